@@ -1,0 +1,156 @@
+//! Asset icons that a host won't find or won't draw.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::Subject;
+use crate::diagnostic::suggest::Ration;
+use crate::diagnostic::wording::cited;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::host::image_type;
+use crate::model::{Icon, Platform, Platforms};
+use crate::project::Project;
+use crate::source::{FileKind, Files, Span};
+use crate::syntax::quote::quoted;
+
+pub fn can_be_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
+    let mut finder = Finder { files: subject.files, folders: HashMap::new(), ration: Ration::default() };
+    for visit in subject.targeted() {
+        let Some((span, Icon::Asset { path, .. })) = visit.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
+            continue;
+        };
+        let menu = visit.entry.menu();
+        if menu.is_some_and(|menu| menu.identifier.is_some()) {
+            continue;
+        }
+        let asset = Asset { path, span, platforms: visit.platforms };
+        let on_ipados_menu = menu.is_some() && visit.platforms.has(Platform::Ipados);
+        let warning = asset.wrong_format().or_else(|| finder.check(subject.project?, &asset));
+        diagnostics.extend(warning.or_else(|| on_ipados_menu.then(|| asset.on_ipados_menu())));
+    }
+}
+
+/// The real file of an asset, if it is there and inside the project.
+pub fn inside_project(files: &dyn Files, root: &Path, asset: &str) -> Option<PathBuf> {
+    let file = files.real_path(&root.join(Some(asset).filter(|asset| !leaves_project(asset))?));
+    (file.starts_with(files.real_path(root)) && files.kind(&file) == Some(FileKind::File)).then_some(file)
+}
+
+fn leaves_project(asset: &str) -> bool {
+    let has_drive = asset.as_bytes().get(1) == Some(&b':');
+    has_drive || asset.starts_with(['/', '\\', '~']) || asset.split(['/', '\\']).any(|part| part == "..")
+}
+
+struct Asset<'a> {
+    path: &'a str,
+    span: &'a Span,
+    platforms: Platforms,
+}
+
+impl Asset<'_> {
+    fn warning(&self, code: Code, fault: &str) -> Diagnostic {
+        Diagnostic::new(
+            code,
+            self.span,
+            format!("{} {fault}, so {} would show no icon", cited(self.path), self.platforms),
+        )
+    }
+
+    fn wrong_format(&self) -> Option<Diagnostic> {
+        let warning = || {
+            self.warning(Code::AssetFormat, "is in a format that the hosts don't draw")
+                .with_help("use a PNG, JPEG or PDF file")
+        };
+        image_type(self.path).is_none().then(warning)
+    }
+
+    fn on_ipados_menu(&self) -> Diagnostic {
+        let warning = Diagnostic::new(
+            Code::SubmenuAsset,
+            self.span,
+            "iPadOS finds no asset for a menu, so it would show no icon",
+        );
+        warning.with_help("use `symbol=` here; assets work on items")
+    }
+
+    fn outside(&self) -> Diagnostic {
+        self.warning(Code::OutsideAsset, "is outside the project")
+            .with_help("copy it into the project, and give its path from the folder of pubspec.yaml")
+    }
+}
+
+/// Looks names up in listings, because macOS finds a file in any letter case and an iPad doesn't.
+struct Finder<'a> {
+    files: &'a dyn Files,
+    /// For each folder, its names by their lower-case form.
+    folders: HashMap<PathBuf, BTreeMap<String, Vec<String>>>,
+    ration: Ration,
+}
+
+impl Finder<'_> {
+    fn check(&mut self, project: &Project, asset: &Asset) -> Option<Diagnostic> {
+        if leaves_project(asset.path) {
+            return Some(asset.outside());
+        }
+        // Another package's asset is declared in that package's pubspec.
+        if asset.path.starts_with("packages/") {
+            return None;
+        }
+        let on_disk = match self.find(&project.root, asset.path) {
+            Ok(on_disk) => on_disk,
+            Err(help) => return Some(asset.warning(Code::MissingAsset, "doesn't exist").with_help(help)),
+        };
+        if !on_disk.nfc().eq(asset.path.nfc()) {
+            let fault = if on_disk.eq_ignore_ascii_case(asset.path) {
+                "is in another letter case on disk"
+            } else {
+                "is not spelt as Flutter names the file"
+            };
+            return Some(
+                asset
+                    .warning(Code::AssetCase, fault)
+                    .with_help(format!("write {}", cited(&on_disk)))
+                    .with_fix(quoted(&on_disk)),
+            );
+        }
+        if inside_project(self.files, &project.root, &on_disk).is_none() {
+            return Some(asset.outside());
+        }
+        let help =
+            format!("add {} or its own folder, with a closing `/`, under `flutter:` `assets:`", cited(asset.path));
+        (!project.pubspec.as_ref()?.declares(asset.path))
+            .then(|| asset.warning(Code::UndeclaredAsset, "is not declared in pubspec.yaml").with_help(help))
+    }
+
+    /// The asset's path as the disk spells it, or else what to tell the author.
+    fn find(&mut self, root: &Path, asset: &str) -> Result<String, String> {
+        let fold = |name: &str| name.nfc().collect::<String>().to_lowercase();
+        let advice = "add the file, or correct the path, which starts at the folder of pubspec.yaml";
+        let mut found: Vec<String> = Vec::new();
+        let mut path = root.to_owned();
+        for part in asset.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")) {
+            let names = self.folders.entry(path.clone()).or_insert_with(|| {
+                let mut listing = self.files.list(&path).unwrap_or_default();
+                listing.sort();
+                let mut names: BTreeMap<_, Vec<_>> = BTreeMap::new();
+                for name in listing.iter().map(|name| name.to_string_lossy()) {
+                    names.entry(fold(&name)).or_default().push(name.into_owned());
+                }
+                names
+            });
+            let Some(spellings) = names.get(&fold(part)) else {
+                let all = names.values().flatten().map(String::as_str);
+                return Err(self
+                    .ration
+                    .nearest(part, all)
+                    .map_or(advice.to_owned(), |near| format!("did you mean {} for {}?", cited(near), cited(part))));
+            };
+            let name = spellings.iter().find(|name| *name == part).unwrap_or(&spellings[0]);
+            path.push(name);
+            found.push(name.clone());
+        }
+        if self.files.kind(&path) == Some(FileKind::File) { Ok(found.join("/")) } else { Err(advice.to_owned()) }
+    }
+}

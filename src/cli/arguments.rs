@@ -1,0 +1,179 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::diagnostic::wording::list;
+use crate::model::{Platform, Vocabulary};
+use crate::project::locale;
+
+/// A compiler and live-reload dev server for the menu bars of Flutter apps on macOS and iPadOS
+#[derive(Parser)]
+#[command(
+    name = "menuc",
+    version,
+    after_help = "Examples:
+  menuc init     Set up the Flutter app in this folder
+  menuc serve    Show each save in the running app and in a browser
+  menuc build    Write the Dart
+
+Exit status: 0 fine, 1 the menus have errors or a --check failed, 2 wrong usage or a file that can't be read or written"
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write the Dart for a menu bar
+    #[command(after_help = "Examples:
+  menuc build
+  menuc build --check --deny-warnings
+  menuc build --print --platform ipados --locale pt_BR")]
+    Build(Build),
+
+    /// Report mistakes, and write nothing
+    #[command(after_help = "Examples:
+  menuc check
+  menuc check menus --format short
+  menuc check --fix")]
+    Check(Check),
+
+    /// Watch the menus, and send each save to the running app and a preview
+    #[command(after_help = "Examples:
+  menuc serve --open
+  menuc serve --host 0.0.0.0    For an iPad on the local network")]
+    Serve(Serve),
+
+    /// Format menu files in place, keeping comments
+    #[command(after_help = "Examples:
+  menuc fmt
+  menuc fmt --check
+  menuc fmt - < menus/20-file.kdl")]
+    Fmt(Fmt),
+
+    /// Say what a diagnostic means, with a wrong and a right example
+    #[command(after_help = "Example:\n  menuc explain duplicate-shortcut")]
+    Explain {
+        /// The code in a report; without one, all are listed
+        code: Option<String>,
+    },
+
+    /// Print completions for a shell
+    #[command(after_help = "Example:\n  menuc completions zsh > ~/.zfunc/_menuc")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Which bar, and how strictly to judge it.
+#[derive(Args)]
+pub struct Bar {
+    /// A KDL file or a folder of them [default: the project's menus]
+    pub path: Option<PathBuf>,
+
+    /// Warn about this platform, not the project's: macos or ipados; may be repeated
+    #[arg(long, value_parser = platform)]
+    pub platform: Vec<Platform>,
+
+    /// Fail on warnings too
+    #[arg(long)]
+    pub deny_warnings: bool,
+}
+
+#[derive(Args)]
+pub struct Build {
+    #[command(flatten)]
+    pub bar: Bar,
+
+    /// Where to write the Dart [default: lib/menus, or build/menus without a project]
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+
+    /// Write nothing, and fail if the Dart on disk is stale
+    #[arg(long)]
+    pub check: bool,
+
+    /// Write nothing, and print the arguments of Menu.Set for --platform, or for macOS
+    #[arg(long, conflicts_with_all = ["check", "out"])]
+    pub print: bool,
+
+    /// Print the labels of this locale, such as de or pt_BR
+    #[arg(long, requires = "print", value_parser = locale_tag)]
+    pub locale: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub bar: Bar,
+
+    /// How to print diagnostics
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+
+    /// Apply the fixes that are certain, then report what is left
+    #[arg(long)]
+    pub fix: bool,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Format {
+    /// Reports with source lines, on standard error
+    #[default]
+    Human,
+    /// file:line:column: severity[code]: message
+    Short,
+    /// Annotations for GitHub Actions
+    Github,
+    /// One JSON object a line
+    Json,
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// A KDL file or a folder of them [default: the project's menus]
+    pub path: Option<PathBuf>,
+
+    /// The port to listen on; 0 picks a free one
+    #[arg(long, default_value_t = 6368)]
+    pub port: u16,
+
+    /// The address to listen on; one beyond loopback needs the token that is printed
+    #[arg(long, default_value = "127.0.0.1")]
+    pub host: String,
+
+    /// Where to keep the Dart fresh [default: the project's; nowhere without a project]
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+
+    /// Open the preview in a browser
+    #[arg(long)]
+    pub open: bool,
+
+    /// Look at the files five times a second, for a shared folder that reports no changes
+    #[arg(long)]
+    pub poll: bool,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// KDL files or folders of them, or - for standard input [default: the project's menus]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+
+    /// Write nothing, and fail if a file would change
+    #[arg(long)]
+    pub check: bool,
+}
+
+fn platform(name: &str) -> Result<Platform, String> {
+    Platform::named(&name.to_ascii_lowercase()).ok_or_else(|| format!("use {}", list(Platform::names(), "or")))
+}
+
+fn locale_tag(tag: &str) -> Result<String, String> {
+    locale::normalise(tag).ok_or_else(|| "a locale looks like de, pt_BR or zh-Hant-TW".to_owned())
+}

@@ -1,0 +1,48 @@
+//! `menuc build`.
+
+use super::Outcome;
+use super::arguments::Build;
+use crate::diagnostic::terminal::tally;
+use crate::diagnostic::wording::{count, printable_json};
+use crate::output::write;
+use crate::source::paths;
+use crate::{Compiler, Disk, Error, Platform, console};
+
+pub fn run(arguments: &Build) -> Result<Outcome, Error> {
+    if arguments.print && arguments.bar.platform.len() > 1 {
+        return Err(Error::new("--print shows one platform").with_help("give --platform once"));
+    }
+    let options = arguments.bar.options()?;
+    let compilation = Compiler::new().compile(&Disk, &options)?;
+    console::report(compilation.diagnostics());
+    if arguments.bar.judge(&compilation) == Outcome::Failed {
+        console::say(&format!("{}; nothing was written", tally(compilation.diagnostics())));
+        return Ok(Outcome::Failed);
+    }
+
+    if arguments.print {
+        let platform = arguments.bar.platform.first().copied().unwrap_or(Platform::Macos);
+        let payload = compilation.payload_tree(platform, arguments.locale.as_deref());
+        console::print(printable_json(&serde_json::to_string_pretty(&payload).expect("a payload serialises")) + "\n")?;
+        return Ok(Outcome::Passed);
+    }
+
+    let base = &options.working_folder;
+    let out =
+        arguments.out.as_ref().map_or_else(|| compilation.layout.out.clone(), |out| paths::absolute(&Disk, base, out));
+    let files = compilation.dart().unwrap_or_default();
+    let folder = paths::shown(base, &out);
+    if arguments.check {
+        let stale = write::stale(&out, &files);
+        if !stale.is_empty() {
+            stale.iter().for_each(|(path, _)| console::say(&format!("{} is stale", paths::shown(base, path))));
+            console::say("run `menuc build` to bring the Dart up to date");
+            return Ok(Outcome::Failed);
+        }
+    } else if let written @ [_, ..] = &write::dart(base, &out, &files)?[..] {
+        console::say(&format!("wrote {} in {folder}", count(written.len(), "file")));
+        return Ok(Outcome::Passed);
+    }
+    console::say(&format!("{folder} is up to date"));
+    Ok(Outcome::Passed)
+}

@@ -1,0 +1,20 @@
+//! `menuc explain`.
+
+use crate::diagnostic::wording::cited;
+use crate::diagnostic::{Code, explain, suggest};
+use crate::{Error, console};
+
+pub fn run(name: Option<&str>) -> Result<(), Error> {
+    let Some(name) = name else {
+        let line =
+            |code: &Code| format!("{:<24}{:<9}{}\n", code.name(), code.severity().to_string(), explain::summary(*code));
+        return console::print(Code::ALL.iter().map(line).collect::<String>());
+    };
+    let code = Code::named(name).ok_or_else(|| {
+        let near = suggest::nearest(name, Code::ALL.iter().map(|code| code.name()));
+        let help =
+            near.map_or("`menuc explain` lists them all".to_owned(), |near| format!("did you mean `{}`?", near.name));
+        Error::new(format!("there is no diagnostic called {}", cited(name))).with_help(help)
+    })?;
+    console::print(explain::plain(code))
+}

@@ -1,0 +1,182 @@
+//! The pipeline from end to end. Every command is a thin caller of this.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::Error;
+use crate::checks::{self, Subject};
+use crate::diagnostic::Diagnostic;
+use crate::lower::{MenuFile, lower};
+use crate::model::{Bar, Platform, Platforms};
+use crate::output::dart::{self, DartFile};
+use crate::output::payload::Payload;
+use crate::project::{Cache, Layout, Loader, Project};
+use crate::source::{Files, limits};
+use crate::syntax::Literals;
+
+/// Which bar to compile.
+#[derive(Debug, Clone)]
+pub struct Options {
+    pub(crate) working_folder: PathBuf,
+    pub(crate) path: Option<PathBuf>,
+    pub(crate) platforms: Option<Platforms>,
+}
+
+impl Options {
+    /// The menus of the project around `working_folder`, which is absolute. Diagnostics name files
+    /// from there.
+    pub fn new(working_folder: impl Into<PathBuf>) -> Self {
+        Self { working_folder: working_folder.into(), path: None, platforms: None }
+    }
+
+    /// This file or folder instead.
+    #[must_use]
+    pub fn path(self, path: impl Into<PathBuf>) -> Self {
+        Self { path: Some(path.into()), ..self }
+    }
+
+    /// Warns about these platforms, if there are any, rather than the project's.
+    #[must_use]
+    pub fn platforms(self, platforms: impl IntoIterator<Item = Platform>) -> Self {
+        Self { platforms: Some(platforms.into_iter().collect::<Platforms>()).filter(|set| !set.is_empty()), ..self }
+    }
+}
+
+/// Compiles menu bars. Keep one between compiles, and it parses only what has changed; the result
+/// is always the same as a new one's.
+#[derive(Debug, Default)]
+pub struct Compiler {
+    cache: Cache,
+    literals: Literals,
+}
+
+/// A bar that has been read and parsed, but not yet checked as a whole.
+pub struct Parsed<'a> {
+    files: &'a dyn Files,
+    compilation: Compilation,
+    menu_files: HashMap<PathBuf, Arc<MenuFile>>,
+    is_whole: bool,
+}
+
+/// A compiled bar, with everything that there is to say about it.
+#[derive(Debug)]
+pub struct Compilation {
+    pub(crate) bar: Bar,
+    pub(crate) layout: Layout,
+    pub(crate) project: Option<Project>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Compiler {
+    /// A compiler that remembers nothing yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads, parses and checks a bar. Mistakes in it are diagnostics, not an `Err`.
+    pub fn compile(&mut self, files: &dyn Files, options: &Options) -> Result<Compilation, Error> {
+        Ok(self.parse(files, options)?.check())
+    }
+
+    /// The first half of [`compile`](Self::compile).
+    pub fn parse<'a>(&mut self, files: &'a dyn Files, options: &Options) -> Result<Parsed<'a>, Error> {
+        self.literals.sweep();
+        let mut diagnostics = Vec::new();
+        let mut loader = Loader::new(files, &options.working_folder, &mut self.cache);
+        let layout = Layout::find(&mut loader, options, &mut diagnostics)?;
+
+        let mut bar = Bar::default();
+        let mut menu_files = HashMap::new();
+        for (path, bytes) in read_within_limit(&loader, layout.menu_files(&loader)?, &mut diagnostics)? {
+            match loader.parse(&path, bytes, |source| Ok(lower(source, &mut self.literals))) {
+                Ok(file) => {
+                    bar.files.push(Arc::clone(&file.entries));
+                    diagnostics.extend(file.diagnostics.iter().cloned());
+                    menu_files.insert(path, file);
+                }
+                Err(fault) => diagnostics.push(fault),
+            }
+        }
+        let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
+
+        let wants_messages =
+            || bar.walk().iter().any(|visit| visit.entry.label().is_some_and(|label| label.l10n.is_some()));
+        let project = layout
+            .is_project
+            .then(|| Project::load(&mut loader, &layout.root, layout.targets, wants_messages(), &mut diagnostics));
+        let compilation = Compilation { project: project.transpose()?, bar, layout, diagnostics };
+        Ok(Parsed { files, compilation, menu_files, is_whole })
+    }
+}
+
+/// All the files, or none, so that a bar past the limit is refused before any of it is parsed.
+fn read_within_limit(
+    loader: &Loader,
+    paths: Vec<PathBuf>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Result<Vec<(PathBuf, Vec<u8>)>, Error> {
+    let mut total = 0;
+    let mut contents = Vec::with_capacity(paths.len());
+    for path in paths {
+        let bytes = loader.read(&path)?;
+        total += bytes.len();
+        if total > limits::BYTES {
+            diagnostics.push(Loader::too_large(&path, &loader.name(&path), "with this file, the menus are"));
+            return Ok(Vec::new());
+        }
+        contents.push((path, bytes));
+    }
+    Ok(contents)
+}
+
+impl Parsed<'_> {
+    /// The second half of [`Compiler::compile`].
+    pub fn check(self) -> Compilation {
+        let Self { files, mut compilation, menu_files, is_whole } = self;
+        let Compilation { bar, layout, project, diagnostics } = &mut compilation;
+        let subject =
+            Subject { bar, visits: bar.walk(), targets: layout.targets, project: project.as_ref(), files, is_whole };
+        checks::run(&subject, diagnostics);
+
+        diagnostics.retain(|diagnostic| {
+            !menu_files.get(&diagnostic.span.source.path).is_some_and(|file| file.allowances.silence(diagnostic))
+        });
+        fn place(diagnostic: &Diagnostic) -> (&Path, usize) {
+            (&diagnostic.span.source.path, diagnostic.span.range.start)
+        }
+        diagnostics.sort_by(|one, other| place(one).cmp(&place(other)));
+        compilation
+    }
+}
+
+impl Compilation {
+    /// Errors and warnings, by file and then by position.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Whether any diagnostic is an error, in which case there is no output.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// The arguments of `Menu.Set` as JSON, with the labels of a locale such as `pt_BR` if one is given.
+    pub fn payload(&self, platform: Platform, locale: Option<&str>) -> Option<String> {
+        (!self.has_errors())
+            .then(|| serde_json::to_string(&self.payload_tree(platform, locale)).expect("a payload serialises"))
+    }
+
+    /// Everything that `menuc build` writes.
+    pub fn dart(&self) -> Option<Vec<DartFile>> {
+        (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref()))
+    }
+
+    pub(crate) fn payload_tree(&self, platform: Platform, locale: Option<&str>) -> Payload<'_> {
+        let mut payload = Payload::new(&self.bar, self.project.as_ref(), platform);
+        if let Some(locale) = locale {
+            payload.translate(locale);
+        }
+        payload
+    }
+}

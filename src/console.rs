@@ -1,0 +1,37 @@
+//! Standard output for results, and standard error for everything else.
+
+use std::io::{self, IsTerminal, Write};
+
+use crate::Error;
+use crate::diagnostic::wording::printable;
+use crate::diagnostic::{Diagnostic, terminal};
+
+pub fn has_colour() -> bool {
+    let is_set = |name| std::env::var_os(name).filter(|value| !value.is_empty());
+    io::stderr().is_terminal() && is_set("NO_COLOR").is_none() && is_set("TERM").is_none_or(|name| name != "dumb")
+}
+
+/// A reader that has gone away, as `head` does, has had all it wants.
+pub fn print(output: impl AsRef<[u8]>) -> Result<(), Error> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(output.as_ref()).and_then(|()| stdout.flush()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::io("write to", "standard output", &cause))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Text that is already safe for a terminal.
+pub fn show(text: &str) {
+    // There is nowhere left to report a failure.
+    let _ = io::stderr().lock().write_all(text.as_bytes());
+}
+
+pub fn say(line: &str) {
+    show(&(printable(line) + "\n"));
+}
+
+pub fn report(diagnostics: &[Diagnostic]) {
+    show(&terminal::render(diagnostics, has_colour()));
+}

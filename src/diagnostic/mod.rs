@@ -1,0 +1,131 @@
+//! The one type for everything that menuc has to say about a menu bar, and its renderings.
+
+mod code;
+pub mod explain;
+pub mod fix;
+pub mod lines;
+pub mod suggest;
+pub mod terminal;
+pub mod wording;
+
+use std::fmt;
+use std::ops::Range;
+
+pub use code::{Code, Severity};
+
+use crate::source::Span;
+
+/// A mistake, or something that a host would drop in silence.
+///
+/// It displays as `file:line:column: severity[code]: message`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub(crate) code: Code,
+    pub(crate) message: String,
+    pub(crate) help: Option<String>,
+    pub(crate) span: Span,
+    pub(crate) label: Option<&'static str>,
+    /// The other places of a clash, each with what to say there.
+    pub(crate) related: Vec<(Span, &'static str)>,
+    pub(crate) fix: Option<Fix>,
+}
+
+/// Edits to the diagnostic's own file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fix {
+    pub edits: Vec<Edit>,
+    /// `check --fix` applies only certain fixes; an editor offers guesses too.
+    pub certain: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Edit {
+    pub range: Range<usize>,
+    pub text: String,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(code: Code, span: &Span, message: impl Into<String>) -> Self {
+        Self {
+            code,
+            message: message.into(),
+            help: None,
+            span: span.clone(),
+            label: None,
+            related: Vec::new(),
+            fix: None,
+        }
+    }
+
+    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    pub(crate) fn with_label(mut self, label: &'static str) -> Self {
+        self.label = Some(label);
+        self
+    }
+
+    pub(crate) fn with_related(mut self, span: &Span, label: &'static str) -> Self {
+        self.related.push((span.clone(), label));
+        self
+    }
+
+    pub(crate) fn with_edit(mut self, range: Range<usize>, text: impl Into<String>, certain: bool) -> Self {
+        let fix = self.fix.get_or_insert(Fix { edits: Vec::new(), certain });
+        fix.edits.push(Edit { range, text: text.into() });
+        self
+    }
+
+    /// A certain fix that replaces the reported text.
+    pub(crate) fn with_fix(self, text: impl Into<String>) -> Self {
+        let range = self.span.range.clone();
+        self.with_edit(range, text, true)
+    }
+
+    /// Its stable name, for `menuc explain` and `allow=`.
+    pub fn code(&self) -> &'static str {
+        self.code.name()
+    }
+
+    /// Whether it stops the build.
+    pub fn severity(&self) -> Severity {
+        self.code.severity()
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// What to do about it.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
+    /// Its file, relative to the working folder when it is below that.
+    pub fn file(&self) -> &str {
+        &self.span.source.name
+    }
+
+    /// Its line, from 1.
+    pub fn line(&self) -> usize {
+        self.span.position().0
+    }
+
+    /// Its column, in characters from 1.
+    pub fn column(&self) -> usize {
+        self.span.position().1
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.severity() == Severity::Error
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&lines::short(self))
+    }
+}

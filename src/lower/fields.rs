@@ -1,0 +1,181 @@
+//! A node's argument and properties, sorted by what its kind takes.
+
+use super::values::{Reader, suggesting};
+use crate::diagnostic::suggest::{self, Suggestion};
+use crate::diagnostic::wording::{cited, list};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::Vocabulary;
+use crate::model::schema::{Argument, NodeKind, Property};
+use crate::syntax::{Node, Word, quote};
+
+pub struct Fields<'a> {
+    pub node: &'a Node,
+    pub argument: Option<&'a Word>,
+    kind: NodeKind,
+    values: [Option<&'a Word>; Property::ALL.len()],
+    /// Properties that are absent only because they are misspelt.
+    misspelt: Vec<Property>,
+    /// A reported slip may be hiding anything that seems to be missing.
+    damaged: bool,
+}
+
+impl<'a> Fields<'a> {
+    pub fn read(reader: &mut Reader, node: &'a Node, kind: NodeKind) -> Self {
+        let mut fields = Self {
+            node,
+            kind,
+            argument: None,
+            values: Default::default(),
+            misspelt: Vec::new(),
+            damaged: node.damaged,
+        };
+        if let Some(annotation) = node.annotations.first().filter(|_| !node.damaged) {
+            let error = Diagnostic::new(
+                Code::WrongType,
+                &reader.span(annotation),
+                "KDL reads this as a type, and menus have none",
+            );
+            reader.report(error.with_help("remove it, or put text with parentheses in quotes"));
+        }
+        for (index, entry) in node.entries.iter().enumerate() {
+            match &entry.key {
+                Some(key) => fields.property(reader, key, &entry.value),
+                None if fields.argument.is_none() && kind.argument().is_some() => fields.argument = Some(&entry.value),
+                None if fields.damaged || entry.value.value.is_none() => fields.damaged = true,
+                None => {
+                    reader.report(fields.extra_argument(reader, index));
+                    fields.damaged = true;
+                }
+            }
+        }
+        fields
+    }
+
+    pub fn get(&self, property: Property) -> Option<&'a Word> {
+        self.values[property as usize]
+    }
+
+    /// Whether the author really left it out.
+    pub fn lacks(&self, property: Property) -> bool {
+        self.get(property).is_none() && !self.damaged && !self.misspelt.contains(&property)
+    }
+
+    /// The argument, with an error if there is none.
+    pub fn needed_argument(&self, reader: &mut Reader) -> Option<&'a Word> {
+        if self.argument.is_none() && !self.damaged {
+            let noun = match self.kind.argument()? {
+                Argument::Label => "a label",
+                Argument::Type => "a type",
+                Argument::Id => "an id",
+            };
+            let error = Diagnostic::new(
+                Code::MissingArgument,
+                &reader.span(&self.node.name),
+                format!("`{}` needs {noun}", self.kind.name()),
+            );
+            reader.report(error.with_help(format!("write it after the name, as in `{}`", self.kind.example())));
+        }
+        self.argument
+    }
+
+    fn property(&mut self, reader: &mut Reader, key: &Word, value: &'a Word) {
+        let Some(name) = key.text() else {
+            self.damaged = true;
+            return;
+        };
+        let Some(&property) = self.kind.properties().iter().find(|property| property.name() == name) else {
+            let error = self.unknown_property(reader, key, name, value);
+            return reader.report(error);
+        };
+        if let Some(earlier) = self.values[property as usize].replace(value) {
+            let warning =
+                Diagnostic::new(Code::RepeatedProperty, &reader.span(value), format!("`{name}` is given twice"));
+            let warning =
+                warning.with_label("this one counts").with_related(&reader.span(earlier), "this one is ignored");
+            reader.report(warning.with_help(format!("KDL keeps only the last, so remove one `{name}`")));
+        }
+    }
+
+    fn unknown_property(&mut self, reader: &Reader, key: &Word, name: &str, value: &Word) -> Diagnostic {
+        let (node, known) = (self.kind.name(), self.kind.properties());
+        let error = Diagnostic::new(
+            Code::UnknownProperty,
+            &reader.span(key),
+            format!("`{node}` has no property {}", cited(name)),
+        );
+        let names_argument = match self.kind.argument() {
+            Some(Argument::Label) => matches!(name, "label" | "title" | "name" | "text"),
+            Some(Argument::Type) => matches!(name, "type" | "role"),
+            Some(Argument::Id) => name == "id",
+            None => false,
+        };
+        if names_argument && self.node.arguments().next().is_none() {
+            self.damaged = true;
+            let help = format!("write the value without a name, as in `{}`", self.kind.example());
+            return error.with_help(help).with_edit(key.range.start..value.range.start, "", true);
+        }
+
+        let names = || known.iter().map(|property| property.name());
+        let elsewhere = if name == "identifier" { Some(Property::Id) } else { Property::known_elsewhere_as(name) };
+        let elsewhere = elsewhere
+            .filter(|property| known.contains(property))
+            .map(|property| Suggestion { name: property.name(), certain: false });
+        let suggestion = elsewhere.or_else(|| suggest::nearest(name, names()));
+        self.misspelt.extend(suggestion.and_then(|near| Property::named(near.name)));
+        match (name, Property::named(name), suggestion) {
+            ("disabled", _, Some(_)) => error.with_help(format!("write enabled={}", reader.version.boolean(false))),
+            (_, Some(property), None) => {
+                let owners = NodeKind::ALL.iter().filter(|kind| kind.properties().contains(&property));
+                error.with_help(format!("it belongs on {}", list(owners.map(|kind| cited(kind.name())), "or")))
+            }
+            _ => suggesting(error, key.range.clone(), suggestion, names()),
+        }
+    }
+
+    fn extra_argument(&self, reader: &Reader, index: usize) -> Diagnostic {
+        let word = &self.node.entries[index].value;
+        let span = reader.span(word);
+        let error = Diagnostic::new(
+            Code::ExtraArgument,
+            &span,
+            format!("{} is one value too many for `{}`", cited(span.text()), self.kind.name()),
+        );
+        let mut following =
+            self.node.entries[index + 1..].iter().take_while(|entry| entry.key.is_none()).map(|entry| &entry.value);
+        let is_bare = |word: &Word| !reader.span(word).text().contains('"');
+
+        if let Some(property) = Property::named(span.text()) {
+            let name = property.name();
+            return match following.next() {
+                Some(value) => error.with_help(format!("write `{name}=` and then its value")).with_edit(
+                    word.range.end..value.range.start,
+                    "=",
+                    true,
+                ),
+                None if property.is_boolean() => {
+                    let whole = format!("{name}={}", reader.version.boolean(true));
+                    error.with_help(format!("write {whole}")).with_fix(whole)
+                }
+                None => error.with_help(format!("write `{name}=` and then its value")),
+            };
+        }
+        if NodeKind::named(span.text()).is_some() {
+            return error.with_help("begin each node on a new line, or put `;` between them");
+        }
+        let before = index.checked_sub(1).map(|before| &self.node.entries[before].value);
+        match before.filter(|before| is_bare(before) && is_bare(word)) {
+            Some(before) => {
+                let whole =
+                    before.range.start..following.take_while(|next| is_bare(next)).last().unwrap_or(word).range.end;
+                let string = quote::quoted(&span.source.text[whole.clone()]);
+                let certain = index == 1 && self.node.entries[0].key.is_none() && !string.contains(['\\', '/']);
+                error
+                    .with_help(format!("text with spaces needs quotes: {}", cited(&string)))
+                    .with_edit(whole, string, certain)
+            }
+            None => {
+                error.with_help(format!("write `{}`; anything more is a property, as name=value", self.kind.example()))
+            }
+        }
+    }
+}

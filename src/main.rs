@@ -1,0 +1,5 @@
+//! The `menuc` command.
+
+fn main() -> std::process::ExitCode {
+    menuc::run()
+}

@@ -1,0 +1,168 @@
+//! The tree of menus.
+
+use std::sync::Arc;
+
+use super::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut};
+use crate::source::{Span, Spanned};
+
+/// A whole menu bar. Each file's menus are shared, so an unchanged file costs nothing to reuse.
+#[derive(Debug, Clone, Default)]
+pub struct Bar {
+    pub files: Vec<Arc<[Entry]>>,
+}
+
+#[derive(Debug)]
+pub struct Entry {
+    pub kind: EntryKind,
+    /// The node's name.
+    pub span: Span,
+    /// Where it exists, after the `platform=` of everything around it.
+    pub platforms: Platforms,
+    /// The value of its own `platform=`.
+    pub restriction: Option<Span>,
+}
+
+#[derive(Debug)]
+pub enum EntryKind {
+    Menu(Menu),
+    Item(Item),
+    Provided(Spanned<Provided>),
+    Separator,
+    Group(Vec<Entry>),
+    Slot(Spanned<Id>),
+}
+
+#[derive(Debug)]
+pub struct Menu {
+    pub label: Label,
+    pub id: Option<Spanned<Id>>,
+    pub identifier: Option<Spanned<Identifier>>,
+    /// Where `remove-defaults` is switched on.
+    pub remove_defaults: Option<Span>,
+    pub icon: Option<Spanned<Icon>>,
+    pub children: Vec<Entry>,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    pub label: Label,
+    /// Missing only in a bar with errors, where the item stays so that its other faults are found.
+    pub id: Option<Spanned<Id>>,
+    /// Whether the id is the author's, and so a `MenuId`, rather than the role's.
+    pub id_is_written: bool,
+    pub role: Option<Role>,
+    pub shortcut: Option<Spanned<Shortcut>>,
+    pub icon: Option<Spanned<Icon>>,
+    pub checked: bool,
+    pub enabled: bool,
+}
+
+#[derive(Debug)]
+pub struct Label {
+    /// One line, not empty.
+    pub text: Spanned<Arc<str>>,
+    /// The key of its message in the ARB files.
+    pub l10n: Option<Spanned<Arc<str>>>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Icon {
+    Symbol(Arc<str>),
+    Asset { path: Arc<str>, monochrome: bool },
+}
+
+/// An entry, met on a walk through the bar.
+#[derive(Debug, Clone, Copy)]
+pub struct Visit<'a> {
+    pub entry: &'a Entry,
+    /// The menu that it is in, through any groups.
+    pub parent: Option<&'a Menu>,
+    /// Where it is in the payload.
+    pub platforms: Platforms,
+}
+
+impl Bar {
+    pub fn top_level(&self) -> impl Iterator<Item = &Entry> {
+        self.files.iter().flat_map(|entries| entries.iter())
+    }
+
+    /// Every entry, in source order.
+    pub fn walk(&self) -> Vec<Visit<'_>> {
+        fn visit<'a>(entry: &'a Entry, parent: Option<&'a Menu>, within: Platforms, all: &mut Vec<Visit<'a>>) {
+            let platforms = within & entry.sent_to();
+            all.push(Visit { entry, parent, platforms });
+            for child in entry.children() {
+                visit(child, entry.menu().or(parent), platforms, all);
+            }
+        }
+        let mut all = Vec::new();
+        self.top_level().for_each(|entry| visit(entry, None, Platforms::ALL, &mut all));
+        all
+    }
+}
+
+impl Entry {
+    /// Whether it is a thing that only macOS has.
+    pub fn needs_macos(&self) -> bool {
+        match &self.kind {
+            EntryKind::Provided(_) => true,
+            EntryKind::Menu(menu) => menu.is(Identifier::Services),
+            _ => false,
+        }
+    }
+
+    /// Its platforms, less those that have no such thing.
+    pub fn sent_to(&self) -> Platforms {
+        if self.needs_macos() { self.platforms & Platform::Macos.into() } else { self.platforms }
+    }
+
+    pub fn menu(&self) -> Option<&Menu> {
+        if let EntryKind::Menu(menu) = &self.kind { Some(menu) } else { None }
+    }
+
+    pub fn item(&self) -> Option<&Item> {
+        if let EntryKind::Item(item) = &self.kind { Some(item) } else { None }
+    }
+
+    pub fn children(&self) -> &[Entry] {
+        match &self.kind {
+            EntryKind::Menu(Menu { children, .. }) | EntryKind::Group(children) => children,
+            _ => &[],
+        }
+    }
+
+    pub fn id(&self) -> Option<&Spanned<Id>> {
+        match &self.kind {
+            EntryKind::Menu(Menu { id, .. }) | EntryKind::Item(Item { id, .. }) => id.as_ref(),
+            EntryKind::Slot(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// Its id, if that is a `MenuId` in Dart.
+    pub fn written_id(&self) -> Option<&Spanned<Id>> {
+        self.id().filter(|_| self.item().is_none_or(|item| item.id_is_written))
+    }
+
+    pub fn label(&self) -> Option<&Label> {
+        self.menu().map(|menu| &menu.label).or(self.item().map(|item| &item.label))
+    }
+
+    pub fn icon(&self) -> Option<&Spanned<Icon>> {
+        self.menu().map_or_else(|| self.item()?.icon.as_ref(), |menu| menu.icon.as_ref())
+    }
+
+    pub fn shortcut(&self) -> Option<&Spanned<Shortcut>> {
+        self.item()?.shortcut.as_ref()
+    }
+}
+
+impl Menu {
+    pub fn standard(&self) -> Option<Identifier> {
+        self.identifier.as_ref().map(|identifier| identifier.value)
+    }
+
+    pub fn is(&self, identifier: Identifier) -> bool {
+        self.standard() == Some(identifier)
+    }
+}

@@ -1,0 +1,108 @@
+//! Ids, and their names in Dart.
+
+use std::fmt;
+
+use super::{Role, Vocabulary};
+
+const JOINERS: [char; 3] = ['.', '-', '_'];
+
+/// Dart's reserved words, and the members that every enum already has.
+const TAKEN_IN_DART: &[&str] = &[
+    "assert",
+    "break",
+    "case",
+    "catch",
+    "class",
+    "const",
+    "continue",
+    "default",
+    "do",
+    "else",
+    "enum",
+    "extends",
+    "false",
+    "final",
+    "finally",
+    "for",
+    "hashCode",
+    "if",
+    "in",
+    "index",
+    "is",
+    "new",
+    "noSuchMethod",
+    "null",
+    "rethrow",
+    "return",
+    "runtimeType",
+    "super",
+    "switch",
+    "this",
+    "throw",
+    "toString",
+    "true",
+    "try",
+    "values",
+    "var",
+    "void",
+    "while",
+    "with",
+];
+
+/// Words of ASCII letters and digits joined by `.`, `-` or `_`, beginning with a letter.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Id(String);
+
+impl Id {
+    pub fn new(text: &str) -> Option<Self> {
+        let is_word = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
+        let valid = text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.split(JOINERS).all(is_word);
+        valid.then(|| Self(text.to_owned()))
+    }
+
+    pub fn of_role(role: Role) -> Self {
+        Self(format!("role.{}", role.name()))
+    }
+
+    /// A readable id from labels: "File" and "Save As…" give `file.save-as`.
+    pub fn from_labels<'a>(labels: impl IntoIterator<Item = &'a str>) -> Option<Self> {
+        let slug = |label: &str| {
+            let ascii = deunicode::deunicode(label).to_ascii_lowercase().replace('\'', "");
+            let words = ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+            words.take(6).collect::<Vec<_>>().join("-")
+        };
+        let slugs: Vec<_> = labels.into_iter().map(slug).filter(|slug| !slug.is_empty()).collect();
+        let text = slugs.join(".");
+        Self::new(&text).or_else(|| Self::new(&format!("item.{text}")))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The value of `MenuId`: `file.open-recent` is `fileOpenRecent`.
+    pub fn dart_name(&self) -> String {
+        let mut name = String::with_capacity(self.0.len());
+        for word in self.0.split(JOINERS) {
+            let start = name.len();
+            name.push_str(word);
+            if start > 0 {
+                name[start..=start].make_ascii_uppercase();
+            } else if word.bytes().any(|byte| byte.is_ascii_lowercase()) {
+                name[..1].make_ascii_lowercase();
+            } else {
+                name.make_ascii_lowercase();
+            }
+        }
+        if TAKEN_IN_DART.binary_search(&name.as_str()).is_ok() {
+            name.push('_');
+        }
+        name
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}

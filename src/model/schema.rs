@@ -1,0 +1,185 @@
+//! The nodes and properties of the language, written once for the compiler and the editor.
+
+use super::Vocabulary;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NodeKind {
+    Menu,
+    Item,
+    Provided,
+    Separator,
+    Group,
+    Slot,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Property {
+    Id,
+    Identifier,
+    RemoveDefaults,
+    Role,
+    Shortcut,
+    Symbol,
+    Asset,
+    Monochrome,
+    Checked,
+    Enabled,
+    L10n,
+    Platform,
+    Allow,
+}
+
+/// What stands after a node's name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Argument {
+    Label,
+    Type,
+    Id,
+}
+
+impl NodeKind {
+    pub fn argument(self) -> Option<Argument> {
+        match self {
+            Self::Menu | Self::Item => Some(Argument::Label),
+            Self::Provided => Some(Argument::Type),
+            Self::Slot => Some(Argument::Id),
+            Self::Separator | Self::Group => None,
+        }
+    }
+
+    pub fn properties(self) -> &'static [Property] {
+        use Property::*;
+        match self {
+            Self::Menu => &[Id, Identifier, RemoveDefaults, Symbol, Asset, Monochrome, L10n, Platform, Allow],
+            Self::Item => &[Id, Role, Shortcut, Symbol, Asset, Monochrome, Checked, Enabled, L10n, Platform, Allow],
+            _ => &[Platform, Allow],
+        }
+    }
+
+    pub fn has_children(self) -> bool {
+        matches!(self, Self::Menu | Self::Group)
+    }
+
+    pub fn example(self) -> &'static str {
+        match self {
+            Self::Menu => r#"menu "File" { … }"#,
+            Self::Item => r#"item "Open…" id="file.open""#,
+            Self::Provided => r#"provided "quit""#,
+            Self::Separator => "separator",
+            Self::Group => "group { … }",
+            Self::Slot => r#"slot "file.recent""#,
+        }
+    }
+
+    /// The node that other toolkits' word stands for.
+    pub fn known_elsewhere_as(word: &str) -> Option<Self> {
+        match word.to_ascii_lowercase().replace(['-', '_'], "").as_str() {
+            "submenu" => Some(Self::Menu),
+            "menuitem" | "command" | "action" | "leaf" => Some(Self::Item),
+            "divider" | "sep" | "" => Some(Self::Separator),
+            "section" => Some(Self::Group),
+            _ => None,
+        }
+    }
+}
+
+impl Vocabulary for NodeKind {
+    const NOUN: &str = "node";
+    const ALL: &[Self] = &[Self::Menu, Self::Item, Self::Provided, Self::Separator, Self::Group, Self::Slot];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Menu => "menu",
+            Self::Item => "item",
+            Self::Provided => "provided",
+            Self::Separator => "separator",
+            Self::Group => "group",
+            Self::Slot => "slot",
+        }
+    }
+
+    fn about(self) -> String {
+        match self {
+            Self::Menu => "A menu or submenu. Only menus stand at the top level.",
+            Self::Item => "A command. It needs a label and an id, or a role.",
+            Self::Provided => "An item that macOS supplies, such as Quit. iPadOS leaves it out.",
+            Self::Separator => "Ends a section.",
+            Self::Group => "Its children are a section, set off from both neighbours.",
+            Self::Slot => "A place that the app fills at run time, such as recent files.",
+        }
+        .to_owned()
+    }
+}
+
+impl Property {
+    pub fn is_boolean(self) -> bool {
+        matches!(self, Self::RemoveDefaults | Self::Monochrome | Self::Checked | Self::Enabled)
+    }
+
+    /// The property that other toolkits' word stands for.
+    pub fn known_elsewhere_as(word: &str) -> Option<Self> {
+        match word.to_ascii_lowercase().as_str() {
+            "accelerator" | "key" | "keys" | "hotkey" | "keyequivalent" => Some(Self::Shortcut),
+            "icon" | "sfsymbol" => Some(Self::Symbol),
+            "image" => Some(Self::Asset),
+            "disabled" => Some(Self::Enabled),
+            _ => None,
+        }
+    }
+}
+
+impl Vocabulary for Property {
+    const NOUN: &str = "property";
+    const ALL: &[Self] = &[
+        Self::Id,
+        Self::Identifier,
+        Self::RemoveDefaults,
+        Self::Role,
+        Self::Shortcut,
+        Self::Symbol,
+        Self::Asset,
+        Self::Monochrome,
+        Self::Checked,
+        Self::Enabled,
+        Self::L10n,
+        Self::Platform,
+        Self::Allow,
+    ];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Id => "id",
+            Self::Identifier => "identifier",
+            Self::RemoveDefaults => "remove-defaults",
+            Self::Role => "role",
+            Self::Shortcut => "shortcut",
+            Self::Symbol => "symbol",
+            Self::Asset => "asset",
+            Self::Monochrome => "monochrome",
+            Self::Checked => "checked",
+            Self::Enabled => "enabled",
+            Self::L10n => "l10n",
+            Self::Platform => "platform",
+            Self::Allow => "allow",
+        }
+    }
+
+    fn about(self) -> String {
+        match self {
+            Self::Id => "The name that Dart binds to: `file.open-recent` is `MenuId.fileOpenRecent`.",
+            Self::Identifier => "Makes this one of the system's standard menus.",
+            Self::RemoveDefaults => "On iPadOS, empties the system's menu before yours is merged into it.",
+            Self::Role => "An editing command with the usual label and shortcut, and no Dart to write.",
+            Self::Shortcut => "Modifiers and one key joined by `+`, such as `cmd+shift+s`.",
+            Self::Symbol => "The name of an SF Symbol to show as the icon.",
+            Self::Asset => "A PNG, JPEG or PDF from the pubspec's assets to show as the icon.",
+            Self::Monochrome => "Whether the asset takes the colour of the text. It does by default.",
+            Self::Checked => "Whether the item has a tick, unless its binding says otherwise.",
+            Self::Enabled => "Whether the item can be chosen, unless its binding says otherwise.",
+            Self::L10n => "The key of the label's message in the app's ARB files.",
+            Self::Platform => "Keeps this node, and all below it, to `macos` or `ipados`.",
+            Self::Allow => "Codes of warnings to silence here and below, with spaces between.",
+        }
+        .to_owned()
+    }
+}

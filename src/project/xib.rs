@@ -1,0 +1,245 @@
+//! The main menu of a xib or storyboard: for the provided items, and for `import`.
+
+use std::sync::Arc;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_NO_PAD;
+use roxmltree::{Document, Node};
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::{Key, Modifiers, Provided, Shortcut};
+use crate::source::{Columns, Source};
+
+/// Far deeper than any real file, and shallow enough for the XML parser's recursion.
+const DEEPEST_ELEMENT: usize = 200;
+
+#[derive(Debug)]
+pub struct MainMenu {
+    pub items: Vec<XibItem>,
+    /// The titles of menus that are not part of the bar, such as the Dock's.
+    pub other_menus: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct XibItem {
+    pub title: String,
+    pub is_separator: bool,
+    pub is_hidden: bool,
+    pub is_alternate: bool,
+    pub is_enabled: bool,
+    /// `on` or `mixed`.
+    pub state: Option<String>,
+    /// The selector that choosing it sends.
+    pub action: Option<String>,
+    /// As an error, a description of a key or modifier that shortcuts can't have.
+    pub shortcut: Result<Option<Shortcut>, String>,
+    pub image: Option<Image>,
+    /// Other things that it has and a payload can't, such as "a tooltip".
+    pub extras: Vec<String>,
+    pub submenu: Option<Submenu>,
+}
+
+#[derive(Debug)]
+pub struct Submenu {
+    /// AppKit's `systemMenu`: `apple`, `services`, `window`, `help`, `font` or `recentDocuments`.
+    pub system_name: Option<String>,
+    pub items: Vec<XibItem>,
+}
+
+#[derive(Debug)]
+pub enum Image {
+    Symbol(String),
+    Named(String),
+}
+
+impl MainMenu {
+    pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
+        let error = |at: usize, message: &str, help: &str| {
+            Diagnostic::new(Code::BadProjectFile, &source.span(at..at), message).with_help(help)
+        };
+        if depth(&source.text) > DEEPEST_ELEMENT {
+            return Err(error(0, "this XML is nested too deeply to be a xib", "check that it is the right file"));
+        }
+        let options =
+            roxmltree::ParsingOptions { allow_dtd: source.text.contains("<!DOCTYPE plist"), ..Default::default() };
+        let document = Document::parse_with_options(source.text.trim_start(), options).map_err(|fault| {
+            let at = source.offset(fault.pos().row as usize - 1, fault.pos().col as usize - 1, Columns::Characters);
+            error(
+                at,
+                &format!("this is not well-formed XML: {fault}"),
+                "check that the file is a whole xib, with no merge conflict in it",
+            )
+        })?;
+        match document.root_element().tag_name().name() {
+            "archive" => {
+                return Err(error(
+                    0,
+                    "this xib is in the old archive format of Xcode 4",
+                    "open it in a current Xcode and save it, which converts it",
+                ));
+            }
+            "plist" => {
+                return Err(error(
+                    0,
+                    "this is a property list or a compiled nib, not a xib",
+                    "use the .xib or .storyboard that it was made from",
+                ));
+            }
+            _ => {}
+        }
+        let is_root_menu = |node: &Node| {
+            node.has_tag_name("menu") && !node.ancestors().skip(1).any(|above| above.has_tag_name("menu"))
+        };
+        let is_main =
+            |menu: &Node| menu.attribute("systemMenu") == Some("main") || menu.attribute("key") == Some("mainMenu");
+        let mut menus: Vec<_> = document.descendants().filter(is_root_menu).collect();
+        let Some(main) = menus.iter().position(is_main).map(|index| menus.remove(index)) else {
+            return Err(error(
+                0,
+                "this file has no main menu",
+                "a Flutter app's is in macos/Runner/Base.lproj/MainMenu.xib",
+            ));
+        };
+        Ok(Self {
+            items: items(main),
+            other_menus: menus.into_iter().map(|menu| text(menu, "title").unwrap_or_default()).collect(),
+        })
+    }
+
+    /// The item that the host clones: the first with the right action.
+    pub fn provided(&self, provided: Provided) -> Option<&XibItem> {
+        fn find<'a>(items: &'a [XibItem], action: &str) -> Option<&'a XibItem> {
+            let within = |item: &'a XibItem| find(&item.submenu.as_ref()?.items, action);
+            items.iter().find_map(|item| if item.action.as_deref() == Some(action) { Some(item) } else { within(item) })
+        }
+        find(&self.items, provided.action())
+    }
+}
+
+/// An upper bound on how deeply elements nest.
+fn depth(xml: &str) -> usize {
+    let (mut depth, mut deepest) = (0_usize, 0);
+    for tag in xml.split('<').skip(1) {
+        if tag.starts_with('/') {
+            depth = depth.saturating_sub(1);
+        } else if !tag.starts_with(['?', '!']) && !tag.trim_end().ends_with("/>") {
+            depth += 1;
+        }
+        deepest = deepest.max(depth);
+    }
+    deepest
+}
+
+fn child<'a>(node: Node<'a, 'a>, tag: &str) -> Option<Node<'a, 'a>> {
+    node.children().find(|child| child.has_tag_name(tag))
+}
+
+fn keyed<'a>(node: Node<'a, 'a>, key: &str) -> Option<Node<'a, 'a>> {
+    node.children().find(|child| child.attribute("key") == Some(key))
+}
+
+/// Xcode writes a string as an attribute, or as a child element when it is long or unprintable.
+fn text(node: Node, key: &str) -> Option<String> {
+    let Some(element) = keyed(node, key) else { return node.attribute(key).map(str::to_owned) };
+    let content = element.text().unwrap_or_default();
+    if element.attribute("base64-UTF8") != Some("YES") {
+        return Some(content.to_owned());
+    }
+    let digits: String = content.chars().filter(|digit| !digit.is_whitespace() && *digit != '=').collect();
+    // Xcode sometimes leaves a last digit that holds no whole byte.
+    let whole = if digits.len() % 4 == 1 { digits.get(..digits.len() - 1)? } else { &digits };
+    let decoded =
+        STANDARD_NO_PAD.decode(whole).map(|bytes| String::from_utf8_lossy(&bytes).trim_end_matches('\0').to_owned());
+    Some(decoded.unwrap_or_else(|_| content.trim().to_owned()))
+}
+
+fn items(menu: Node) -> Vec<XibItem> {
+    let elements = child(menu, "items").into_iter().flat_map(|items| items.children());
+    elements.filter(|element| element.has_tag_name("menuItem")).map(item).collect()
+}
+
+fn item(element: Node) -> XibItem {
+    let is = |attribute: &str| element.attribute(attribute) == Some("YES");
+    let submenu = child(element, "menu");
+    let styled = keyed(element, "attributedTitle");
+    let styled_title = || {
+        let fragments = styled?.children().filter(|fragment| fragment.has_tag_name("fragment"));
+        Some(fragments.filter_map(|fragment| text(fragment, "content")).collect())
+    };
+    let title = text(element, "title")
+        .filter(|title| !title.is_empty())
+        .or_else(styled_title)
+        .or_else(|| text(submenu?, "title"));
+    let extras = [
+        (styled.is_some(), "a styled title"),
+        (text(element, "toolTip").is_some(), "a tooltip"),
+        (element.attribute("indentationLevel").is_some_and(|level| level != "0"), "an indent"),
+        (keyed(element, "view").is_some(), "a custom view"),
+    ];
+    XibItem {
+        title: title.unwrap_or_default(),
+        is_separator: is("isSeparatorItem"),
+        is_hidden: is("hidden"),
+        is_alternate: is("alternate"),
+        is_enabled: element.attribute("enabled") != Some("NO"),
+        state: element.attribute("state").filter(|state| *state != "off").map(str::to_owned),
+        action: child(element, "connections")
+            .and_then(|all| child(all, "action")?.attribute("selector"))
+            .map(str::to_owned),
+        shortcut: shortcut(element),
+        image: image(element),
+        extras: extras.into_iter().filter(|(has, _)| *has).map(|(_, extra)| extra.to_owned()).collect(),
+        submenu: submenu
+            .map(|menu| Submenu { system_name: menu.attribute("systemMenu").map(str::to_owned), items: items(menu) }),
+    }
+}
+
+fn image(element: Node) -> Option<Image> {
+    let holder = keyed(element, "image").or_else(|| keyed(element, "secondaryImage")).unwrap_or(element);
+    let name = holder.attribute("image").or_else(|| holder.attribute("secondaryImage"))?;
+    let is_symbol = holder.attribute("catalog") == Some("system");
+    Some(if is_symbol { Image::Symbol(name.to_owned()) } else { Image::Named(name.to_owned()) })
+}
+
+fn shortcut(element: Node) -> Result<Option<Shortcut>, String> {
+    let Some(equivalent) = text(element, "keyEquivalent").filter(|key| !key.is_empty()) else { return Ok(None) };
+    // No mask means Command, and an empty one means no modifier.
+    let mut modifiers = Modifiers::COMMAND;
+    if let Some(mask) = keyed(element, "keyEquivalentModifierMask") {
+        if mask.attribute("function") == Some("YES") && equivalent.is_ascii() {
+            return Err(format!("a shortcut with the Fn key and {equivalent:?}"));
+        }
+        let held =
+            mask.attributes().filter(|flag| flag.value() == "YES").filter_map(|flag| Modifiers::named(flag.name()));
+        modifiers = held.fold(Modifiers::default(), Modifiers::with);
+    }
+    let character: char = equivalent.parse().map_err(|_| format!("the key equivalent {equivalent:?}"))?;
+    if character.is_uppercase() || character == '\u{19}' {
+        modifiers = modifiers.with(Modifiers::SHIFT);
+    }
+    let key = key(character).ok_or_else(|| format!("a shortcut on the key U+{:04X}", u32::from(character)))?;
+    Ok(Some(Shortcut { modifiers, key }))
+}
+
+/// AppKit names keys that type nothing by control characters and private code points.
+fn key(character: char) -> Option<Key> {
+    Key::named(match character {
+        '\u{8}' => "backspace",
+        '\t' | '\u{19}' => "tab",
+        '\r' | '\n' | '\u{3}' => "enter",
+        '\u{1b}' => "escape",
+        ' ' => "space",
+        '\u{7f}' | '\u{f728}' => "delete",
+        '\u{f700}' | '\u{1e}' => "up",
+        '\u{f701}' | '\u{1f}' => "down",
+        '\u{f702}' | '\u{1c}' => "left",
+        '\u{f703}' | '\u{1d}' => "right",
+        '\u{f729}' => "home",
+        '\u{f72b}' => "end",
+        '\u{f72c}' => "pageup",
+        '\u{f72d}' => "pagedown",
+        '\u{f704}'..='\u{f726}' => return Key::named(&format!("f{}", u32::from(character) - 0xf703)),
+        '\u{e000}'..='\u{f8ff}' => return None,
+        _ => return Key::named(&character.to_lowercase().to_string()),
+    })
+}

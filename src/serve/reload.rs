@@ -1,0 +1,207 @@
+//! From a change on disk to a published snapshot.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::mpsc::Sender;
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use tokio::sync::watch;
+
+use super::footprint::{Footprint, Recorder};
+use super::log::Log;
+use super::snapshot::{self, GoodBar, Snapshot};
+use super::watch::{Signal, Wake, Watcher};
+use super::{Settings, advice, changes};
+use crate::diagnostic::terminal;
+use crate::diagnostic::wording::{count, list};
+use crate::output::write;
+use crate::source::paths;
+use crate::{Compilation, Compiler, Error, Options, console};
+
+/// How long the files must be left alone before bad news is believed.
+const QUIET: Duration = Duration::from_millis(100);
+
+pub struct Reloader {
+    options: Options,
+    out: Option<PathBuf>,
+    compiler: Compiler,
+    watcher: Watcher,
+    publisher: watch::Sender<Arc<Snapshot>>,
+    log: Log,
+    /// The menus, and the project if there is one, as last found.
+    roots: Vec<PathBuf>,
+    /// What the published snapshot was compiled from.
+    published: Arc<Footprint>,
+    /// What the newest compile looked at, published or not.
+    latest: Arc<Footprint>,
+    write_failure: Option<Error>,
+}
+
+pub struct Running {
+    stop: Sender<Signal>,
+    thread: JoinHandle<()>,
+}
+
+struct Attempt {
+    result: Result<Compilation, Error>,
+    footprint: Arc<Footprint>,
+    started: Instant,
+}
+
+impl Running {
+    /// Lets the Dart that is being written be finished.
+    pub fn stop(self) {
+        let _ = self.stop.send(Signal::Stop);
+        let _ = self.thread.join();
+    }
+}
+
+impl Reloader {
+    /// Publishes the first bar, then watches on a thread of its own.
+    pub fn start(settings: &Settings, publisher: watch::Sender<Arc<Snapshot>>, log: Log) -> Result<Running, Error> {
+        let (watcher, stop) = Watcher::new(settings.poll, log.clone());
+        let mut reloader = Self {
+            options: settings.options.clone(),
+            out: settings.out.clone(),
+            compiler: Compiler::new(),
+            watcher,
+            publisher,
+            log,
+            roots: Vec::new(),
+            published: Arc::default(),
+            latest: Arc::default(),
+            write_failure: None,
+        };
+        let first = reloader.attempt();
+        let compilation = first.result.as_ref().map_err(Error::clone)?;
+        let menus = paths::shown(&reloader.options.working_folder, &compilation.layout.menus);
+        reloader.log.line(&format!("serving {menus}: {}", count(compilation.bar.top_level().count(), "menu")));
+        advice::for_setup(compilation).iter().for_each(|advice| reloader.log.line(&format!("warning: {advice}")));
+        reloader.publish(first);
+        reloader.log.flush();
+        Ok(Running { stop, thread: std::thread::spawn(move || reloader.run()) })
+    }
+
+    fn run(mut self) {
+        let mut wake = Wake::Change;
+        while wake != Wake::Stop {
+            let attempt = self.attempt();
+            let footprint = Arc::clone(&attempt.footprint);
+            let has_settled = wake == Wake::Timeout && footprint == self.latest;
+            let is_holding = !has_settled && self.may_be_half_a_save(&attempt);
+            if !is_holding {
+                self.publish(attempt);
+            }
+            let is_new = footprint.paths != self.latest.paths;
+            self.latest = footprint;
+            let look_again = self.watcher.follow(&self.latest, is_new, &self.roots);
+            wake = match self.watcher.wait(if look_again { Some(Duration::ZERO) } else { is_holding.then_some(QUIET) })
+            {
+                Wake::Timeout if look_again => Wake::Change,
+                wake => wake,
+            };
+        }
+    }
+
+    fn attempt(&mut self) -> Attempt {
+        let started = Instant::now();
+        let recorder = Recorder::default();
+        let result = self.compiler.compile(&recorder, &self.options);
+        if let Ok(Compilation { layout, .. }) = &result {
+            self.roots =
+                [layout.menus.clone()].into_iter().chain(layout.is_project.then(|| layout.root.clone())).collect();
+        }
+        Attempt { result, footprint: Arc::new(recorder.finish()), started }
+    }
+
+    /// Editors empty a file or move it aside before they write it, and Git removes whole folders.
+    fn may_be_half_a_save(&self, attempt: &Attempt) -> bool {
+        let bulk = |compilation: &Compilation| -> usize {
+            compilation
+                .bar
+                .walk()
+                .iter()
+                .filter_map(|visit| visit.entry.menu())
+                .map(|menu| 1 + usize::from(!menu.children.is_empty()))
+                .sum()
+        };
+        let Some(compilation) = attempt.result.as_ref().ok().filter(|compilation| !compilation.has_errors()) else {
+            return true;
+        };
+        attempt.footprint.has_lost_a_file_of(&self.published)
+            || self.publisher.borrow().bar.as_ref().is_some_and(|shown| bulk(compilation) < bulk(&shown.compilation))
+    }
+
+    fn publish(&mut self, Attempt { result, footprint, started }: Attempt) {
+        let old = Arc::clone(&self.publisher.borrow());
+        let (diagnostics, failure) = match &result {
+            Ok(compilation) => (compilation.diagnostics(), None),
+            Err(error) => (&[][..], Some(error)),
+        };
+        let problems = (!diagnostics.is_empty() || failure.is_some()).then(|| snapshot::problems(diagnostics, failure));
+        let project = result
+            .as_ref()
+            .ok()
+            .and_then(|compilation| compilation.project.as_ref()?.name().map(str::to_owned))
+            .or_else(|| old.project.clone());
+        let (bar, failed) = match result {
+            Ok(compilation) if !compilation.has_errors() => (Some(Arc::new(GoodBar::new(compilation))), None),
+            failed => (old.bar.clone(), Some(failed)),
+        };
+        let new = Arc::new(Snapshot { bar, problems, project });
+        self.publisher.send_replace(Arc::clone(&new));
+        let took = started.elapsed();
+
+        let base = &self.options.working_folder;
+        let files: Vec<_> =
+            footprint.changed_since(&self.published).into_iter().map(|path| paths::shown(base, path)).collect();
+        let files = if (1..=3).contains(&files.len()) { list(files, "and") } else { count(files.len(), "file") };
+        let is_first = self.published.paths.is_empty();
+        let has_new_problems = new.problems != old.problems;
+        let are_files_new = footprint != self.published;
+        self.published = footprint;
+        match (failed, &new.bar) {
+            (Some(failed), _) if has_new_problems => self.report_failure(&failed, old.bar.is_some()),
+            (None, Some(bar)) if are_files_new || has_new_problems => {
+                let diagnostics = bar.compilation.diagnostics();
+                if has_new_problems {
+                    self.log.text(terminal::render(diagnostics, console::has_colour()));
+                }
+                let change = changes::describe(old.bar.as_deref(), bar)
+                    .or(has_new_problems.then(|| terminal::tally(diagnostics)));
+                if let Some(change) = change.filter(|_| !is_first) {
+                    self.log.line(&format!("reloaded {files} in {:.1} ms: {change}", took.as_secs_f64() * 1000.0));
+                }
+                self.write_dart(&bar.compilation);
+            }
+            _ => {}
+        }
+    }
+
+    fn report_failure(&self, failed: &Result<Compilation, Error>, has_bar: bool) {
+        let colour = console::has_colour();
+        let (reports, tally) = match failed {
+            Ok(compilation) => {
+                (terminal::render(compilation.diagnostics(), colour), terminal::tally(compilation.diagnostics()))
+            }
+            Err(error) => (terminal::render_error(error, colour), count(1, "error")),
+        };
+        self.log.text(reports);
+        self.log.line(&format!(
+            "{tally}; {}",
+            if has_bar { "the last good bar stays" } else { "there is no bar to serve yet" }
+        ));
+    }
+
+    fn write_dart(&mut self, compilation: &Compilation) {
+        let Some(out) = self.out.as_ref().or(compilation.layout.is_project.then_some(&compilation.layout.out)) else {
+            return;
+        };
+        let failure = write::dart(&self.options.working_folder, out, &compilation.dart().unwrap_or_default()).err();
+        if let Some(error) = failure.as_ref().filter(|_| failure != self.write_failure) {
+            self.log.text(terminal::render_error(error, console::has_colour()));
+        }
+        self.write_failure = failure;
+    }
+}

@@ -1,0 +1,111 @@
+//! What the server currently has to say, as frames. `docs/wire.md` describes them.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+use axum::extract::ws::Utf8Bytes;
+use serde::Serialize;
+use serde_json::json;
+
+use super::preview;
+use crate::diagnostic::lines::Json;
+use crate::diagnostic::terminal::excerpt_text;
+use crate::model::Vocabulary;
+use crate::output::payload::{Payload, Translations};
+use crate::source::Span;
+use crate::{Compilation, Diagnostic, Error, Platform};
+
+/// Raised only for a change that an older runtime would misread.
+const PROTOCOL: u32 = 1;
+
+const MOST_DIAGNOSTICS: usize = 50;
+const LONGEST_EXCERPT: usize = 400;
+
+#[derive(Default)]
+pub struct Snapshot {
+    /// The last bar that compiled.
+    pub bar: Option<Arc<GoodBar>>,
+    /// `Menuc.Diagnostics`, unless there is nothing to report.
+    pub problems: Option<Utf8Bytes>,
+    /// The name in the pubspec.
+    pub project: Option<String>,
+}
+
+pub struct GoodBar {
+    pub compilation: Compilation,
+    /// `Menu.Set` or `Menu.Clear`, for each platform.
+    pub frames: Vec<Utf8Bytes>,
+    preview: OnceLock<Utf8Bytes>,
+}
+
+#[derive(Serialize)]
+struct Set<'a> {
+    method: &'static str,
+    args: &'a Payload<'a>,
+    protocol: u32,
+    roles: BTreeMap<&'a str, &'static str>,
+    translations: Translations<'a>,
+}
+
+pub fn frame(method: &str, args: impl Serialize) -> Utf8Bytes {
+    json!({ "method": method, "args": args }).to_string().into()
+}
+
+impl GoodBar {
+    pub fn new(compilation: Compilation) -> Self {
+        let frame = |&platform: &Platform| {
+            let args = &compilation.payload_tree(platform, None);
+            if args.menus.is_empty() {
+                return r#"{"method":"Menu.Clear"}"#.into();
+            }
+            let set = Set {
+                method: "Menu.Set",
+                args,
+                protocol: PROTOCOL,
+                roles: args.roles(),
+                translations: args.translations(),
+            };
+            serde_json::to_string(&set).expect("a payload serialises").into()
+        };
+        Self { frames: Platform::ALL.iter().map(frame).collect(), compilation, preview: OnceLock::new() }
+    }
+
+    /// Made when a preview first asks, so that an app alone never waits for it.
+    pub fn preview(&self) -> &Utf8Bytes {
+        self.preview.get_or_init(|| frame("Menuc.Preview", preview::describe(&self.compilation)))
+    }
+}
+
+/// `failure` is a file that can't be read, which has no line to point at.
+pub fn problems(diagnostics: &[Diagnostic], failure: Option<&Error>) -> Utf8Bytes {
+    let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|diagnostic| diagnostic.is_error());
+    let shown = errors.iter().chain(&warnings).take(MOST_DIAGNOSTICS).map(|diagnostic| {
+        let mut object = json!(Json::from(*diagnostic));
+        object["excerpt"] = excerpt(&diagnostic.span);
+        for (index, (span, _)) in diagnostic.related.iter().enumerate() {
+            object["related"][index]["excerpt"] = excerpt(span);
+        }
+        object
+    });
+    let args = json!({
+        "diagnostics": shown.collect::<Vec<_>>(),
+        "errors": errors.len() + usize::from(failure.is_some()),
+        "warnings": warnings.len(),
+        "failure": failure.map(Error::to_string),
+    });
+    frame("Menuc.Diagnostics", args)
+}
+
+/// The span's line, split around the span.
+fn excerpt(span: &Span) -> serde_json::Value {
+    let source = &span.source;
+    let line = source.line(source.line_of(span.range.start));
+    let within = |offset: usize| source.text.floor_char_boundary(offset.clamp(line.start, line.end));
+    let start = within(span.range.start);
+    let end = within(span.range.end.min(start + LONGEST_EXCERPT));
+    json!({
+        "before": excerpt_text(span, within(start.saturating_sub(LONGEST_EXCERPT))..start),
+        "text": excerpt_text(span, start..end),
+        "after": excerpt_text(span, end..within(end + LONGEST_EXCERPT)),
+    })
+}

@@ -1,0 +1,193 @@
+//! The WebSocket clients: apps and previews.
+
+use std::sync::Arc;
+
+use axum::extract::ws::{CloseFrame, Message, Utf8Bytes, WebSocket, WebSocketUpgrade, close_code};
+use axum::extract::{Query, State};
+use axum::http::header::ORIGIN;
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::{IntoResponse, Response};
+use serde::Deserialize;
+use serde_json::json;
+use tokio::sync::{broadcast, watch};
+
+use super::log::Log;
+use super::snapshot::{self, Snapshot};
+use crate::diagnostic::wording::{cited, count, list};
+use crate::model::{Platform, Vocabulary};
+
+/// The largest frame that a client may send. The only one with a meaning holds a single id.
+const LARGEST_FRAME: usize = 64 * 1024;
+
+pub struct Hub {
+    snapshots: watch::Receiver<Arc<Snapshot>>,
+    /// `Menu.Selected` frames, each with the number of the client that sent it.
+    selections: broadcast::Sender<(usize, Utf8Bytes)>,
+    census: watch::Sender<Census>,
+    log: Log,
+}
+
+#[derive(Default, Clone, Copy)]
+struct Census {
+    apps: usize,
+    clients: usize,
+    /// How many have ever connected.
+    arrivals: usize,
+    closing: bool,
+}
+
+#[derive(Deserialize)]
+pub struct Greeting {
+    platform: Option<String>,
+    project: Option<String>,
+    client: Option<String>,
+}
+
+struct Client {
+    platform: Platform,
+    project: Option<String>,
+    is_app: bool,
+    wants_preview: bool,
+    /// The last frame of each kind that it was sent: bar, problems, preview and app count.
+    sent: [Option<Utf8Bytes>; 4],
+}
+
+pub async fn connect(
+    State(hub): State<Arc<Hub>>,
+    Query(greeting): Query<Greeting>,
+    headers: HeaderMap,
+    upgrade: WebSocketUpgrade,
+) -> Response {
+    let Some(platform) = greeting.platform.as_deref().map_or(Some(Platform::Macos), Platform::named) else {
+        return (StatusCode::BAD_REQUEST, format!("the platform is {}", list(Platform::names(), "or"))).into_response();
+    };
+    let wants_preview = greeting.client.as_deref() == Some("preview");
+    let is_app = !wants_preview && !headers.contains_key(ORIGIN);
+    let client = Client { platform, project: greeting.project, is_app, wants_preview, sent: Default::default() };
+    let upgrade = upgrade.max_message_size(LARGEST_FRAME).max_frame_size(LARGEST_FRAME).read_buffer_size(4096);
+    upgrade.on_upgrade(async move |socket| hub.attend(socket, client).await)
+}
+
+impl Hub {
+    pub fn new(snapshots: watch::Receiver<Arc<Snapshot>>, log: Log) -> Self {
+        Self { snapshots, selections: broadcast::Sender::new(64), census: watch::Sender::default(), log }
+    }
+
+    pub fn snapshot(&self) -> Arc<Snapshot> {
+        Arc::clone(&self.snapshots.borrow())
+    }
+
+    /// Tells every client to go, and waits until all have.
+    pub async fn close(&self) {
+        self.census.send_modify(|census| census.closing = true);
+        let _ = self.census.subscribe().wait_for(|census| census.clients == 0).await;
+    }
+
+    async fn attend(&self, mut socket: WebSocket, mut client: Client) {
+        let name = if client.is_app { format!("an app on {}", client.platform) } else { "a preview".to_owned() };
+        if let Some(refusal) = client.refusal(&self.snapshot()) {
+            self.log.line(&format!("refused {name}: {}", refusal.reason));
+            return say_goodbye(socket, refusal).await;
+        }
+        let mut number = 0;
+        self.census.send_modify(|census| {
+            (census.apps, census.clients, census.arrivals) =
+                (census.apps + usize::from(client.is_app), census.clients + 1, census.arrivals + 1);
+            number = census.arrivals;
+        });
+        self.log.line(&format!("{name} connected ({} in all)", count(self.census.borrow().clients, "client")));
+        if let Some(farewell) = self.converse(&mut socket, &mut client, number).await {
+            say_goodbye(socket, farewell).await;
+        }
+        self.census.send_modify(|census| {
+            (census.apps, census.clients) = (census.apps - usize::from(client.is_app), census.clients - 1)
+        });
+        self.log.line(&format!("{name} disconnected"));
+    }
+
+    /// Runs until the connection ends, with a close frame if it is the server that ends it.
+    ///
+    /// A slow client waits in `send`, and afterwards sees only the newest snapshot.
+    async fn converse(&self, socket: &mut WebSocket, client: &mut Client, number: usize) -> Option<CloseFrame> {
+        let (mut snapshots, mut census, mut selections) =
+            (self.snapshots.clone(), self.census.subscribe(), self.selections.subscribe());
+        snapshots.mark_changed();
+        loop {
+            tokio::select! {
+                Ok(()) = snapshots.changed() => {}
+                Ok(()) = census.changed() => {}
+                selection = selections.recv(), if client.is_app => {
+                    if let Some((_, frame)) = selection.ok().filter(|(sender, _)| *sender != number) {
+                        socket.send(Message::Text(frame)).await.ok()?;
+                    }
+                }
+                message = socket.recv() => {
+                    match message? {
+                        Ok(Message::Text(text)) => self.relay(number, &text),
+                        Ok(_) => {}
+                        Err(_) => return Some(CloseFrame { code: close_code::SIZE, reason: "a frame was malformed, or larger than 64 KiB".into() }),
+                    }
+                    // A flood from one client must not keep the others from their turn.
+                    tokio::task::yield_now().await;
+                    continue;
+                }
+            }
+            let (snapshot, census) = (Arc::clone(&snapshots.borrow_and_update()), *census.borrow_and_update());
+            if census.closing {
+                return Some(CloseFrame { code: close_code::AWAY, reason: "menuc serve has stopped".into() });
+            }
+            if let Some(refusal) = client.refusal(&snapshot) {
+                return Some(refusal);
+            }
+            for frame in client.news(&snapshot, census.apps) {
+                socket.send(Message::Text(frame)).await.ok()?;
+            }
+        }
+    }
+
+    /// Passes a selection on to the apps, rebuilt so that nothing else can ride along.
+    fn relay(&self, sender: usize, text: &str) {
+        let frame: serde_json::Value = serde_json::from_str(text).unwrap_or_default();
+        if let (Some("Menu.Selected"), Some(id)) = (frame["method"].as_str(), frame["args"]["id"].as_str()) {
+            let _ = self.selections.send((sender, snapshot::frame("Menu.Selected", json!({ "id": id }))));
+        }
+    }
+}
+
+/// Waits a moment for the client's own close frame, so that it sees ours rather than a reset.
+async fn say_goodbye(mut socket: WebSocket, frame: CloseFrame) {
+    let _ = tokio::time::timeout(super::FAREWELL, async {
+        if socket.send(Message::Close(Some(frame))).await.is_ok() {
+            while let Some(Ok(_)) = socket.recv().await {}
+        }
+    })
+    .await;
+}
+
+impl Client {
+    /// A close frame rather than a status, because Dart's WebSocket hides the body of a refusal.
+    fn refusal(&self, snapshot: &Snapshot) -> Option<CloseFrame> {
+        let (ours, theirs) =
+            snapshot.project.as_ref().zip(self.project.as_ref()).filter(|(ours, theirs)| ours != theirs)?;
+        let reason = format!("this server is for the project {}, not {}", cited(ours), cited(theirs));
+        Some(CloseFrame { code: close_code::POLICY, reason: reason[..reason.floor_char_boundary(123)].into() })
+    }
+
+    /// The frames that would tell it something new.
+    fn news(&mut self, snapshot: &Snapshot, apps: usize) -> Vec<Utf8Bytes> {
+        let bar = snapshot.bar.as_ref();
+        let current = [
+            bar.map(|bar| bar.frames[self.platform as usize].clone()),
+            snapshot.problems.clone().or_else(|| self.sent[1].as_ref().map(|_| snapshot::problems(&[], None))),
+            bar.filter(|_| self.wants_preview).map(|bar| bar.preview().clone()),
+            self.wants_preview.then(|| snapshot::frame("Menuc.Apps", json!({ "count": apps }))),
+        ];
+        let previous = std::mem::replace(&mut self.sent, current.clone());
+        current
+            .into_iter()
+            .zip(previous)
+            .filter(|(current, previous)| current != previous)
+            .filter_map(|(current, _)| current)
+            .collect()
+    }
+}

@@ -1,0 +1,30 @@
+//! From text to KDL nodes.
+//!
+//! The kdl crate can't be handed a whole file: small inputs overflow its stack or take exponential
+//! time, and one slip hides the rest. So `scan` finds the nodes and the bounds of their words, and
+//! mends the slips that it recognises; then `literal` has the kdl crate parse each word.
+
+pub mod format;
+pub mod lexer;
+mod literal;
+pub mod quote;
+mod scan;
+mod tree;
+mod version;
+
+use std::sync::Arc;
+
+pub use literal::Literals;
+pub use tree::{Document, Node, Value, Word};
+pub use version::Version;
+
+use crate::diagnostic::Diagnostic;
+use crate::source::Source;
+
+/// The nodes of a file without the slashdashed ones, as far as they can be made out.
+pub fn parse(source: &Arc<Source>, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
+    let (mut nodes, mut diagnostics) = scan::scan(source);
+    let version = Version::of(&source.text, &nodes);
+    literals.read_nodes(source, version, &mut nodes, &mut diagnostics);
+    (Document { nodes, version }, diagnostics)
+}

@@ -1,0 +1,178 @@
+//! The words of one node.
+
+use super::{Scanner, slips};
+use crate::diagnostic::Code;
+use crate::diagnostic::wording::cited;
+use crate::model::Vocabulary;
+use crate::model::schema::NodeKind;
+use crate::source::limits;
+use crate::syntax::lexer::{Kind, Token};
+use crate::syntax::quote::quoted;
+use crate::syntax::tree::{Entry, Node, Word};
+use slips::Place;
+
+const NODE_SHAPE: &str = "a node is a name, then its values, as in `item \"Open…\" id=\"file.open\"`";
+const PROPERTY_SHAPE: &str = "a property is written name=value; a value with punctuation in it needs quotes";
+
+impl Scanner<'_> {
+    /// Everything after a node's name. `in_menu` also catches slips that are legal KDL, such as
+    /// curly quotes, which would be wrong to report in a file that isn't a menu bar.
+    pub(super) fn entries(&mut self, node: &mut Node, in_menu: bool) {
+        loop {
+            self.skip_space();
+            let slashdashed = self.slashdash();
+            let token = self.peek();
+            let has_children = node.blocks.iter().any(|block| !block.slashdashed);
+            if token.kind.ends_node() {
+                return;
+            } else if token.kind == Kind::OpenBrace || in_menu && self.is_square_block(node, token) {
+                if has_children && !slashdashed {
+                    self.unexpected("a node has one block");
+                }
+                if !self.block(node, token, slashdashed || has_children, in_menu) {
+                    return;
+                }
+            } else if self.rest().starts_with(',') && (in_menu || token.start == node.range.end) {
+                self.comma();
+            } else if self.foreign_comment(in_menu) {
+                return;
+            } else if !node.blocks.is_empty() {
+                let error = self.error(Code::Syntax, token.range(), "a node ends at its closing brace");
+                let error = error.with_help("begin a new line here; properties go before the `{`");
+                self.report(error);
+                if NodeKind::named(&self.text[token.range()]).is_some() {
+                    return;
+                }
+                self.skip_node();
+                node.damaged = true;
+            } else {
+                if token.start == node.range.end {
+                    self.missing_space(node, token);
+                }
+                if !self.peek().kind.ends_node() && self.peek().kind != Kind::OpenBrace {
+                    let entry = self.entry(node, slashdashed, in_menu && !slashdashed);
+                    node.damaged |= entry.is_none();
+                    node.entries.extend(entry);
+                }
+                node.range.end = self.at;
+            }
+        }
+    }
+
+    fn is_square_block(&self, node: &Node, token: Token) -> bool {
+        &self.text[token.range()] == "[" && self.kind_of(node).is_some_and(NodeKind::has_children)
+    }
+
+    fn missing_space(&mut self, node: &mut Node, next: Token) {
+        node.damaged = true;
+        if !self.rest().starts_with(|first: char| first.is_alphanumeric() || first == '"') {
+            return self.unexpected(if next.kind == Kind::Equals { PROPERTY_SHAPE } else { NODE_SHAPE });
+        }
+        let error = self.error(Code::Syntax, next.range(), "a space is missing before this");
+        self.report(error.with_help("separate names and values with spaces").with_edit(
+            next.start..next.start,
+            " ",
+            true,
+        ));
+    }
+
+    fn entry(&mut self, node: &mut Node, slashdashed: bool, in_menu: bool) -> Option<Entry> {
+        let key = if let Some(key) = self.key_with_wrong_sign(in_menu) {
+            key
+        } else {
+            let annotations = node.annotations.len();
+            let place = if node.entries.is_empty() { Place::FirstArgument } else { Place::Argument };
+            let word = self.word(node, place, in_menu)?;
+            let next = self.look_ahead(Self::skip_space);
+            if next.kind != Kind::Equals {
+                return Some(Entry { key: None, value: word, slashdashed });
+            }
+            if node.annotations.len() > annotations {
+                self.unexpected("a type goes before the value, not before the name");
+                return None;
+            }
+            self.at = next.end;
+            word
+        };
+
+        let after_sign = self.at;
+        let next = self.look_ahead(Self::skip_space);
+        let is_next_property = next.start > after_sign && self.text[next.end..].starts_with('=');
+        if next.kind.ends_node() || next.kind == Kind::OpenBrace || is_next_property {
+            let name = &self.text[key.range.clone()];
+            let error =
+                self.error(Code::BadProperty, key.range.start..after_sign, format!("{} has no value", cited(name)));
+            self.report(error.with_help(PROPERTY_SHAPE));
+            return None;
+        }
+        self.at = next.start;
+        let value = self.word(node, Place::Value, in_menu)?;
+        Some(Entry { key: Some(key), value, slashdashed })
+    }
+
+    /// Takes `id:` or `id==` as though it were `id=`.
+    fn key_with_wrong_sign(&mut self, in_menu: bool) -> Option<Word> {
+        let (name, sign, length) = slips::wrong_sign(self.rest()).filter(|_| in_menu)?;
+        let range = self.at..self.at + length;
+        let error =
+            self.error(Code::BadProperty, range.clone(), format!("a property is written with `=`, not `{sign}`"));
+        self.report(error.with_help(format!("write `{name}=` and then its value")).with_fix(format!("{name}=")));
+        self.take(range.end);
+        Some(Word::mended(range, name))
+    }
+
+    /// A name or value with any type before it. None if there is none, which is reported.
+    pub(super) fn word(&mut self, node: &mut Node, place: Place, in_menu: bool) -> Option<Word> {
+        let mut token = self.peek();
+        if token.kind == Kind::OpenParen {
+            node.annotations.push(self.annotation()?);
+            token = self.skip_space();
+        }
+        if !token.kind.is_word() {
+            self.unexpected(if place == Place::Value { PROPERTY_SHAPE } else { NODE_SHAPE });
+            return None;
+        }
+        if token.range().len() > limits::WORD_BYTES && token.closed {
+            let message = format!("a name or value is longer than {} KiB", limits::WORD_BYTES / 1024);
+            self.refuse(token.start, message, "look for a missing quote, or check that this is a menu file");
+            return None;
+        }
+        if let Some(slip) = slips::misquoted(self.text, token, place, in_menu) {
+            let range = token.start..token.start + slip.length;
+            let error = self.error(slip.code, range.clone(), slip.message).with_help(slip.help);
+            self.report(error.with_edit(range.clone(), quoted(&slip.meant), slip.certain));
+            self.take(range.end);
+            node.damaged |= !slip.certain;
+            return Some(Word::mended(range, &slip.meant));
+        }
+        if !token.closed {
+            let error = self.error(Code::Syntax, token.start..token.start + 1, "this string is never closed");
+            self.report(error.with_help("end it with the same quotes and hashes that begin it"));
+            self.take(token.end);
+            self.end_swallowed |= token.end == self.text.len();
+            return None;
+        }
+        if token.kind == Kind::Bare && in_menu {
+            token.end = token.start + slips::before_comma(&self.text[token.range()], &self.text[token.end..], place);
+        }
+        self.take(token.end);
+        Some(Word::unread(token.range()))
+    }
+
+    fn annotation(&mut self) -> Option<Word> {
+        let start = self.at;
+        self.at += 1;
+        let name = self.skip_space();
+        if name.kind.is_word() && name.closed && name.range().len() <= limits::WORD_BYTES {
+            self.at = name.end;
+            let close = self.skip_space();
+            if close.kind == Kind::CloseParen {
+                self.take(close.end);
+                return Some(Word::unread(name.range()));
+            }
+        }
+        self.at = start;
+        self.unexpected("text with parentheses needs quotes");
+        None
+    }
+}

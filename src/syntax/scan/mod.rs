@@ -1,0 +1,224 @@
+//! Finds the nodes of a file within the limits, and carries on after a slip as if it were mended.
+
+mod blocks;
+mod entries;
+mod slips;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::lexer::{self, Kind, Token};
+use super::tree::Node;
+use crate::diagnostic::wording::cited;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::{Source, limits};
+
+/// Past a limit there are no nodes, and that is the only diagnostic.
+pub fn scan(source: &Arc<Source>) -> (Vec<Node>, Vec<Diagnostic>) {
+    let mut scanner = Scanner::new(source, 0);
+    let (mut nodes, _) = scanner.nodes(None);
+    if scanner.unclosed != 0 && scanner.refusal.is_none() {
+        // Counting braces says how many are missing, but only indentation says where.
+        drop(nodes);
+        scanner = Scanner::new(source, scanner.unclosed);
+        (nodes, _) = scanner.nodes(None);
+    }
+    match scanner.refusal {
+        Some(refusal) => (Vec::new(), vec![refusal]),
+        None => (nodes, scanner.diagnostics),
+    }
+}
+
+struct Scanner<'a> {
+    source: &'a Arc<Source>,
+    text: &'a str,
+    at: usize,
+    depth: usize,
+    words: usize,
+    /// Blocks left open so far, less braces that closed nothing.
+    unclosed: isize,
+    /// What `unclosed` came to on the first pass.
+    imbalance: isize,
+    diagnostics: Vec<Diagnostic>,
+    /// How many diagnostics there were before the current node.
+    earlier: usize,
+    /// A string or comment ran to the end of the file, and took any closing braces with it.
+    end_swallowed: bool,
+    refusal: Option<Diagnostic>,
+}
+
+impl<'a> Scanner<'a> {
+    fn new(source: &'a Arc<Source>, imbalance: isize) -> Self {
+        Self {
+            source,
+            text: &source.text,
+            at: 0,
+            depth: 0,
+            words: 0,
+            unclosed: 0,
+            imbalance,
+            diagnostics: Vec::new(),
+            earlier: 0,
+            end_swallowed: false,
+            refusal: None,
+        }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn peek(&self) -> Token {
+        lexer::token(self.text, self.at)
+    }
+
+    /// Moves to `end`, past something that counts towards the limits.
+    fn take(&mut self, end: usize) {
+        let start = self.at;
+        self.at = end;
+        self.words += 1;
+        if self.refusal.is_some() {
+            self.at = self.text.len();
+        } else if self.words > limits::WORDS {
+            self.refuse(
+                start,
+                format!("this file has more than {} names and values", limits::WORDS),
+                "split it, or check that it is a menu file",
+            );
+        }
+    }
+
+    fn refuse(&mut self, at: usize, message: String, help: &str) {
+        if self.refusal.is_none() {
+            self.refusal = Some(self.error(Code::Limit, at..at, message).with_help(help));
+        }
+        self.at = self.text.len();
+    }
+
+    fn error(&self, code: Code, range: Range<usize>, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(code, &self.source.span(range), message)
+    }
+
+    /// The same habit twice in one node, such as a comma after each property, is one slip.
+    fn report(&mut self, diagnostic: Diagnostic) {
+        match self.diagnostics[self.earlier..].last_mut() {
+            Some(last) if last.message == diagnostic.message => {
+                if let (Some(fix), Some(more)) = (&mut last.fix, diagnostic.fix) {
+                    fix.edits.extend(more.edits);
+                }
+            }
+            _ => self.diagnostics.push(diagnostic),
+        }
+    }
+
+    /// Reports the next token, and gives up on the rest of the node's line.
+    fn unexpected(&mut self, help: &str) {
+        let token = self.peek();
+        let message = match token.kind {
+            Kind::Newline | Kind::End => "the line ends too soon".to_owned(),
+            _ => format!("{} makes no sense here", cited(&self.text[token.range()])),
+        };
+        self.report(self.error(Code::Syntax, token.range(), message).with_help(help));
+        self.skip_node();
+    }
+
+    fn skip_node(&mut self) {
+        let mut token = self.peek();
+        while !token.kind.ends_node() && token.kind != Kind::OpenBrace {
+            self.take(token.end);
+            token = self.peek();
+        }
+    }
+
+    /// Skips what separates the words of a node, and returns the token after it.
+    fn skip_space(&mut self) -> Token {
+        loop {
+            let token = self.peek();
+            match token.kind {
+                Kind::Space => self.at = token.end,
+                Kind::BlockComment => {
+                    if !token.closed {
+                        let error =
+                            self.error(Code::Syntax, token.start..token.start + 2, "this comment is never closed");
+                        self.report(error.with_help("end it with `*/`; comments nest, so each `/*` needs its own"));
+                        self.end_swallowed = true;
+                    }
+                    self.at = token.end;
+                }
+                Kind::Backslash => match self.continuation(token.end) {
+                    Some(end) => self.at = end,
+                    None => return token,
+                },
+                _ => return token,
+            }
+        }
+    }
+
+    /// Where the next line begins, if only space and comments follow a backslash.
+    fn continuation(&self, mut at: usize) -> Option<usize> {
+        loop {
+            let token = lexer::token(self.text, at);
+            match token.kind {
+                Kind::Space | Kind::BlockComment | Kind::LineComment if token.closed => at = token.end,
+                Kind::Newline | Kind::End => return Some(token.end),
+                _ => return None,
+            }
+        }
+    }
+
+    /// The token that `skip` would stop at, without moving.
+    fn look_ahead(&mut self, skip: fn(&mut Self) -> Token) -> Token {
+        let (at, reported) = (self.at, self.diagnostics.len());
+        let token = skip(self);
+        self.at = at;
+        self.diagnostics.truncate(reported);
+        token
+    }
+
+    /// Skips line ends too.
+    fn skip_lines(&mut self) -> Token {
+        loop {
+            let token = self.skip_space();
+            if !matches!(token.kind, Kind::Newline | Kind::LineComment) {
+                return token;
+            }
+            self.at = token.end;
+        }
+    }
+
+    /// Takes a `/-` and the space after it. One with nothing to comment out is reported.
+    fn slashdash(&mut self) -> bool {
+        let token = self.peek();
+        if token.kind != Kind::Slashdash {
+            return false;
+        }
+        self.take(token.end);
+        let followed = !self.skip_lines().kind.ends_node();
+        if !followed {
+            let error = self.error(Code::Syntax, token.range(), "this `/-` has nothing to comment out");
+            self.report(error.with_help("remove it, or put it before a node, a property or a block"));
+        }
+        followed
+    }
+
+    /// Takes a comment in another language's style, to the end of its line.
+    fn foreign_comment(&mut self, in_menu: bool) -> bool {
+        let Some(marker) = slips::comment_marker(self.rest(), in_menu) else { return false };
+        let error = self.error(
+            Code::WrongComment,
+            self.at..self.at + marker.len(),
+            format!("{} doesn't begin a comment in KDL", cited(marker)),
+        );
+        self.report(error.with_help("comments begin with //").with_fix("//"));
+        self.take(self.at + lexer::line(self.rest()).len());
+        true
+    }
+
+    fn comma(&mut self) {
+        let after = &self.rest()[1..];
+        let error = self.error(Code::StrayComma, self.at..self.at + 1, "KDL has no commas");
+        let help = "remove the comma: properties are separated by spaces, and nodes by line ends";
+        self.report(error.with_help(help).with_fix(if lexer::is_boundary(after) { "" } else { " " }));
+        self.take(self.at + 1);
+    }
+}
