@@ -24,9 +24,13 @@ macro_rules! runtime {
 
 const RUNTIME: &[(&str, &str)] = runtime![
     "menus.dart",
+    "runtime/app_menus.dart",
     "runtime/bar.dart",
     "runtime/compose.dart",
+    "runtime/converter.dart",
     "runtime/delegate.dart",
+    "runtime/entry.dart",
+    "runtime/hand_written.dart",
     "runtime/live.dart",
     "runtime/live_io.dart",
     "runtime/live_stub.dart",

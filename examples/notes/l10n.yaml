@@ -1,0 +1,2 @@
+arb-dir: lib/l10n
+template-arb-file: app_en.arb
