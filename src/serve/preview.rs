@@ -14,7 +14,7 @@ use crate::host::symbols::Symbol;
 use crate::host::{self, keys};
 use crate::model::{Entry, EntryKind, Icon, Identifier, Platform, Shortcut, Vocabulary};
 use crate::output::payload::Node;
-use crate::project::{Project, locale, provided_item};
+use crate::project::{Project, provided_item};
 use crate::source::{Disk, Files};
 
 /// The shape of `Row` in `static/preview/types.d.ts`.
@@ -60,7 +60,7 @@ pub fn describe(compilation: &Compilation) -> Value {
     }
     let locales =
         project.and_then(|project| project.catalog.as_ref()).into_iter().flat_map(|catalog| catalog.locales.keys());
-    let locales: BTreeMap<_, _> = locales.map(|tag| (tag, locale::fallbacks(tag))).collect();
+    let locales: Vec<_> = locales.collect();
     json!({ "name": app_name, "bars": bars, "locales": locales, "drawings": drawings })
 }
 

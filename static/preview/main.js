@@ -1,0 +1,114 @@
+/** Joins the server's frames and the page's controls to what is drawn. */
+
+import { Connection } from "./connection.js";
+import { byId, count } from "./dom.js";
+import { MenuBar } from "./menu-bar.js";
+import { labelOf } from "./menu-rows.js";
+import { showProblems } from "./problems.js";
+import { shortcutRows } from "./shortcuts.js";
+
+/** @import { Frame, Preview, Row } from "./types.js" */
+
+const platform = byId("platform", HTMLSelectElement);
+const locale = byId("locale", HTMLSelectElement);
+const appearance = byId("appearance", HTMLSelectElement);
+const search = byId("search", HTMLInputElement);
+const barElement = byId("bar", HTMLElement);
+const problems = byId("problems", HTMLElement);
+const notice = byId("notice", HTMLElement);
+const status = byId("status", HTMLElement);
+
+/** @type {Preview} */
+let preview = { name: "", bars: {}, locales: [], drawings: {} };
+let apps = 0;
+
+const bar = new MenuBar(barElement, choose);
+const connection = new Connection({
+  onFrame,
+  onOpen() {
+    document.body.classList.remove("offline");
+    // A new connection is told of problems only if there are some.
+    showProblems(problems, undefined);
+  },
+  onLost() {
+    document.body.classList.add("offline");
+    status.textContent = "The server is gone. Reconnecting…";
+  },
+});
+
+/** @param {Frame} frame */
+function onFrame(frame) {
+  switch (frame.method) {
+    case "Menu.Set":
+    case "Menu.Clear":
+      byId("payload-text", HTMLElement).textContent = "args" in frame ? JSON.stringify(frame.args, null, 2) : "Menu.Clear";
+      break;
+    case "Menuc.Preview":
+      preview = frame.args;
+      document.title = `${preview.name} · menuc`;
+      offerLocales();
+      draw();
+      break;
+    case "Menuc.Diagnostics":
+      showProblems(problems, frame.args);
+      break;
+    case "Menuc.Apps":
+      apps = frame.args.count;
+      status.textContent = `Live · ${count(apps, "app")} connected`;
+      break;
+  }
+}
+
+/** @param {Row} row */
+function choose(row) {
+  const label = `“${labelOf(row, locale.value)}”`;
+  if (row.kind === "item") {
+    connection.select(row.id);
+    notice.textContent = apps ? `${label} sent ${row.id} to ${count(apps, "app")}.` : `${label} is ${row.id}. No app is connected.`;
+  } else {
+    notice.textContent = `${label} is handled by macOS itself.`;
+  }
+}
+
+function offerLocales() {
+  const chosen = locale.value;
+  const options = preview.locales.map((tag) => new Option(tag, tag, false, tag === chosen));
+  locale.replaceChildren(new Option("As written", ""), ...options);
+  locale.disabled = options.length === 0;
+}
+
+function draw() {
+  const rows = preview.bars[platform.value] ?? [];
+  barElement.dataset.platform = platform.value;
+  bar.show(rows, { locale: locale.value, drawings: preview.drawings });
+  notice.textContent = rows.length ? "" : "There are no menus, so the app shows the system's own bar.";
+  drawShortcuts();
+}
+
+function drawShortcuts() {
+  const rows = shortcutRows(preview.bars[platform.value] ?? [], locale.value, search.value);
+  byId("shortcut-rows", HTMLElement).replaceChildren(...rows);
+  byId("no-shortcuts", HTMLElement).hidden = rows.length > 0;
+}
+
+function applyAppearance() {
+  document.documentElement.dataset.appearance = appearance.value;
+}
+
+const tabs = [...byId("tabs", HTMLElement).children];
+for (const chosen of tabs) {
+  chosen.addEventListener("click", () => {
+    for (const tab of tabs) {
+      tab.setAttribute("aria-selected", String(tab === chosen));
+      byId(tab.getAttribute("aria-controls") ?? "", HTMLElement).hidden = tab !== chosen;
+    }
+  });
+}
+platform.addEventListener("change", () => connection.open(platform.value));
+locale.addEventListener("change", draw);
+search.addEventListener("input", drawShortcuts);
+appearance.addEventListener("change", applyAppearance);
+
+applyAppearance();
+offerLocales();
+connection.open(platform.value);

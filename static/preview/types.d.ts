@@ -1,0 +1,63 @@
+/** The frames that `src/serve/preview.rs` and `src/serve/snapshot.rs` send. */
+
+export interface Row {
+  kind: "menu" | "item" | "provided" | "slot" | "system" | "separator";
+  id: string;
+  label: string;
+  /** By locale, with fallbacks already applied. */
+  labels?: Record<string, string>;
+  checked?: boolean;
+  disabled?: boolean;
+  shortcut?: Shortcut;
+  icon?: Icon;
+  /** `file:line` */
+  place?: string;
+  children?: Row[];
+}
+
+export interface Shortcut {
+  modifiers: string;
+  key: string;
+  spelling: string;
+  /** The host can't map the key. */
+  dropped: boolean;
+}
+
+export type Icon = { drawing: string; standsFor: string } | { asset: string; monochrome: boolean; version: string };
+
+export interface Preview {
+  name: string;
+  bars: Record<string, Row[]>;
+  locales: string[];
+  /** SVG, by the name of the symbol that it stands in for. */
+  drawings: Record<string, string>;
+}
+
+export interface Place {
+  message: string;
+  file: string;
+  line: number;
+  column: number;
+  excerpt: { before: string; text: string; after: string };
+}
+
+export interface Diagnostic extends Place {
+  severity: "error" | "warning";
+  code: string;
+  help: string | null;
+  related: Place[];
+}
+
+export interface Problems {
+  diagnostics: Diagnostic[];
+  errors: number;
+  warnings: number;
+  failure: string | null;
+}
+
+export type Frame =
+  | { method: "Menu.Set"; args: unknown }
+  | { method: "Menu.Clear" }
+  | { method: "Menuc.Preview"; args: Preview }
+  | { method: "Menuc.Diagnostics"; args: Problems }
+  | { method: "Menuc.Apps"; args: { count: number } };
