@@ -47,6 +47,21 @@ pub enum Command {
   menuc serve --host 0.0.0.0    For an iPad on the local network")]
     Serve(Serve),
 
+    /// Set up the Flutter app in this folder: menus, Dart and the debug entitlement
+    #[command(after_help = "Examples:\n  menuc init --dry-run\n  menuc init")]
+    Init {
+        /// Show the plan, and write nothing
+        #[arg(long)]
+        dry_run: bool,
+    },
+
+    /// Print the menu bar of a xib or storyboard as KDL
+    #[command(after_help = "Example:\n  menuc import macos/Runner/Base.lproj/MainMenu.xib > menus.kdl")]
+    Import {
+        /// The xib or storyboard
+        file: PathBuf,
+    },
+
     /// Format menu files in place, keeping comments
     #[command(after_help = "Examples:
   menuc fmt
@@ -59,6 +74,14 @@ pub enum Command {
     Explain {
         /// The code in a report; without one, all are listed
         code: Option<String>,
+    },
+
+    /// Run the language server on standard input and output
+    #[command(after_help = "Example, as the server's command in an editor's settings:\n  menuc lsp")]
+    Lsp {
+        /// Changes nothing; some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
     },
 
     /// Print completions for a shell

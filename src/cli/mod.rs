@@ -5,6 +5,7 @@ mod build;
 mod check;
 mod explain;
 mod fmt;
+mod init;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -13,7 +14,7 @@ use clap::{CommandFactory, Parser};
 
 use crate::diagnostic::terminal;
 use crate::source::{Disk, paths};
-use crate::{Compilation, Error, Options, console, serve};
+use crate::{Compilation, Error, Options, console, lsp, serve};
 use arguments::{Arguments, Bar, Command};
 
 /// How a command that ran to its end came out.
@@ -46,6 +47,9 @@ fn dispatch(command: Command) -> Result<Outcome, Error> {
             let arguments::Serve { host, port, open, poll, .. } = arguments;
             serve::run(serve::Settings { options, out, host, port, open, poll })?;
         }
+        Command::Init { dry_run } => return init::init(dry_run),
+        Command::Import { file } => init::import(&file)?,
+        Command::Lsp { .. } => return Ok(if lsp::run()? { Outcome::Passed } else { Outcome::Failed }),
         Command::Explain { code } => explain::run(code.as_deref())?,
         Command::Completions { shell } => {
             let mut script = Vec::new();

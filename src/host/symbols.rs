@@ -1,7 +1,8 @@
 //! The names of SF Symbols, and the system release that brought each.
 
 use super::Release;
-use crate::model::Platform;
+use crate::diagnostic::wording::list;
+use crate::model::{Platform, Vocabulary};
 
 /// Comments, then rows of name, macOS release and iPadOS release, sorted by name.
 const TABLE: &str = include_str!("sf-symbols.tsv");
@@ -39,6 +40,11 @@ impl Symbol {
 
     pub fn name(self) -> &'static str {
         self.row.split_once('\t').map_or(self.row, |(name, _)| name)
+    }
+
+    /// "macOS 11.0+ and iPadOS 14.0+"
+    pub fn availability(self) -> String {
+        list(Platform::ALL.iter().map(|&platform| format!("{platform} {}+", self.since(platform))), "and")
     }
 
     pub fn since(self, platform: Platform) -> Release {

@@ -23,14 +23,21 @@ pub fn stale<'a>(out: &Path, files: &'a [DartFile]) -> Vec<(PathBuf, &'a [u8])> 
 /// Brings `out` up to date, and returns the files that changed. Errors name files from `base`.
 pub fn dart(base: &Path, out: &Path, files: &[DartFile]) -> Result<Vec<PathBuf>, Error> {
     let stale = stale(out, files);
-    let is_foreign = |path: &Path| fs::read(path).is_ok_and(|old| !old.is_empty() && !old.starts_with(MARK.as_bytes()));
-    if let Some((path, _)) = stale.iter().find(|(path, _)| !out.join(CONSTANTS).exists() && is_foreign(path)) {
-        let error =
-            Error::new(format!("{} was not written by menuc, and building would replace it", paths::shown(base, path)));
-        return Err(error.with_help("move it away, or choose another folder with `--out`, or with `out` in menuc.kdl"));
+    // Once the folder is ours, a file in it that someone has spoilt is simply stale.
+    if !out.join(CONSTANTS).exists() {
+        refuse_foreign(base, &stale)?;
     }
     all_or_none(base, &stale)?;
     Ok(stale.into_iter().map(|(path, _)| path).collect())
+}
+
+/// Fails if any of these files is there and is someone else's work.
+pub fn refuse_foreign(base: &Path, files: &[(PathBuf, &[u8])]) -> Result<(), Error> {
+    let is_foreign = |path: &Path| fs::read(path).is_ok_and(|old| !old.is_empty() && !old.starts_with(MARK.as_bytes()));
+    let Some((path, _)) = files.iter().find(|(path, _)| is_foreign(path)) else { return Ok(()) };
+    let error =
+        Error::new(format!("{} was not written by menuc, and building would replace it", paths::shown(base, path)));
+    Err(error.with_help("move it away, or choose another folder with `--out`, or with `out` in menuc.kdl"))
 }
 
 /// Writes each file beside its place, and only then moves them all in.

@@ -18,6 +18,7 @@ pub struct Layout {
     /// The project, or else the folder of `menuc.kdl`, or else the working folder.
     pub root: PathBuf,
     pub is_project: bool,
+    pub has_config: bool,
     /// The bar's file or folder.
     pub menus: PathBuf,
     pub out: PathBuf,
@@ -48,7 +49,9 @@ impl Layout {
         let reported = diagnostics.len();
         let config = marked
             .map(|root| loader.optional(&root.join(config::FILE), diagnostics, |source| Ok(Config::parse(source))));
-        let config = config.transpose()?.flatten().unwrap_or_default();
+        let config = config.transpose()?.flatten();
+        let has_config = config.is_some();
+        let config = config.unwrap_or_default();
         diagnostics.extend(config.diagnostics.iter().cloned());
 
         let under_root =
@@ -66,6 +69,7 @@ impl Layout {
         Ok(Self {
             root: root.to_owned(),
             is_project: project.is_some(),
+            has_config,
             menus: bar.cloned().unwrap_or_else(|| under_root(&config.menus, "menus")),
             out: under_root(&config.out, if project.is_some() { "lib/menus" } else { "build/menus" }),
             targets: if targets.is_empty() { Platform::Macos.into() } else { targets },

@@ -1,17 +1,21 @@
 //! The main menu of a xib or storyboard: for the provided items, and for `import`.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 use roxmltree::{Document, Node};
 
+use super::Loader;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Key, Modifiers, Provided, Shortcut};
 use crate::source::{Columns, Source};
 
 /// Far deeper than any real file, and shallow enough for the XML parser's recursion.
 const DEEPEST_ELEMENT: usize = 200;
+
+const NOT_THE_SOURCE: &str = "use the .xib or .storyboard that it was made from";
 
 #[derive(Debug)]
 pub struct MainMenu {
@@ -53,6 +57,19 @@ pub enum Image {
 }
 
 impl MainMenu {
+    /// As [`parse`](Self::parse), for a file that a user has pointed at and that may be anything.
+    pub fn read(path: &Path, name: &str, bytes: &[u8]) -> Result<Self, Diagnostic> {
+        if bytes.starts_with(b"bplist") || bytes.starts_with(b"NIBArchive") {
+            let error = Diagnostic::new(
+                Code::BadProjectFile,
+                &Source::detached(name, "").span(0..0),
+                "this is a compiled, binary nib",
+            );
+            return Err(error.with_help(NOT_THE_SOURCE));
+        }
+        Self::parse(&Loader::decode(path, name, bytes)?)
+    }
+
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
         let error = |at: usize, message: &str, help: &str| {
             Diagnostic::new(Code::BadProjectFile, &source.span(at..at), message).with_help(help)
@@ -79,11 +96,7 @@ impl MainMenu {
                 ));
             }
             "plist" => {
-                return Err(error(
-                    0,
-                    "this is a property list or a compiled nib, not a xib",
-                    "use the .xib or .storyboard that it was made from",
-                ));
+                return Err(error(0, "this is a property list or a compiled nib, not a xib", NOT_THE_SOURCE));
             }
             _ => {}
         }

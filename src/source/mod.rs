@@ -3,10 +3,12 @@
 pub mod encoding;
 mod files;
 pub mod limits;
+mod overlay;
 pub mod paths;
 mod span;
 mod text;
 
 pub use files::{Disk, FileKind, Files, MemoryFiles};
+pub use overlay::Overlay;
 pub use span::{Span, Spanned};
 pub use text::{Columns, Source};

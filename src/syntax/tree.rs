@@ -36,8 +36,6 @@ pub struct Entry {
 #[derive(Debug)]
 pub struct Block {
     pub nodes: Vec<Node>,
-    /// Where its `{` is.
-    pub start: usize,
     pub slashdashed: bool,
 }
 

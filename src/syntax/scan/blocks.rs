@@ -87,7 +87,7 @@ impl Scanner<'_> {
             self.nodes(Some(Owner { start: node.range.start, brace, in_menu: in_menu && !slashdashed }));
         self.depth -= 1;
         node.range.end = if closed { self.at } else { nodes.last().map_or(brace.end, |last| last.range.end) };
-        node.blocks.push(Block { nodes, start: brace.start, slashdashed });
+        node.blocks.push(Block { nodes, slashdashed });
         closed
     }
 

@@ -1,0 +1,51 @@
+//! Edits: quick fixes and formatting.
+
+use gen_lsp_types as lsp;
+
+use super::workspace::Workspace;
+use super::{diagnostics, positions};
+use crate::syntax::format::format;
+
+pub fn quick_fixes(workspace: &Workspace, params: lsp::CodeActionParams) -> Option<Vec<lsp::CodeAction>> {
+    let uri = params.text_document.uri;
+    let all = workspace.open(&uri)?.compilation?.diagnostics();
+    let lines = params.range.start.line as usize..=params.range.end.line as usize;
+    let here = all.iter().filter(|each| {
+        lines.contains(&(each.line() - 1)) && workspace.uri(&each.span.source.path).as_ref() == Some(&uri)
+    });
+    let actions = here.filter_map(|diagnostic| {
+        let fix = diagnostic.fix.as_ref()?;
+        let edits =
+            fix.edits.iter().map(|edit| positions::edit(&diagnostic.span.source, &edit.range, edit.text.clone()));
+        let title = match diagnostic.help().unwrap_or(diagnostic.message()) {
+            help if help.starts_with("did you mean") => format!("Change to `{}`", fix.edits[0].text),
+            help => format!("Fix: {help}"),
+        };
+        Some(lsp::CodeAction {
+            title,
+            kind: Some(lsp::CodeActionKind::QuickFix),
+            diagnostics: Some(vec![diagnostics::convert(workspace, diagnostic, &diagnostic.span)]),
+            is_preferred: Some(fix.certain),
+            edit: Some(lsp::WorkspaceEdit {
+                changes: Some([(uri.clone(), edits.collect())].into()),
+                ..Default::default()
+            }),
+            ..Default::default()
+        })
+    });
+    Some(actions.collect())
+}
+
+/// One edit of the lines that change, so that the cursor and the marks elsewhere stay put.
+pub fn formatting(workspace: &Workspace, params: lsp::DocumentFormattingParams) -> Option<Vec<lsp::TextEdit>> {
+    let source = workspace.open(&params.text_document.uri)?.source;
+    let (old, new) = (&source.text, &format(source).ok()?);
+    if old == new {
+        return Some(Vec::new());
+    }
+    let shared = |(old, new): (&str, &str)| (old == new).then_some(old.len());
+    let head: usize = old.split_inclusive('\n').zip(new.split_inclusive('\n')).map_while(shared).sum();
+    let tail: usize =
+        old[head..].split_inclusive('\n').rev().zip(new[head..].split_inclusive('\n').rev()).map_while(shared).sum();
+    Some(vec![positions::edit(source, &(head..old.len() - tail), new[head..new.len() - tail].to_owned())])
+}

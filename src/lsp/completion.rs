@@ -1,0 +1,192 @@
+//! What can be typed next.
+
+use std::collections::BTreeSet;
+
+use gen_lsp_types::{self as lsp, CompletionItemKind as ItemKind};
+
+use super::cursor::{Cursor, Spot};
+use super::positions;
+use super::workspace::{Open, Workspace};
+use crate::diagnostic::{Code, explain};
+use crate::host::image_type;
+use crate::host::symbols::Symbol;
+use crate::model::schema::{NodeKind, Property};
+use crate::model::{Identifier, Key, Modifiers, Platform, Provided, Role, Vocabulary};
+use crate::project::arb::Catalog;
+use crate::project::{Cache, Loader, Project};
+use crate::source::{Files, paths};
+use crate::syntax::{Version, quote};
+
+/// A word to offer, and a few words about it.
+type Candidate = (String, String);
+
+pub fn complete(workspace: &Workspace, params: lsp::CompletionParams) -> Option<lsp::CompletionList> {
+    let place = params.text_document_position_params;
+    let open = workspace.open_menus(&place.text_document.uri)?;
+    let offset = positions::offset(open.source, place.position);
+    let cursor = Cursor::at(&open.source.text, offset)?;
+    let completer = Completer { open: &open, cursor: &cursor, offset, version: open.parse().version };
+    let names = |candidates, kind, suffix: &str| completer.items(candidates, kind, |name| format!("{name}{suffix}"));
+
+    let items = match cursor.spot {
+        Spot::Entry { node: NodeKind::Provided, has_argument: false } => completer.values(vocabulary(Provided::ALL)),
+        Spot::Value(property) => completer.value(workspace, property),
+        _ if cursor.is_quoted => return None,
+        Spot::TopLevelName => names(vocabulary(&[NodeKind::Menu]), ItemKind::Keyword, ""),
+        Spot::Name => names(vocabulary(NodeKind::ALL), ItemKind::Keyword, ""),
+        Spot::Entry { node, .. } => {
+            let open_ones: Vec<_> =
+                node.properties().iter().copied().filter(|&property| may_take(property, &cursor.used)).collect();
+            names(
+                vocabulary(&open_ones),
+                ItemKind::Property,
+                if open.source.text[cursor.word.end..].starts_with('=') { "" } else { "=" },
+            )
+        }
+    };
+    // Symbols are narrowed here, so the editor must ask again as the word changes.
+    let is_incomplete = cursor.spot == Spot::Value(Property::Symbol) && offset > cursor.word.start;
+    Some(lsp::CompletionList { is_incomplete, items, ..Default::default() })
+}
+
+fn may_take(property: Property, used: &[Property]) -> bool {
+    let excluded_by = match property {
+        Property::Symbol => Property::Asset,
+        Property::Asset | Property::Monochrome => Property::Symbol,
+        _ => property,
+    };
+    !used.contains(&property) && !used.contains(&excluded_by)
+}
+
+fn vocabulary<T: Vocabulary>(words: &[T]) -> Vec<Candidate> {
+    words.iter().map(|word| (word.name().to_owned(), word.about())).collect()
+}
+
+struct Completer<'a> {
+    open: &'a Open<'a>,
+    cursor: &'a Cursor,
+    offset: usize,
+    version: Version,
+}
+
+impl Completer<'_> {
+    fn typed(&self) -> &str {
+        &self.open.source.text[self.cursor.word.start..self.offset]
+    }
+
+    fn value(&self, workspace: &Workspace, property: Property) -> Vec<lsp::CompletionItem> {
+        let project = self.open.project();
+        match property {
+            Property::Identifier => self.values(vocabulary(Identifier::ALL)),
+            Property::Role => self.values(vocabulary(Role::ALL)),
+            Property::Platform => self.parts(' ', vocabulary(Platform::ALL)),
+            Property::Allow => {
+                self.parts(' ', Code::warnings().map(|code| (code.name().to_owned(), explain::summary(code))).collect())
+            }
+            Property::Shortcut => self.parts('+', self.shortcut_words()),
+            Property::Symbol => {
+                let matching = Symbol::all().filter(|symbol| symbol.name().contains(self.typed()));
+                self.values(matching.map(|symbol| (symbol.name().to_owned(), symbol.availability())).collect())
+            }
+            Property::Asset => {
+                self.values(project.map(|project| assets(&workspace.files, project)).unwrap_or_default())
+            }
+            Property::L10n => {
+                self.values(project.and_then(|project| messages(&workspace.files, project)).unwrap_or_default())
+            }
+            _ if property.is_boolean() && !self.cursor.is_quoted => {
+                let keywords = [true, false].map(|value| (self.version.boolean(value).to_owned(), String::new()));
+                self.items(keywords.into(), ItemKind::Keyword, str::to_owned)
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn shortcut_words(&self) -> Vec<Candidate> {
+        let before = self.typed().rsplit_once('+').map_or("", |(before, _)| before).to_ascii_lowercase();
+        let held = before
+            .split('+')
+            .filter_map(|word| Modifiers::named(word.trim()))
+            .fold(Modifiers::default(), Modifiers::with);
+        let modifiers =
+            Modifiers::words().filter(|(name, _)| Modifiers::named(name).is_some_and(|modifier| !held.has(modifier)));
+        let modifiers = modifiers.map(|(name, glyph)| (name.to_owned(), glyph.to_owned()));
+        modifiers.chain(Key::words().map(|key| (key.name(), key.to_string()))).collect()
+    }
+
+    /// Whole values, with quotes if they need them and have none yet.
+    fn values(&self, candidates: Vec<Candidate>) -> Vec<lsp::CompletionItem> {
+        self.items(candidates, ItemKind::Value, |text| {
+            if !self.cursor.is_quoted {
+                return quote::value(text, self.version);
+            }
+            let string = quote::quoted(text);
+            string[1..string.len() - 1].to_owned()
+        })
+    }
+
+    /// One part of a value that has several.
+    fn parts(&self, separator: char, candidates: Vec<Candidate>) -> Vec<lsp::CompletionItem> {
+        let Some(last) = self.typed().rfind(separator) else {
+            return Completer { cursor: &self.narrowed(0, separator), ..*self }.values(candidates);
+        };
+        Completer { cursor: &self.narrowed(last + 1, separator), ..*self }.items(
+            candidates,
+            ItemKind::Value,
+            str::to_owned,
+        )
+    }
+
+    fn narrowed(&self, skipped: usize, separator: char) -> Cursor {
+        let word = &self.cursor.word;
+        let end = self.open.source.text[self.offset..word.end].find(separator).map_or(word.end, |at| self.offset + at);
+        Cursor { word: word.start + skipped..end, used: Vec::new(), ..*self.cursor }
+    }
+
+    fn items(
+        &self,
+        candidates: Vec<Candidate>,
+        kind: ItemKind,
+        spell: impl Fn(&str) -> String,
+    ) -> Vec<lsp::CompletionItem> {
+        let range = positions::range(self.open.source, &self.cursor.word);
+        let item = |(label, detail): Candidate| lsp::CompletionItem {
+            text_edit: Some(lsp::CompletionItemTextEdit::TextEdit(lsp::TextEdit { range, new_text: spell(&label) })),
+            label,
+            kind: Some(kind),
+            detail: Some(detail).filter(|detail| !detail.is_empty()),
+            ..Default::default()
+        };
+        candidates.into_iter().map(item).collect()
+    }
+}
+
+/// The images that the pubspec declares, one by one or by their folder.
+fn assets(files: &dyn Files, project: &Project) -> Vec<Candidate> {
+    let mut found = BTreeSet::new();
+    for declared in project.pubspec.iter().flat_map(|pubspec| &pubspec.assets) {
+        if declared.ends_with('/') {
+            let names = files.list(&project.root.join(declared)).unwrap_or_default();
+            found.extend(
+                names
+                    .iter()
+                    .filter(|name| !paths::is_hidden(name.as_ref()))
+                    .map(|name| format!("{declared}{}", name.to_string_lossy())),
+            );
+        } else {
+            found.insert(declared.clone());
+        }
+    }
+    found.into_iter().filter(|asset| image_type(asset).is_some()).map(|asset| (asset, String::new())).collect()
+}
+
+/// The messages that can be labels. A compile reads none until the bar names its first.
+fn messages(files: &dyn Files, project: &Project) -> Option<Vec<Candidate>> {
+    let load = || {
+        Catalog::load(&mut Loader::new(files, &project.root, &mut Cache::default()), &project.root, &mut Vec::new())
+            .ok()
+    };
+    let catalog = project.catalog.clone().or_else(load)?;
+    let template = catalog.template.as_ref()?;
+    Some(template.messages.keys().filter_map(|key| Some((key.clone(), catalog.label(template, key).ok()??))).collect())
+}

@@ -1,0 +1,90 @@
+//! What the word under the pointer means.
+
+use gen_lsp_types as lsp;
+
+use super::navigation::{Pointed, pointed};
+use super::positions;
+use super::workspace::{Open, Workspace};
+use crate::diagnostic::wording::printable;
+use crate::diagnostic::{Code, explain};
+use crate::host::keys::{self, NAMED_KEYS_SINCE, Support};
+use crate::host::symbols::Symbol;
+use crate::model::schema::{NodeKind, Property};
+use crate::model::{Id, Identifier, Platform, Provided, Role, Shortcut, Vocabulary};
+
+pub fn hover(workspace: &Workspace, params: lsp::HoverParams) -> Option<lsp::Hover> {
+    let place = params.text_document_position_params;
+    let open = workspace.open_menus(&place.text_document.uri)?;
+    let document = open.parse();
+    let (pointed, word) = pointed(&document.nodes, positions::offset(open.source, place.position))?;
+    let text = word.text()?;
+    let value = match pointed {
+        Pointed::Name => about::<NodeKind>(text)?,
+        Pointed::Key => about::<Property>(text)?,
+        Pointed::Argument(NodeKind::Provided) => about::<Provided>(text)?,
+        Pointed::Argument(NodeKind::Slot) | Pointed::Value(Property::Id) => {
+            format!("`MenuId.{}` in Dart.", Id::new(text)?.dart_name())
+        }
+        Pointed::Value(Property::Identifier) => about::<Identifier>(text)?,
+        Pointed::Value(Property::Role) => about::<Role>(text)?,
+        Pointed::Value(Property::Platform) => about::<Platform>(text)?,
+        Pointed::Value(Property::Shortcut) => shortcut(&open, text.parse().ok()?),
+        Pointed::Value(Property::Symbol) => format!("An SF Symbol, on {}.", Symbol::named(text)?.availability()),
+        Pointed::Value(Property::L10n) => translations(&open, text)?,
+        Pointed::Value(Property::Allow) => {
+            let codes = text.split_whitespace().filter_map(Code::named);
+            codes
+                .map(|code| format!("`{}`: {}", code.name(), explain::summary(code)))
+                .reduce(|all, next| format!("{all}\n\n{next}"))?
+        }
+        _ => return None,
+    };
+    let contents = lsp::Contents::MarkupContent(lsp::MarkupContent { kind: lsp::MarkupKind::Markdown, value });
+    Some(lsp::Hover { contents, range: Some(positions::range(open.source, &word.range)) })
+}
+
+fn about<T: Vocabulary>(name: &str) -> Option<String> {
+    T::named(name).map(|word| format!("`{}`: {}", word.name(), word.about()))
+}
+
+/// Users' text in a code span, where nothing is markup.
+fn verbatim(text: &str) -> String {
+    let longest_run = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    let (fence, padding) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
+    format!("{fence}{padding}{}{padding}{fence}", printable(text))
+}
+
+fn shortcut(open: &Open, shortcut: Shortcut) -> String {
+    let plugin = open.project().and_then(|project| project.plugin);
+    let lines = Platform::ALL.iter().map(|&platform| {
+        let owner = match platform {
+            Platform::Macos => keys::macos_use(shortcut).map(|purpose| format!("kept by the system for {purpose}")),
+            Platform::Ipados => keys::ipados_menu(shortcut)
+                .map(|menu| format!("in the system's {} menu, unless that is emptied or removed", menu.title())),
+        };
+        let verdict = match keys::support(shortcut.key, platform) {
+            Support::Never => "the host can't map this key".to_owned(),
+            support if !support.holds_for(plugin) => {
+                format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")
+            }
+            Support::NewerPlugin => {
+                owner.unwrap_or_else(|| format!("works, with the plugin at {NAMED_KEYS_SINCE} or later"))
+            }
+            Support::Always => owner.unwrap_or_else(|| "works".to_owned()),
+        };
+        format!("\n- {platform}: {verdict}")
+    });
+    format!("{}\n{}", verbatim(&shortcut.to_string()), lines.collect::<String>())
+}
+
+fn translations(open: &Open, key: &str) -> Option<String> {
+    let catalog = open.project()?.catalog.as_ref()?;
+    let line = |locale: &String| {
+        format!(
+            "- {}: {}\n",
+            verbatim(locale),
+            catalog.translate(locale, key).map_or("no translation".to_owned(), |label| verbatim(&label))
+        )
+    };
+    Some(catalog.locales.keys().map(line).collect::<String>()).filter(|lines| !lines.is_empty())
+}

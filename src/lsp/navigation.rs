@@ -1,0 +1,100 @@
+//! Finding one's way: the word at an offset, definitions and the outline.
+
+use gen_lsp_types::{self as lsp, SymbolKind};
+
+use super::positions;
+use super::workspace::Workspace;
+use crate::checks::inside_project;
+use crate::model::schema::{NodeKind, Property};
+use crate::model::{Role, Shortcut, Vocabulary};
+use crate::source::Source;
+use crate::syntax::{Node, Word};
+
+/// What a word is to its node.
+pub enum Pointed {
+    Name,
+    Argument(NodeKind),
+    Key,
+    Value(Property),
+}
+
+pub fn pointed(nodes: &[Node], offset: usize) -> Option<(Pointed, &Word)> {
+    let holds = |word: &Word| (word.range.start..=word.range.end).contains(&offset);
+    let node = nodes.iter().rfind(|node| node.range.start <= offset)?;
+    if holds(&node.name) {
+        return Some((Pointed::Name, &node.name));
+    }
+    for entry in &node.entries {
+        match &entry.key {
+            Some(key) if holds(key) => return Some((Pointed::Key, key)),
+            Some(key) if holds(&entry.value) => {
+                return Some((Pointed::Value(Property::named(key.text()?)?), &entry.value));
+            }
+            None if holds(&entry.value) => {
+                return Some((Pointed::Argument(NodeKind::named(node.name.text()?)?), &entry.value));
+            }
+            _ => {}
+        }
+    }
+    pointed(node.children(), offset)
+}
+
+pub fn definition(workspace: &Workspace, params: lsp::DefinitionParams) -> Option<lsp::Location> {
+    let place = params.text_document_position_params;
+    let open = workspace.open_menus(&place.text_document.uri)?;
+    let (document, project) = (open.parse(), open.project()?);
+    match pointed(&document.nodes, positions::offset(open.source, place.position))? {
+        (Pointed::Value(Property::L10n), key) => {
+            workspace.location(&project.catalog.as_ref()?.template.as_ref()?.messages.get(key.text()?)?.span)
+        }
+        (Pointed::Value(Property::Asset), asset) => {
+            inside_project(&workspace.files, &project.root, asset.text()?)?;
+            Some(lsp::Location { uri: workspace.uri(&project.root.join(asset.text()?))?, range: lsp::Range::default() })
+        }
+        _ => None,
+    }
+}
+
+pub fn outline(workspace: &Workspace, params: lsp::DocumentSymbolParams) -> Option<Vec<lsp::DocumentSymbol>> {
+    let open = workspace.open_menus(&params.text_document.uri)?;
+    Some(symbols(open.source, &open.parse().nodes))
+}
+
+fn symbols(source: &Source, nodes: &[Node]) -> Vec<lsp::DocumentSymbol> {
+    let mut all = Vec::new();
+    for node in nodes {
+        let children = symbols(source, node.children());
+        let kind = match node.name.text().and_then(NodeKind::named) {
+            Some(NodeKind::Menu) => SymbolKind::Namespace,
+            Some(NodeKind::Item) => SymbolKind::Function,
+            Some(NodeKind::Provided) => SymbolKind::Constant,
+            Some(NodeKind::Slot) => SymbolKind::Array,
+            _ => {
+                all.extend(children);
+                continue;
+            }
+        };
+        let property = |property: Property| node.property(property.name())?.text();
+        let role = property(Property::Role).and_then(Role::named);
+        let label = node.arguments().next().and_then(Word::text).filter(|label| !label.trim().is_empty());
+        let shortcut =
+            property(Property::Shortcut).and_then(|text| text.parse::<Shortcut>().ok()).or_else(|| role?.shortcut());
+        let details: Vec<_> = property(Property::Id)
+            .map(str::to_owned)
+            .into_iter()
+            .chain(shortcut.map(|shortcut| shortcut.to_string()))
+            .collect();
+        #[expect(deprecated, reason = "the struct has no default to take the field from")]
+        all.push(lsp::DocumentSymbol {
+            name: label.or(role.map(Role::label)).or(node.name.text()).unwrap_or_default().to_owned(),
+            detail: Some(details.join("  ")).filter(|detail| !detail.is_empty()),
+            kind,
+            tags: None,
+            deprecated: None,
+            range: positions::range(source, &node.range),
+            selection_range: positions::range(source, &node.name.range),
+            children: Some(children).filter(|children| !children.is_empty()),
+        });
+    }
+    all
+}
