@@ -51,7 +51,7 @@ fn summary(compilation: &Compilation) -> String {
 }
 
 fn certain_fix(diagnostic: &Diagnostic) -> Option<&Fix> {
-    diagnostic.fix.as_ref().filter(|fix| fix.certain)
+    diagnostic.fix.as_deref().filter(|fix| fix.certain)
 }
 
 /// Returns whether any file changed.

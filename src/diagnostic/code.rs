@@ -74,7 +74,7 @@ codes! {
     Error DuplicateShortcut "duplicate-shortcut",
     Warning RepeatedProperty "repeated-property",
     Warning IneffectiveProperty "ineffective-property",
-    Warning UnknownCode "unknown-code",
+    Warning UnknownWarning "unknown-warning",
 
     Warning ProvidedShortcut "provided-shortcut",
     Warning SystemShortcut "system-shortcut",

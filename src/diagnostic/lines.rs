@@ -29,7 +29,7 @@ fn paragraphs(diagnostic: &Diagnostic) -> impl Iterator<Item = String> {
         format!("{label}: {}:{line}:{column}", span.source.name)
     });
     let help = diagnostic.help.iter().map(|help| format!("help: {help}"));
-    [diagnostic.message.clone()].into_iter().chain(related).chain(help)
+    [diagnostic.message.to_string()].into_iter().chain(related).chain(help)
 }
 
 /// The object of `--format json` and of `Menuc.Diagnostics`.

@@ -21,13 +21,13 @@ use crate::source::Span;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Diagnostic {
     pub(crate) code: Code,
-    pub(crate) message: String,
-    pub(crate) help: Option<String>,
+    pub(crate) message: Box<str>,
+    pub(crate) help: Option<Box<str>>,
     pub(crate) span: Span,
     pub(crate) label: Option<&'static str>,
     /// The other places of a clash, each with what to say there.
     pub(crate) related: Vec<(Span, &'static str)>,
-    pub(crate) fix: Option<Fix>,
+    pub(crate) fix: Option<Box<Fix>>,
 }
 
 /// Edits to the diagnostic's own file.
@@ -45,7 +45,7 @@ pub struct Edit {
 }
 
 impl Diagnostic {
-    pub(crate) fn new(code: Code, span: &Span, message: impl Into<String>) -> Self {
+    pub(crate) fn new(code: Code, span: &Span, message: impl Into<Box<str>>) -> Self {
         Self {
             code,
             message: message.into(),
@@ -57,7 +57,7 @@ impl Diagnostic {
         }
     }
 
-    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+    pub(crate) fn with_help(mut self, help: impl Into<Box<str>>) -> Self {
         self.help = Some(help.into());
         self
     }
@@ -73,7 +73,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn with_edit(mut self, range: Range<usize>, text: impl Into<String>, certain: bool) -> Self {
-        let fix = self.fix.get_or_insert(Fix { edits: Vec::new(), certain });
+        let fix = self.fix.get_or_insert_with(|| Box::new(Fix { edits: Vec::new(), certain }));
         fix.edits.push(Edit { range, text: text.into() });
         self
     }

@@ -23,7 +23,10 @@ function rows(declarations) {
 
 const scratch = mkdtempSync(join(tmpdir(), "sf-symbols-"));
 try {
-  execFileSync("npm", ["install", "--prefix", scratch, "--ignore-scripts", PACKAGE], { stdio: "inherit", timeout: 120_000 });
+  execFileSync("npm", ["install", "--prefix", scratch, "--ignore-scripts", PACKAGE], {
+    stdio: "inherit",
+    timeout: 120_000,
+  });
   /** @param {string} name */
   const read = (name) => readFileSync(join(scratch, "node_modules", PACKAGE, name), "utf8");
   const symbols = rows(read("dist/index.d.ts")).sort();

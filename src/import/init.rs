@@ -200,7 +200,7 @@ fn entitlement(loader: &Loader, root: &Path, notes: &mut Vec<String>) -> Result<
         return Ok(None);
     }
     let old = loader.read(&path)?;
-    let source = Loader::decode(&path, entitlements::FILE, &old).map_err(|fault| fault.message);
+    let source = Loader::decode(&path, entitlements::FILE, &old).map_err(|fault| fault.message.into_string());
     match source.and_then(|source| Ok(source.encoding.encode(&entitlements::granting_network_client(&source.text)?))) {
         Ok(new) => Ok((new != old).then_some((path, new))),
         Err(reason) => {

@@ -16,6 +16,9 @@ use crate::syntax::quote::{self, quoted};
 /// What stands for the app's name in Flutter's template.
 const APP_NAME: &str = "APP_NAME";
 
+/// AppKit's name for Open Recent.
+const RECENT: &str = "recentDocuments";
+
 /// Actions that give away a standard menu whose title isn't English.
 const TELLTALES: [(Identifier, &str); 4] = [
     (Identifier::File, "newDocument:"),
@@ -56,8 +59,7 @@ pub fn import(main_menu: &MainMenu, app_name: Option<&str>, targets: Platforms) 
         let identifier = standard_menu(item, submenu, index)
             .filter(|identifier| item.is_hidden || importer.identifiers.insert(*identifier));
         let name = match identifier {
-            Some(Identifier::Application) => "app".to_owned(),
-            Some(identifier) => identifier.name().to_owned(),
+            Some(identifier) => identifier.short_name().to_owned(),
             None => Id::from_labels([item.title.as_str()]).map_or("menu".to_owned(), |id| id.to_string()),
         };
         importer.menu(item, submenu, identifier, &name);
@@ -183,8 +185,8 @@ impl Importer<'_> {
             self.note(&item.title, "was disabled, ticked or had a shortcut, which a menu can't");
         }
         // AppKit fills the recent documents, and an app must have filled a menu that it left empty.
-        let is_filled_later = identifier.is_none()
-            && (submenu.items.is_empty() || submenu.system_name.as_deref() == Some("recentDocuments"));
+        let is_filled_later =
+            identifier.is_none() && (submenu.items.is_empty() || submenu.system_name.as_deref() == Some(RECENT));
         if submenu.items.is_empty() && !is_filled_later {
             return self.line(&line);
         }
@@ -212,7 +214,8 @@ impl Importer<'_> {
                 let is_services =
                     submenu.system_name.as_deref() == Some("services") && self.identifiers.insert(Identifier::Services);
                 // One word of the menu is enough to begin its ids: `spelling.check-document-now`.
-                let name = item.title.split_whitespace().next().unwrap_or(menu);
+                let first_word = item.title.split_whitespace().next().unwrap_or(menu);
+                let name = if submenu.system_name.as_deref() == Some(RECENT) { "recent" } else { first_word };
                 self.menu(item, submenu, is_services.then_some(Identifier::Services), name);
             }
             // The host copies the whole item from the xib, so its title and shortcut need no words here.

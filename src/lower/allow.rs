@@ -18,7 +18,7 @@ impl Allowances {
         let Some(text) = reader.text(word, "list of codes") else { return };
         let names = text.value.split(|character: char| character.is_whitespace() || character == ',');
         for name in names.filter(|name| !name.is_empty()).take(Code::ALL.len()) {
-            let warning = |message: String| Diagnostic::new(Code::UnknownCode, &text.span, message);
+            let warning = |message: String| Diagnostic::new(Code::UnknownWarning, &text.span, message);
             let warning =
                 match Code::named(name) {
                     Some(code) if code.severity() == Severity::Warning => {

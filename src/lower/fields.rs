@@ -45,6 +45,12 @@ impl<'a> Fields<'a> {
                 None => {
                     reader.report(fields.extra_argument(reader, index));
                     fields.damaged = true;
+                    // The value before it may be only the first word of what was meant.
+                    let before = index.checked_sub(1).map(|before| &node.entries[before].value.range);
+                    fields.values = fields.values.map(|value| value.filter(|word| Some(&word.range) != before));
+                    if entry.value.text().and_then(NodeKind::named).is_some() {
+                        break;
+                    }
                 }
             }
         }

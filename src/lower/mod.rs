@@ -134,7 +134,7 @@ impl Lowering<'_> {
             icon: self.icon(fields),
             children: Vec::new(),
         };
-        let name = menu.standard().map_or(&*menu.label.text.value, |identifier| identifier.name());
+        let name = menu.standard().map_or(&*menu.label.text.value, |identifier| identifier.short_name());
         menu.children = self.nodes(fields.node.children(), Scope { menu: Some(name), ..scope });
         menu
     }

@@ -76,12 +76,11 @@ impl Reader<'_> {
             &span,
             format!("`{property}` takes {yes} or {no}, not {}", cited(span.text())),
         );
-        let error = match quote::meant_boolean(word.text().unwrap_or(span.text()))
-            .map(|value| self.version.boolean(value))
-        {
-            Some(keyword) => error.with_help(format!("write {property}={keyword}, without quotes")).with_fix(keyword),
-            None => error.with_help(format!("write {property}={yes} or {property}={no}")),
-        };
+        let error =
+            match quote::meant_boolean(word.text().unwrap_or(span.text())).map(|value| self.version.boolean(value)) {
+                Some(keyword) => error.with_help(format!("write {property}={keyword}")).with_fix(keyword),
+                None => error.with_help(format!("write {property}={yes} or {property}={no}")),
+            };
         self.reject(word, error)
     }
 

@@ -85,7 +85,11 @@ impl Completer<'_> {
             }
             Property::Shortcut => self.parts('+', self.shortcut_words()),
             Property::Symbol => {
-                let matching = Symbol::all().filter(|symbol| symbol.name().contains(self.typed()));
+                // A letter or two are inside nearly every name.
+                let typed = self.typed();
+                let matching = Symbol::all().filter(|symbol| {
+                    symbol.name().starts_with(typed) || typed.len() > 2 && symbol.name().contains(typed)
+                });
                 self.values(matching.map(|symbol| (symbol.name().to_owned(), symbol.availability())).collect())
             }
             Property::Asset => {

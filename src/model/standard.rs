@@ -61,6 +61,11 @@ table! {
 }
 
 impl Identifier {
+    /// How ids and file names begin for this menu.
+    pub fn short_name(self) -> &'static str {
+        if self == Self::Application { "app" } else { self.name() }
+    }
+
     pub fn title(self) -> &'static str {
         self.row().1
     }

@@ -24,6 +24,7 @@ pub struct Hub {
     /// `Menu.Selected` frames, each with the number of the client that sent it.
     selections: broadcast::Sender<(usize, Utf8Bytes)>,
     census: watch::Sender<Census>,
+    last_refusal: watch::Sender<Utf8Bytes>,
     log: Log,
 }
 
@@ -70,7 +71,13 @@ pub async fn connect(
 
 impl Hub {
     pub fn new(snapshots: watch::Receiver<Arc<Snapshot>>, log: Log) -> Self {
-        Self { snapshots, selections: broadcast::Sender::new(64), census: watch::Sender::default(), log }
+        Self {
+            snapshots,
+            selections: broadcast::Sender::new(64),
+            census: watch::Sender::default(),
+            last_refusal: watch::Sender::default(),
+            log,
+        }
     }
 
     pub fn snapshot(&self) -> Arc<Snapshot> {
@@ -86,7 +93,10 @@ impl Hub {
     async fn attend(&self, mut socket: WebSocket, mut client: Client) {
         let name = if client.is_app { format!("an app on {}", client.platform) } else { "a preview".to_owned() };
         if let Some(refusal) = client.refusal(&self.snapshot()) {
-            self.log.line(&format!("refused {name}: {}", refusal.reason));
+            // A refused app tries again every two seconds.
+            if self.last_refusal.send_replace(refusal.reason.clone()) != refusal.reason {
+                self.log.line(&format!("refused {name}: {}", refusal.reason));
+            }
             return say_goodbye(socket, refusal).await;
         }
         let mut number = 0;

@@ -16,7 +16,13 @@ pub fn format(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
         return Err(errors);
     }
     let tokens: Vec<_> = lexer::tokens(&source.text).filter(|token| token.kind != Kind::Space).collect();
-    let mut printer = Printer { text: &source.text, newline: source.newline(), ..Printer::default() };
+    // The first line ending outside a string or comment, since those are left as they are.
+    let newline = tokens
+        .iter()
+        .filter(|token| token.kind == Kind::Newline)
+        .map(|token| &source.text[token.range()])
+        .find(|ending| ending.starts_with(['\r', '\n']));
+    let mut printer = Printer { text: &source.text, newline: newline.unwrap_or("\n"), ..Printer::default() };
     let spread = spread_blocks(&tokens);
     for (index, &token) in tokens.iter().enumerate() {
         printer.print(token, spread[index], tokens.get(index + 1).map_or(Kind::End, |next| next.kind));
@@ -55,6 +61,8 @@ struct Printer<'a> {
     breaks: usize,
     /// The next word must begin a line, though a comment may come first.
     wants_line: bool,
+    /// The line ends in a `{`, so no blank line follows it.
+    opens_block: bool,
     /// The line's node goes on in the next line, after a `\`.
     continued: bool,
     /// A node has begun and not yet ended.
@@ -87,7 +95,7 @@ impl Printer<'_> {
                 self.write(token);
                 if kind == Kind::OpenBrace {
                     self.blocks.push(spread);
-                    self.wants_line = spread;
+                    (self.wants_line, self.opens_block) = (spread, spread);
                 }
                 if !matches!(kind, Kind::LineComment | Kind::BlockComment | Kind::Backslash) {
                     self.in_node = !matches!(kind, Kind::OpenBrace | Kind::Semicolon);
@@ -103,8 +111,8 @@ impl Printer<'_> {
         }
         match self.last {
             None => {}
-            Some(last) if self.breaks > 0 => {
-                let most = if last == Kind::OpenBrace { 1 } else { 2 };
+            Some(_) if self.breaks > 0 => {
+                let most = if std::mem::take(&mut self.opens_block) { 1 } else { 2 };
                 self.output.push_str(&self.newline.repeat(self.breaks.min(most)));
                 let hangs = self.continued && self.in_node && self.breaks == 1 && token.kind != Kind::CloseBrace;
                 self.output.push_str(&INDENT.repeat(self.blocks.len() + usize::from(hangs)));
@@ -121,9 +129,7 @@ impl Printer<'_> {
 }
 
 fn has_space_between(left: Kind, right: Kind) -> bool {
-    match (left, right) {
-        (Kind::OpenBrace, Kind::CloseBrace) | (_, Kind::Equals | Kind::Semicolon | Kind::CloseParen) => false,
-        (Kind::Equals | Kind::OpenParen | Kind::CloseParen, _) => false,
-        _ => true,
-    }
+    let clings_to_left = matches!(right, Kind::Equals | Kind::Semicolon | Kind::CloseParen);
+    let clings_to_right = matches!(left, Kind::Equals | Kind::OpenParen | Kind::CloseParen);
+    !clings_to_left && !clings_to_right && (left, right) != (Kind::OpenBrace, Kind::CloseBrace)
 }

@@ -28,3 +28,6 @@ pub fn parse(source: &Arc<Source>, literals: &mut Literals) -> (Document, Vec<Di
     literals.read_nodes(source, version, &mut nodes, &mut diagnostics);
     (Document { nodes, version }, diagnostics)
 }
+
+#[cfg(test)]
+mod tests;

@@ -41,7 +41,8 @@ function onFrame(frame) {
   switch (frame.method) {
     case "Menu.Set":
     case "Menu.Clear":
-      byId("payload-text", HTMLElement).textContent = "args" in frame ? JSON.stringify(frame.args, null, 2) : "Menu.Clear";
+      byId("payload-text", HTMLElement).textContent =
+        "args" in frame ? JSON.stringify(frame.args, null, 2) : "Menu.Clear";
       break;
     case "Menuc.Preview":
       preview = frame.args;
@@ -64,7 +65,9 @@ function choose(row) {
   const label = `“${labelOf(row, locale.value)}”`;
   if (row.kind === "item") {
     connection.select(row.id);
-    notice.textContent = apps ? `${label} sent ${row.id} to ${count(apps, "app")}.` : `${label} is ${row.id}. No app is connected.`;
+    notice.textContent = apps
+      ? `${label} sent ${row.id} to ${count(apps, "app")}.`
+      : `${label} is ${row.id}. No app is connected.`;
   } else {
     notice.textContent = `${label} is handled by macOS itself.`;
   }

@@ -87,7 +87,8 @@ function drawRow(row, view, isTitle, columns) {
     columns.ticks && element("span", { class: "tick", ...decoration }, row.checked && "✓"),
     row.icon ? drawIcon(row.icon, view) : columns.icons && element("span", { class: "icon" }),
     element("span", { class: "label" }, element("bdi", {}, labelOf(row, view.locale))),
-    shortcut && element("span", { class: "keys", ...decoration }, shortcut.modifiers, element("span", {}, shortcut.key)),
+    shortcut &&
+      element("span", { class: "keys", ...decoration }, shortcut.modifiers, element("span", {}, shortcut.key)),
     row.children && !isTitle && element("span", { class: "chevron" }),
   );
 }

@@ -14,7 +14,9 @@ export function showProblems(panel, problems) {
   panel.classList.toggle("failed", errors > 0);
   if (panel.hidden) return panel.replaceChildren();
 
-  const tally = [errors && count(errors, "error"), warnings && count(warnings, "warning")].filter(Boolean).join(" and ");
+  const tally = [errors && count(errors, "error"), warnings && count(warnings, "warning")]
+    .filter(Boolean)
+    .join(" and ");
   const unlisted = errors + warnings - diagnostics.length - (failure ? 1 : 0);
   panel.replaceChildren(
     element(

@@ -102,10 +102,16 @@ fn parse(spelling: &str, version: Version) -> Option<Value> {
         Version::One => KdlEntry::parse_v1(spelling),
         Version::Two => KdlEntry::parse(spelling),
     };
-    Some(match entry.ok()?.value() {
-        KdlValue::String(text) => Value::Text(text.as_str().into()),
-        KdlValue::Bool(value) => Value::Boolean(*value),
-        KdlValue::Integer(_) | KdlValue::Float(_) => Value::Number,
-        KdlValue::Null => Value::Null,
-    })
+    Some(entry.ok()?.value().into())
+}
+
+impl From<&KdlValue> for Value {
+    fn from(value: &KdlValue) -> Self {
+        match value {
+            KdlValue::String(text) => Self::Text(text.as_str().into()),
+            KdlValue::Bool(value) => Self::Boolean(*value),
+            KdlValue::Integer(_) | KdlValue::Float(_) => Self::Number,
+            KdlValue::Null => Self::Null,
+        }
+    }
 }

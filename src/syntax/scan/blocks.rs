@@ -21,6 +21,7 @@ pub(super) struct Owner {
 impl Scanner<'_> {
     /// The nodes up to the end of the owner's block, or of the file, and whether a brace ended them.
     pub(super) fn nodes(&mut self, owner: Option<Owner>) -> (Vec<Node>, bool) {
+        let in_menu = owner.is_none_or(|owner| owner.in_menu);
         let mut nodes: Vec<Node> = Vec::new();
         loop {
             self.earlier = self.diagnostics.len();
@@ -30,21 +31,23 @@ impl Scanner<'_> {
                     self.never_closed(owner, nodes.last());
                     return (nodes, false);
                 }
-                if self.closes(owner, token) {
+                if self.closes(owner, &nodes, token) {
                     self.take(token.end);
                     return (nodes, true);
                 }
             }
             match (token.kind, nodes.last_mut()) {
                 (Kind::End, _) => return (nodes, false),
+                (Kind::Semicolon, _)
+                    if owner.is_some() && self.indent(token.start).is_some() && self.foreign_comment(in_menu) => {}
                 (Kind::Semicolon, _) => self.take(token.end),
                 (Kind::CloseBrace, _) => self.closes_nothing(token),
                 (Kind::OpenBrace, last) => self.brace_on_its_own(token, last),
-                _ if self.foreign_comment(owner.is_none_or(|owner| owner.in_menu)) => {}
-                (Kind::Bare, Some(last)) if last.blocks.is_empty() && self.text[token.end..].starts_with('=') => {
+                _ if self.foreign_comment(in_menu) => {}
+                (Kind::Bare, Some(last)) if last.blocks.is_empty() && self.is_key(token) => {
                     self.property_on_its_own(token, last);
                 }
-                _ => nodes.extend(self.node(owner.is_none_or(|owner| owner.in_menu))),
+                _ => nodes.extend(self.node(in_menu)),
             }
         }
     }
@@ -68,6 +71,10 @@ impl Scanner<'_> {
             self.forgotten_brace(&mut node);
         }
         Some(node)
+    }
+
+    fn is_key(&self, word: Token) -> bool {
+        self.text[word.end..].starts_with('=') && NodeKind::named(&self.text[word.range()]).is_none()
     }
 
     pub(super) fn kind_of(&self, node: &Node) -> Option<NodeKind> {
@@ -115,15 +122,18 @@ impl Scanner<'_> {
         self.imbalance < 0 && self.unclosed > self.imbalance
     }
 
-    fn closes(&mut self, owner: Owner, token: Token) -> bool {
+    fn closes(&mut self, owner: Owner, nodes: &[Node], token: Token) -> bool {
         if &self.text[owner.brace.range()] == "[" && &self.text[token.range()] == "]" {
             let error = self.error(Code::MisplacedBrace, owner.brace.range(), "a block is written with braces");
             let error = error.with_help("write `{` and `}` in place of `[` and `]`");
             self.diagnostics.push(error.with_fix("{").with_edit(token.range(), "}", true));
             return true;
         }
-        let too_deep =
-            || self.indent(owner.start).zip(self.indent(token.start)).is_some_and(|(outer, own)| own > outer);
+        let too_deep = || match self.indent(token.start) {
+            Some(own) => self.indent(owner.start).is_some_and(|outer| own > outer),
+            // It trails a node, in a block whose nodes have lines of their own.
+            None => nodes.first().is_some_and(|first| self.indent(first.range.start).is_some()),
+        };
         token.kind == Kind::CloseBrace && !(self.has_brace_to_spare() && too_deep())
     }
 

@@ -33,7 +33,9 @@ impl Scanner<'_> {
                     return;
                 }
             } else if self.rest().starts_with(',') && (in_menu || token.start == node.range.end) {
-                self.comma();
+                if self.comma() {
+                    return;
+                }
             } else if self.foreign_comment(in_menu) {
                 return;
             } else if !node.blocks.is_empty() {

@@ -95,7 +95,7 @@ impl<'a> Scanner<'a> {
         self.at = self.text.len();
     }
 
-    fn error(&self, code: Code, range: Range<usize>, message: impl Into<String>) -> Diagnostic {
+    fn error(&self, code: Code, range: Range<usize>, message: impl Into<Box<str>>) -> Diagnostic {
         Diagnostic::new(code, &self.source.span(range), message)
     }
 
@@ -214,11 +214,19 @@ impl<'a> Scanner<'a> {
         true
     }
 
-    fn comma(&mut self) {
+    /// Takes a comma, and says whether another node follows it on the line.
+    fn comma(&mut self) -> bool {
         let after = &self.rest()[1..];
+        let parts_nodes = slips::begins_node(after);
+        let mended = match (parts_nodes, lexer::is_boundary(after)) {
+            (true, _) => ";",
+            (false, true) => "",
+            (false, false) => " ",
+        };
         let error = self.error(Code::StrayComma, self.at..self.at + 1, "KDL has no commas");
-        let help = "remove the comma: properties are separated by spaces, and nodes by line ends";
-        self.report(error.with_help(help).with_fix(if lexer::is_boundary(after) { "" } else { " " }));
+        let help = "remove the comma: properties are separated by spaces, and nodes by line ends or `;`";
+        self.report(error.with_help(help).with_fix(mended));
         self.take(self.at + 1);
+        parts_nodes
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::diagnostic::Code;
 use crate::model::Vocabulary;
-use crate::model::schema::Property;
-use crate::syntax::lexer::{Kind, Token, is_boundary, is_space, line, nearby};
+use crate::model::schema::{NodeKind, Property};
+use crate::syntax::lexer::{Kind, Token, is_boundary, is_space, line, nearby, token};
 use crate::syntax::quote::KEYWORDS;
 
 /// Where in its node a word stands.
@@ -38,9 +38,16 @@ pub fn comment_marker(rest: &str, in_menu: bool) -> Option<&str> {
         return (!after.starts_with('"') && !KEYWORDS.iter().any(is_keyword))
             .then(|| &rest[..rest.len() - after.len()]);
     }
-    let begins_text =
-        |marker: &&str| rest.strip_prefix(marker).is_some_and(|after| !line(nearby(after)).trim().is_empty());
-    ["-- ", "<!--"].into_iter().filter(|_| in_menu).find(begins_text).map(str::trim_end)
+    let begins_text = |marker: &&str| {
+        rest.strip_prefix(marker).is_some_and(|after| !line(nearby(after)).trim().is_empty() && !begins_node(after))
+    };
+    ["-- ", "<!--", "; ", ";; "].into_iter().filter(|_| in_menu).find(begins_text).map(str::trim_end)
+}
+
+/// Whether a node's name comes next on this line.
+pub fn begins_node(rest: &str) -> bool {
+    let rest = rest.trim_start_matches(is_space);
+    NodeKind::named(&rest[token(rest, 0).range()]).is_some()
 }
 
 /// A property's name followed by something in place of `=`: the name, the sign and their length.
@@ -164,7 +171,7 @@ fn broken_string(line: &str, lexed: Option<&str>) -> Option<Misquoted> {
                 help,
                 length,
                 meant,
-                !meant.contains('\\'),
+                !meant.contains('\\') && !meant.starts_with("\"\""),
             )
         };
     }

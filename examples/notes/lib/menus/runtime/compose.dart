@@ -74,7 +74,8 @@ final class Composer {
 
     if (entry.kind == Kind.leaf) {
       final isBound = binding.onSelected != null || binding.intent != null;
-      final intent = isBound || role == null ? binding.intent : roleIntents[role];
+      final intent =
+          isBound || role == null ? binding.intent : roleIntents[role];
       return into.add(
         Entry(
           Kind.leaf,
