@@ -1,0 +1,158 @@
+//! The generated Dart and its runtime, on a real Dart VM. The Dart half is in `tests/dart`.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::server::Server;
+use crate::support::{App, MENUC, PUBSPEC, Run, bar, files_below, repository};
+
+/// Tests that are not about live reload must not find a developer's own server.
+const OFFLINE: &str = "-DMENUC_URL=";
+
+/// Runs a script in an app that is the package `notes`, with the stand-in for Flutter.
+fn dart(app: &App, flags: &[&str], script: &str) -> Command {
+    let stand_in = |name| (name, repository("tests/dart/stand_in").join(name));
+    let packages = [("notes", app.path("lib")), stand_in("flutter"), stand_in("enhanced_platform_menu")];
+    let packages = packages.map(
+        |(name, folder)| json!({ "name": name, "rootUri": url::Url::from_directory_path(folder).unwrap().as_str() }),
+    );
+    app.write("packages.json", json!({ "configVersion": 2, "packages": packages }).to_string());
+    let mut command = Command::new("dart");
+    command.args(["--enable-asserts", "--packages=packages.json"]).args(flags).current_dir(app.path(""));
+    command.arg(if app.path(script).exists() { app.path(script) } else { repository(script) });
+    command
+}
+
+fn passes(command: &mut Command) {
+    let run = Run::of(command, b"").exits(0);
+    assert!(run.stdout.ends_with(" passed, 0 failed\n"), "{}", run.stdout);
+}
+
+/// Runs the body of `main` with these imports, and returns what it prints.
+fn evaluate(app: &App, flags: &[&str], imports: &str, body: &str) -> String {
+    app.write(
+        "script.dart",
+        format!("import 'dart:convert'; import 'dart:io'; {imports}\nvoid main() {{ {body} exit(0); }}"),
+    );
+    Run::of(&mut dart(app, flags, "script.dart"), b"").exits(0).stdout
+}
+
+fn test_app() -> App {
+    let app = App::with_bar(std::fs::read(repository("tests/dart/bar.kdl")).unwrap())
+        .with("pubspec.yaml", PUBSPEC)
+        .with("lib/l10n/app_en.arb", r#"{"file": "File", "new": "New", "revert": "Revert"}"#)
+        .with("lib/l10n/app_pt.arb", r#"{"file": "Ficheiro", "new": "Novo"}"#)
+        .with("lib/l10n/app_pt_BR.arb", r#"{"file": "Arquivo"}"#);
+    app.run("build").exits(0);
+    app
+}
+
+fn copy_of(folder: &str) -> App {
+    let root = repository(folder);
+    let copy = |app: App, file: std::path::PathBuf| {
+        app.with(file.strip_prefix(&root).unwrap().to_str().unwrap(), std::fs::read(&file).unwrap())
+    };
+    files_below(&root).into_iter().fold(App::empty(), copy)
+}
+
+#[test]
+fn the_constants_equal_what_print_shows_whatever_the_labels_and_ids() {
+    let labels =
+        [r"$x ${y} \\ \\n ' ''' \u{22}", "/* */ // */ [a] `b` {@macro c}", r"x\u{0}\u{1b}\t\u{202e}\u{feff}", "👩‍💻 عرض"];
+    let ids = "new default index values name hashCode toString runtimeType noSuchMethod in is await yield import export get operator dynamic \
+               true null MenuId URL.open macosMenus a.1 A_B-c";
+    let items = ids
+        .split_whitespace()
+        .zip(labels.iter().cycle())
+        .map(|(id, label)| format!("item \"{label}\" id=\"{id}\" symbol=\"{label}\"\n"));
+    let app = copy_of("menus")
+        .with("zz.kdl", format!("menu M {{\n{} item K id=k shortcut=\"cmd+ö\" }}", items.collect::<String>()));
+    app.run("build . --out out").exits(0);
+    let printed = evaluate(
+        &app,
+        &[],
+        "import 'out/menus.g.dart';",
+        "print(jsonEncode([macosMenus, ipadosMenus, for (final id in MenuId.values) id.name]));",
+    );
+    let Value::Array(values) = serde_json::from_str(&printed).unwrap() else { panic!("{printed}") };
+    assert_eq!(values[0].to_string(), app.payload(". --platform macos").to_string());
+    assert_eq!(values[1].to_string(), app.payload(". --platform ipados").to_string());
+    for name in ["fileClearRecent", "new_", "index_", "name", "menuId", "urlOpen", "a1", "aBC"] {
+        assert!(values.contains(&json!(name)), "{name}");
+    }
+}
+
+#[test]
+fn a_bar_without_ids_compiles_and_on_the_web_does_nothing() {
+    let app = App::with_bar(bar("item role=copy")).with("pubspec.yaml", PUBSPEC);
+    app.run("build").exits(0);
+    // The web has no dart:io, and so gets the other half of the conditional import.
+    app.write(
+        "lib/menus/runtime/live.dart",
+        app.read("lib/menus/runtime/live.dart").replace("dart.library.io", "dart.library.none"),
+    );
+    let imports = "import 'package:flutter/services.dart'; import 'package:notes/menus/menus.dart';";
+    let body = "MenucDelegate().setMenus([AppMenus(bind: (id) => switch (id) {})]); print([MenuId.values, MethodChannel.sent.length]);";
+    assert_eq!(evaluate(&app, &[], imports, body), "[[], 1]\n");
+    assert_eq!(evaluate(&app, &["-Dweb=true"], imports, body), "[[], 0]\n");
+}
+
+#[test]
+fn the_delegate_keeps_its_contract() {
+    passes(&mut dart(&test_app(), &[OFFLINE], "tests/dart/delegate_test.dart"));
+}
+
+#[test]
+fn a_debug_build_follows_a_real_server() {
+    passes(dart(&test_app(), &[], "tests/dart/live_test.dart").arg(MENUC));
+}
+
+#[test]
+fn release_and_profile_builds_make_no_connection() {
+    for mode in ["-Ddart.vm.product=true", "-Ddart.vm.profile=true"] {
+        passes(dart(&test_app(), &[mode], "tests/dart/live_test.dart").arg(MENUC));
+    }
+}
+
+#[test]
+fn the_example_app_runs_and_reloads_live() {
+    let app = copy_of("examples/notes");
+    let server = Server::start(&app, "--out scratch");
+    passes(&mut dart(
+        &app,
+        &[&format!("-DMENUC_URL=ws://127.0.0.1:{}/ws", server.port)],
+        "tests/dart/example_test.dart",
+    ));
+}
+
+#[test]
+fn the_headless_client_prints_the_live_bar() {
+    let app = App::with_bar(bar("provided quit\nitem \"Wrap\" id=wrap checked=#true\nseparator\nslot recent"));
+    let server = Server::start(&app, "");
+    let mut command = dart(&app, &[], "examples/headless.dart");
+    let mut client =
+        command.args(["ipados", &format!("ws://127.0.0.1:{}/ws", server.port)]).stdout(Stdio::piped()).spawn().unwrap();
+    let output = BufReader::new(client.stdout.take().unwrap());
+    let (sender, lines) = std::sync::mpsc::channel();
+    std::thread::spawn(move || sender.send(output.lines().skip(1).take(4).map(Result::unwrap).collect::<Vec<_>>()));
+    let lines = lines.recv_timeout(crate::support::PATIENCE);
+    client.kill().and_then(|()| client.wait()).unwrap();
+    assert_eq!(lines.unwrap(), ["Notes", "    ✓ Wrap  [wrap]", "    ---", "    (slot recent)"]);
+}
+
+#[test]
+fn what_init_prints_compiles_and_shows_the_bar() {
+    let app = crate::init::new_app().with("macos/Runner/Base.lproj/MainMenu.xib", crate::import::storyboard());
+    let steps = app.run("init").exits(0).stdout;
+    let pasted = steps.split_once("at the top:\n").unwrap().1.split_once("\n3. ").unwrap().0;
+    app.write("lib/main.dart", format!("{pasted}\nclass Sketch extends Widget {{ const Sketch(); }}"));
+    let imports = "import 'package:flutter/services.dart'; import 'package:notes/main.dart' as app;";
+    let shown =
+        evaluate(&app, &[OFFLINE], imports, "app.main(); print(jsonEncode(MethodChannel.sent.last.arguments));");
+    assert_eq!(
+        crate::support::labels(&serde_json::from_str(&shown).unwrap()),
+        crate::support::labels(&app.payload(""))
+    );
+}

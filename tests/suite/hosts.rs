@@ -1,0 +1,125 @@
+//! The warnings that depend on the platform, the plugin and the project.
+
+use crate::support::{App, PUBSPEC, bar};
+
+const NONE: [&str; 0] = [];
+
+fn targeting(platforms: &str, kdl: &str) -> App {
+    App::with_bar(kdl).with("menuc.kdl", format!("platforms {platforms}"))
+}
+
+fn with_shortcut(shortcut: &str) -> String {
+    bar(&format!("item \"A\" id=a shortcut=\"{shortcut}\""))
+}
+
+fn message(app: &App) -> String {
+    app.diagnostics()[0]["message"].as_str().unwrap().to_owned()
+}
+
+#[test]
+fn a_warning_is_about_targeted_platforms_and_names_them() {
+    assert_eq!(targeting("macos", &with_shortcut("f13")).findings(), NONE);
+    assert!(message(&targeting("macos ipados", &with_shortcut("f13"))).contains("so on iPadOS this"));
+    assert!(message(&targeting("macos ipados", &with_shortcut("ctrl+tab"))).contains("macOS and iPadOS"));
+    for reserved in ["cmd+tab", "cmd+space", "cmd+shift+4"] {
+        assert_eq!(targeting("macos", &with_shortcut(reserved)).findings(), ["system-shortcut:2"]);
+    }
+    assert_eq!(targeting("ipados", &bar("provided quit\nitem \"A\" id=a shortcut=\"cmd+q\"")).findings(), NONE);
+}
+
+#[test]
+fn a_system_menu_of_ipados_has_its_shortcuts_only_while_it_is_there() {
+    let findings = |shortcut, more: &str| targeting("ipados", &(with_shortcut(shortcut) + more)).findings();
+    assert_eq!(findings("cmd+b", ""), NONE);
+    assert_eq!(findings("cmd+b", "menu Format identifier=format"), ["system-shortcut:2"]);
+    assert_eq!(findings("cmd+b", "menu Format identifier=format remove-defaults=#true"), NONE);
+    assert_eq!(findings("cmd+?", ""), ["system-shortcut:2"]);
+    assert_eq!(findings("cmd+?", "menu Help identifier=help remove-defaults=#true"), NONE);
+    assert_eq!(findings("cmd+,", ""), ["system-shortcut:2"]);
+}
+
+#[test]
+fn named_keys_need_the_newer_plugin() {
+    let locked = |version| {
+        let lock = format!(
+            "packages:\n  other:\n    version: \"0.1.0\"\n  enhanced_platform_menu:\n    version: \"{version}\"\n"
+        );
+        App::flutter().with("pubspec.lock", lock).with("menus/bar.kdl", with_shortcut("cmd+left"))
+    };
+    assert!(message(&locked("0.3.1")).contains("enhanced_platform_menu 0.3, as locked"));
+    assert_eq!(locked("0.4.0").findings(), NONE);
+    assert_eq!(locked("0.10.0-dev.1").findings(), NONE);
+}
+
+#[test]
+fn a_provided_items_shortcut_is_the_one_in_the_apps_xib() {
+    let app = App::flutter().with(
+        "menus/bar.kdl",
+        bar("provided quit\nitem \"A\" id=a shortcut=\"cmd+q\"\nitem \"B\" id=b shortcut=\"cmd+y\""),
+    );
+    let xib = "macos/Runner/Base.lproj/MainMenu.xib";
+    app.write(xib, app.read(xib).replace("keyEquivalent=\"q\"", "keyEquivalent=\"y\""));
+    assert_eq!(app.findings(), ["provided-shortcut:4"]);
+}
+
+#[test]
+fn the_deployment_target_is_the_runners_own_when_it_has_one() {
+    let configuration = |settings| format!("isa = XCBuildConfiguration;\nbuildSettings = {{\n{settings}\n}};\n");
+    let project = configuration("MACOSX_DEPLOYMENT_TARGET = 10.15;");
+    let app = App::flutter()
+        .with("menus/bar.kdl", bar("item \"A\" id=a symbol=gearshape"))
+        .with("macos/Runner.xcodeproj/project.pbxproj", &project);
+    assert_eq!(message(&app), "`gearshape` needs macOS 11.0, but the app's deployment target is macOS 10.15");
+    app.write(
+        "macos/Runner.xcodeproj/project.pbxproj",
+        project + &configuration("INFOPLIST_FILE = Runner/Info.plist;\nMACOSX_DEPLOYMENT_TARGET = 11.0;"),
+    );
+    assert_eq!(app.findings(), NONE);
+}
+
+#[test]
+fn assets_are_declared_by_file_by_folder_or_by_their_package() {
+    let findings = |declared: &str, asset: &str| {
+        let app = App::flutter().with("pubspec.yaml", format!("{PUBSPEC}    - {declared}\n"));
+        std::os::unix::fs::symlink(crate::support::repository("LICENSE"), app.path("assets/linked.png")).unwrap();
+        app.with("menus/bar.kdl", bar(&format!("item \"A\" id=a asset=#\"{asset}\"#"))).findings()
+    };
+    for declared in [
+        "assets/extra/moon.png",
+        "\"assets/extra/\"",
+        "path: assets/extra/\n      flavors: [free]",
+        "{ path: assets/extra/moon.png }",
+    ] {
+        assert_eq!(findings(declared, "assets/extra/moon.png"), NONE, "{declared}");
+    }
+    assert_eq!(findings("x", "packages/icons/any.pdf"), NONE);
+    for (asset, finding) in [
+        ("Assets/star.PNG", "asset-case:2"),
+        ("./assets/star.png", "asset-case:2"),
+        (r"assets\star.png", "asset-case:2"),
+        ("/assets/star.png", "outside-asset:2"),
+        (r"C:\star.png", "outside-asset:2"),
+        ("assets/linked.png", "outside-asset:2"),
+        ("assets/star.gif", "asset-format:2"),
+    ] {
+        assert_eq!(findings("x", asset), [finding], "{asset}");
+    }
+}
+
+#[test]
+fn only_the_menus_that_must_move_are_reported() {
+    let menus = |names: &str| names.split(' ').map(|name| format!("menu M identifier={name}\n")).collect::<String>();
+    assert_eq!(App::with_bar(menus("application help file edit view")).findings(), ["menu-order:2"]);
+    assert_eq!(App::with_bar(menus("file edit view application")).findings(), ["menu-order:4"]);
+    assert_eq!(App::with_bar(menus("help file edit")).findings(), ["menu-order:1", "no-application-menu:2"]);
+}
+
+#[test]
+fn a_menu_is_empty_on_the_platform_that_gets_nothing_of_it() {
+    let findings = |kdl: &str| targeting("macos ipados", kdl).findings();
+    assert_eq!(findings(&bar("menu M { separator; group }")), ["empty-menu:2"]);
+    assert_eq!(findings(&bar("menu M { slot a platform=macos }")), ["empty-menu:2"]);
+    assert_eq!(findings(&bar("menu M { provided about }")), NONE);
+    assert_eq!(findings(&(bar("") + "menu M { provided about }")), ["empty-menu:3"]);
+    assert_eq!(findings(&bar("group platform=macos { slot a platform=ipados }")), ["never-shown:2"]);
+}

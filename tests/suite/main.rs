@@ -1,0 +1,21 @@
+//! Tests of the real binary, and of the library's public face. `tests/run` installs what they need.
+
+mod commands;
+mod dart;
+mod diagnostics;
+mod docs;
+mod encodings;
+mod formatting;
+mod guards;
+mod hosts;
+mod import;
+mod init;
+mod language;
+mod limits;
+mod lsp;
+mod properties;
+mod serving;
+mod slips;
+mod support;
+mod translations;
+mod watching;

@@ -1,0 +1,152 @@
+//! One slip of the hand gives one diagnostic, and a certain fix gives what was meant.
+
+use crate::support::App;
+
+const TWO: &str = "menu \"Notes\" identifier=application {\n    item \"New\" id=new\n    SLIP\n    slot last\n}\n\nmenu \"Help\" identifier=help {\n    slot help\n}\n";
+const ONE: &str = "menu \"Notes\" identifier=\"application\" {\n    item \"New\" id=\"new\" checked=false\n    SLIP\n    slot \"last\"\n}\n";
+
+/// Rows of a slip, its code and line, and what `--fix` makes of it if anything.
+fn check(template: &str, rows: &[(&str, &str, Option<&str>)]) {
+    for (slip, finding, mended) in rows {
+        let file = |line: &str| template.replace("SLIP", &line.replace('\n', "\n    "));
+        let app = App::with_bar(file(slip));
+        assert_eq!(app.findings(), [*finding], "{slip}");
+        let run = app.run("check --fix --deny-warnings");
+        assert_eq!(app.read("menus/bar.kdl"), file(mended.unwrap_or(slip)), "{slip}");
+        assert_eq!(run.code, i32::from(mended.is_none()), "{slip}");
+    }
+}
+
+#[test]
+fn slips_of_quoting() {
+    const MEANT: Option<&str> = Some(r#"item "Don’t Save" id=a shortcut="cmd+d""#);
+    check(
+        TWO,
+        &[
+            (r#"item “Don’t Save” id=a shortcut=“cmd+d”"#, "wrong-quotes:3", MEANT),
+            (r#"item ‘Don’t Save’ id=a shortcut="cmd+d""#, "wrong-quotes:3", MEANT),
+            (r#"item 'Don’t Save' id=a shortcut='cmd+d'"#, "wrong-quotes:3", MEANT),
+            (r#"item "Don’t Save” id=a shortcut="cmd+d""#, "wrong-quotes:3", MEANT),
+            (r#"item „Don’t Save“ id=a shortcut="cmd+d""#, "wrong-quotes:3", MEANT),
+            (r#"item "Don’t Save id=a shortcut="cmd+d""#, "missing-quotes:3", MEANT),
+            (r#"item Don’t Save" id=a shortcut="cmd+d""#, "missing-quotes:3", MEANT),
+            (r#"item "Don’t Save" id=a shortcut="cmd+d"#, "missing-quotes:3", MEANT),
+            (r#"item Don’t Save id=a shortcut="cmd+d""#, "extra-argument:3", MEANT),
+            (r#"item 'a { b // c' id=a"#, "wrong-quotes:3", Some(r#"item "a { b // c" id=a"#)),
+            (r#"item "Say "hi" now" id=a"#, "wrong-quotes:3", Some(r#"item "Say \"hi\" now" id=a"#)),
+            (r#"item r"a\b" id=a"#, "wrong-quotes:3", Some(r#"item "a\\b" id=a"#)),
+            (r#"item "C:\data" id=a"#, "bad-escape:3", Some(r#"item "C:\\data" id=a"#)),
+            (r#"item "A\u2026" id=a"#, "bad-escape:3", Some(r#"item "A\u{2026}" id=a"#)),
+            (r#"item "A" shortcut="cmd+\" id="a""#, "bad-escape:3", Some(r#"item "A" shortcut="cmd+\\" id="a""#)),
+            (r#"item "A" id=a symbol=1.circle"#, "missing-quotes:3", Some(r#"item "A" id=a symbol="1.circle""#)),
+            ("item \"A\u{200f}\" id=a", "invisible-character:3", Some(r#"item "A\u{200f}" id=a"#)),
+            (r#"item "A" id=a shortcut=cmd + a"#, "extra-argument:3", None),
+        ],
+    );
+    for key in ["/", "[", "]", "=", ";", "{", "(", "#"] {
+        let item = |shortcut: String| format!("item \"A\" id=a shortcut={shortcut}");
+        check(TWO, &[(&item(format!("cmd+{key}")), "missing-quotes:3", Some(&item(format!("\"cmd+{key}\""))))]);
+    }
+}
+
+#[test]
+fn slips_from_other_languages() {
+    const MEANT: Option<&str> = Some(r#"item "A" id=a checked=#true"#);
+    check(
+        TWO,
+        &[
+            (r#"item "A", id=a, checked=#true,"#, "stray-comma:3", MEANT),
+            (r#"item "A" id=a,checked=#true"#, "stray-comma:3", MEANT),
+            (r#"item "A" id: a checked: #true"#, "bad-property:3", MEANT),
+            (r#"item "A" "id":a checked=#true"#, "bad-property:3", MEANT),
+            (r#"item "A" id==a checked=#true"#, "bad-property:3", MEANT),
+            (r#"item "A" id a checked=#true"#, "extra-argument:3", MEANT),
+            (r#"item "A"id=a checked=#true"#, "syntax:3", MEANT),
+            (r#"item label="A" id=a checked=#true"#, "unknown-property:3", MEANT),
+            (r#"item "A" id=a checked"#, "extra-argument:3", MEANT),
+            (r#"item "A" id=a checked=true"#, "wrong-keyword:3", MEANT),
+            (r#"item "A" id=a checked=#True"#, "wrong-keyword:3", MEANT),
+            (r#"item "A" id=a checked=yes"#, "wrong-type:3", MEANT),
+            (r#"item "A" id=a checked='true'"#, "wrong-quotes:3", MEANT),
+            (r#"Item "A" id=a checked=#true"#, "unknown-node:3", MEANT),
+            (r#"item "A" ID=a checked=#true"#, "unknown-property:3", MEANT),
+            (r#"slot a # it's "odd {"#, "wrong-comment:3", Some(r#"slot a // it's "odd {"#)),
+            ("-- a note", "wrong-comment:3", Some("// a note")),
+            ("; a note", "wrong-comment:3", Some("// a note")),
+            ("---", "unknown-node:3", Some("separator")),
+            ("group { slot a, slot b }", "stray-comma:3", Some("group { slot a; slot b }")),
+            ("provided copy", "unknown-value:3", Some("item role=copy")),
+            (
+                r#"item "A" id=a shortcut="Cmd-Shift-A""#,
+                "bad-shortcut:3",
+                Some(r#"item "A" id=a shortcut="cmd+shift+a""#),
+            ),
+            (r#"item "A" id=a shortcut="⌘K ⌘S""#, "bad-shortcut:3", None),
+            (r#"item "A" id= checked=#true"#, "bad-property:3", None),
+            (r#"item "A" id=a item "B" id=b"#, "extra-argument:3", None),
+            (r#"item("A", id=a)"#, "syntax:3", None),
+            (r#"item="A" id=a"#, "syntax:3", None),
+            (r#"item "A" id=a symbol=foldr"#, "unknown-symbol:3", None),
+            ("slot a /* never closed", "syntax:3", None),
+        ],
+    );
+}
+
+#[test]
+fn slips_of_layout() {
+    const MEANT: Option<&str> = Some("menu \"M\" {\n    slot a\n}");
+    check(
+        TWO,
+        &[
+            ("menu \"M\"\n{\n    slot a\n}", "misplaced-brace:4", MEANT),
+            ("menu \"M\"\n    slot a\n}", "misplaced-brace:3", MEANT),
+            ("menu \"M\" [\n    slot a\n]", "misplaced-brace:3", MEANT),
+            ("menu \"M\" {\n    slot a", "unclosed-block:3", MEANT),
+            ("menu \"M\" {\n    slot a\n},", "stray-comma:5", MEANT),
+            ("menu \"M {\n    slot a\n}", "missing-quotes:3", MEANT),
+            ("item \"A\"\n    id=a", "bad-property:4", Some("item \"A\" \\\n    id=a")),
+            ("slot a }", "misplaced-brace:3", None),
+            ("slot a\n}", "misplaced-brace:4", None),
+        ],
+    );
+}
+
+#[test]
+fn a_kdl_1_file_is_reported_in_its_own_terms() {
+    const MEANT: Option<&str> = Some(r#"item "A" id="a" checked=true"#);
+    check(
+        ONE,
+        &[
+            (r#"item "A" id=a checked=true"#, "missing-quotes:3", MEANT),
+            (r#"item "A" id="a" checked=#true"#, "wrong-keyword:3", MEANT),
+            (r#"item "A" id="a" checked=yes"#, "wrong-keyword:3", MEANT),
+            (r#"item "A" id="a" checked="true""#, "wrong-type:3", MEANT),
+            (r#"item "A" id: "a" checked=true"#, "bad-property:3", MEANT),
+            ("provided about", "missing-quotes:3", Some(r#"provided "about""#)),
+        ],
+    );
+    assert!(
+        App::with_bar(ONE.replace("SLIP", "item \"A\"")).diagnostics()[0]["help"]
+            .as_str()
+            .unwrap()
+            .contains("id=\"app.a\"")
+    );
+}
+
+#[test]
+fn a_version_marker_outvotes_the_file() {
+    assert_eq!(App::with_bar(format!("/- kdl-version 2\n{}", ONE.replace("SLIP", ""))).findings(), ["wrong-keyword:3"]);
+}
+
+#[test]
+fn what_only_looks_like_a_slip_is_left_alone() {
+    for line in [
+        r#"item "A" id=a shortcut=cmd+,"#,
+        r#"item "“A”, # b: 'c'" id=a"#,
+        "item 'Tis id=a",
+        "/- item 'A', id:a",
+        r#"item "A" id = a//c"#,
+    ] {
+        assert_eq!(App::with_bar(TWO.replace("SLIP", line)).findings(), [""; 0], "{line}");
+    }
+}
