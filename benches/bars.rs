@@ -1,0 +1,53 @@
+//! Bars of any size, with the mix of properties of a real one.
+
+use std::fs;
+use std::path::Path;
+
+pub const MENUS: usize = 10;
+
+/// The label that a benchmark changes, in the middle of the bar.
+pub const PROBE: &str = "Probe";
+
+const SYMBOLS: [&str; 5] = ["folder", "square.and.arrow.up", "star", "trash", "magnifyingglass"];
+const MODIFIERS: [&str; 4] = ["cmd+ctrl+alt", "cmd+ctrl+alt+shift", "ctrl+alt", "ctrl+shift"];
+
+/// The text of each menu. Every label and id is different, so that no word is parsed just once for all.
+pub fn menus(items: usize) -> Vec<String> {
+    let item = |number: usize| {
+        let label = if number == items / 2 { PROBE.to_owned() } else { format!("Command Number {number}…") };
+        let mut line = format!("    item \"{label}\" id=section{}.command-{number}", number / 7);
+        let key = number / 2;
+        if number.is_multiple_of(2) && key < MODIFIERS.len() * 26 {
+            line += &format!(" shortcut=\"{}+{}\"", MODIFIERS[key / 26], char::from(b'a' + (key % 26) as u8));
+        }
+        line.extend(number.is_multiple_of(3).then(|| format!(" symbol={}", SYMBOLS[number % SYMBOLS.len()])));
+        line.extend(number.is_multiple_of(11).then_some(" checked=#true"));
+        line + if number % 5 == 4 { "\n    separator\n" } else { "\n" }
+    };
+    let menu = |index: usize| {
+        let body: String = (index * items / MENUS..(index + 1) * items / MENUS).map(item).collect();
+        format!("menu \"Menu {index}\"{} {{\n{body}}}\n", if index == 0 { " identifier=application" } else { "" })
+    };
+    (0..MENUS).map(menu).collect()
+}
+
+/// Every item has one slip, of five kinds in turn.
+pub fn all_wrong(items: usize) -> String {
+    let item = |number: usize| match number % 5 {
+        0 => format!("    item “Item {number}” id=i{number}\n"),
+        1 => format!("    item \"Item {number}\" id=same\n"),
+        2 => format!("    item \"Item {number}\" id=i{number} shorcut=\"cmd+k\"\n"),
+        3 => format!("    item \"Item {number}\" id=i{number} symbol=no.such.symbol{number}\n"),
+        _ => format!("    item \"Item {number}\" checked=true id=i{number}\n"),
+    };
+    format!("menu \"Wrong\" identifier=application {{\n{}}}\n", (0..items).map(item).collect::<String>())
+}
+
+/// Writes a project with these menu files, so that `serve` has Dart to keep fresh too.
+pub fn write_project(folder: &Path, files: &[String]) {
+    fs::create_dir_all(folder.join("menus")).unwrap();
+    fs::write(folder.join("pubspec.yaml"), "name: bench\ndependencies:\n  enhanced_platform_menu: any\n").unwrap();
+    for (index, text) in files.iter().enumerate() {
+        fs::write(folder.join(format!("menus/{index}.kdl")), text).unwrap();
+    }
+}
