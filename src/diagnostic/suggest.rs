@@ -11,13 +11,16 @@ pub struct Suggestion<'a> {
 pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<Suggestion<'a>> {
     let wrong = plain(wrong);
     let reach = (wrong.len() / 3).clamp(1, 6);
+    let letters = wrong.bytes().fold([0; 256], |mut counts, byte| {
+        counts[usize::from(byte)] += 1;
+        counts
+    });
     let mut best: Option<(usize, Suggestion)> = None;
     for name in known {
-        let candidate = plain(name);
-        if candidate.len().abs_diff(wrong.len()) > reach {
+        if least_distance(&letters, name) > best.map_or(reach, |(least, _)| least) {
             continue;
         }
-        let distance = strsim::osa_distance(&wrong, &candidate);
+        let distance = strsim::osa_distance(&wrong, &plain(name));
         match &mut best {
             Some((least, tied)) if distance == *least => tied.certain = false,
             Some((least, _)) if distance > *least => {}
@@ -29,6 +32,19 @@ pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         }
     }
     best.map(|(_, suggestion)| suggestion)
+}
+
+/// A cheap bound from the letters that two names don't share, which spares nearly all of the
+/// 9,000 symbols the real distance.
+fn least_distance(letters: &[u16; 256], name: &str) -> usize {
+    let mut unmatched = *letters;
+    let mut surplus = 0;
+    for byte in name.bytes().filter(|byte| !matches!(byte, b'-' | b'_')) {
+        let count = &mut unmatched[usize::from(byte.to_ascii_lowercase())];
+        surplus += usize::from(*count == 0);
+        *count = count.saturating_sub(1);
+    }
+    surplus.max(unmatched.iter().map(|&count| usize::from(count)).sum())
 }
 
 /// `removeDefaults` and `remove_defaults` are both `remove-defaults` in another style.

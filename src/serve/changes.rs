@@ -5,14 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::snapshot::GoodBar;
 use crate::Compilation;
 use crate::diagnostic::wording::{cited, count, list};
-use crate::model::{Entry, Icon, Shortcut};
+use crate::model::{Entry, Icon, Platform, Shortcut, Vocabulary};
 
 /// Everything that an item shows.
 type Look<'a> = (&'a str, Option<Shortcut>, Option<&'a Icon>, bool, bool);
 
 /// None if no app would be sent anything.
 pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
-    if old.is_some_and(|old| old.frames == new.frames) {
+    if old.is_some_and(|old| Platform::ALL.iter().all(|&platform| old.frame(platform) == new.frame(platform))) {
         return None;
     }
     let (before, after) = (old.map(|old| items(&old.compilation)).unwrap_or_default(), items(&new.compilation));

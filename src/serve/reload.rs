@@ -2,8 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::mpsc::Sender;
-use std::thread::JoinHandle;
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use tokio::sync::watch;
@@ -21,6 +20,9 @@ use crate::{Compilation, Compiler, Error, Options, console};
 
 /// How long the files must be left alone before bad news is believed.
 const QUIET: Duration = Duration::from_millis(100);
+
+/// The sockets' thread often wakes on this one's core, and would wait there behind the log and the Dart.
+const HEAD_START: Duration = Duration::from_millis(2);
 
 pub struct Reloader {
     options: Options,
@@ -40,7 +42,8 @@ pub struct Reloader {
 
 pub struct Running {
     stop: Sender<Signal>,
-    thread: JoinHandle<()>,
+    /// Disconnects when the thread ends.
+    ended: Receiver<()>,
 }
 
 struct Attempt {
@@ -50,10 +53,10 @@ struct Attempt {
 }
 
 impl Running {
-    /// Lets the Dart that is being written be finished.
+    /// Lets the Dart that is being written be finished, but doesn't wait for a disk that hangs.
     pub fn stop(self) {
         let _ = self.stop.send(Signal::Stop);
-        let _ = self.thread.join();
+        let _ = self.ended.recv_timeout(Duration::from_secs(2));
     }
 }
 
@@ -80,7 +83,12 @@ impl Reloader {
         advice::for_setup(compilation).iter().for_each(|advice| reloader.log.line(&format!("warning: {advice}")));
         reloader.publish(first);
         reloader.log.flush();
-        Ok(Running { stop, thread: std::thread::spawn(move || reloader.run()) })
+        let (alive, ended) = mpsc::channel();
+        std::thread::spawn(move || {
+            reloader.run();
+            drop(alive);
+        });
+        Ok(Running { stop, ended })
     }
 
     fn run(mut self) {
@@ -152,6 +160,7 @@ impl Reloader {
         let new = Arc::new(Snapshot { bar, problems, project });
         self.publisher.send_replace(Arc::clone(&new));
         let took = started.elapsed();
+        std::thread::sleep(HEAD_START);
 
         let base = &self.options.working_folder;
         let files: Vec<_> =

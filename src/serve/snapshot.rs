@@ -31,10 +31,10 @@ pub struct Snapshot {
     pub project: Option<String>,
 }
 
+/// Each frame is made when a client first needs it, so that none waits for another's.
 pub struct GoodBar {
     pub compilation: Compilation,
-    /// `Menu.Set` or `Menu.Clear`, for each platform.
-    pub frames: Vec<Utf8Bytes>,
+    frames: [OnceLock<Utf8Bytes>; Platform::ALL.len()],
     preview: OnceLock<Utf8Bytes>,
 }
 
@@ -53,24 +53,22 @@ pub fn frame(method: &str, args: impl Serialize) -> Utf8Bytes {
 
 impl GoodBar {
     pub fn new(compilation: Compilation) -> Self {
-        let frame = |&platform: &Platform| {
-            let args = &compilation.payload_tree(platform, None);
+        Self { compilation, frames: Default::default(), preview: OnceLock::new() }
+    }
+
+    /// `Menu.Set` or `Menu.Clear`.
+    pub fn frame(&self, platform: Platform) -> &Utf8Bytes {
+        self.frames[platform as usize].get_or_init(|| {
+            let args = &self.compilation.payload_tree(platform, None);
             if args.menus.is_empty() {
                 return r#"{"method":"Menu.Clear"}"#.into();
             }
-            let set = Set {
-                method: "Menu.Set",
-                args,
-                protocol: PROTOCOL,
-                roles: args.roles(),
-                translations: args.translations(),
-            };
+            let (roles, translations) = (args.roles(), args.translations());
+            let set = Set { method: "Menu.Set", args, protocol: PROTOCOL, roles, translations };
             serde_json::to_string(&set).expect("a payload serialises").into()
-        };
-        Self { frames: Platform::ALL.iter().map(frame).collect(), compilation, preview: OnceLock::new() }
+        })
     }
 
-    /// Made when a preview first asks, so that an app alone never waits for it.
     pub fn preview(&self) -> &Utf8Bytes {
         self.preview.get_or_init(|| frame("Menuc.Preview", preview::describe(&self.compilation)))
     }

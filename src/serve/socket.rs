@@ -187,7 +187,7 @@ impl Client {
     fn news(&mut self, snapshot: &Snapshot, apps: usize) -> Vec<Utf8Bytes> {
         let bar = snapshot.bar.as_ref();
         let current = [
-            bar.map(|bar| bar.frames[self.platform as usize].clone()),
+            bar.map(|bar| bar.frame(self.platform).clone()),
             snapshot.problems.clone().or_else(|| self.sent[1].as_ref().map(|_| snapshot::problems(&[], None))),
             bar.filter(|_| self.wants_preview).map(|bar| bar.preview().clone()),
             self.wants_preview.then(|| snapshot::frame("Menuc.Apps", json!({ "count": apps }))),
