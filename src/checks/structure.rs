@@ -127,7 +127,10 @@ pub fn never_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 }
 
 pub fn remove_defaults(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    for (_, menu) in menus(subject).filter(|(_, menu)| !menu.standard().is_some_and(host::ipados_can_empty)) {
+    let can_be_emptied = |(visit, menu): &(Visit, &Menu)| {
+        visit.entry.platforms.has(Platform::Ipados) && menu.standard().is_some_and(host::ipados_can_empty)
+    };
+    for (_, menu) in menus(subject).filter(|menu| !can_be_emptied(menu)) {
         diagnostics.extend(menu.remove_defaults.as_ref().map(|span| {
             let warning = Diagnostic::new(
                 Code::IneffectiveProperty,

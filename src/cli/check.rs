@@ -1,11 +1,16 @@
 //! `menuc check`.
 
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
 use super::Outcome;
 use super::arguments::{Check, Format};
 use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::count;
 use crate::diagnostic::{Diagnostic, Fix, fix, lines};
 use crate::output::write;
+use crate::source::{Overlay, Source};
 use crate::{Compilation, Compiler, Disk, Error, Options, console};
 
 /// One fix can uncover another, as straightening the quotes of `'true'` does.
@@ -14,13 +19,10 @@ const ROUNDS_OF_FIXES: usize = 8;
 pub fn run(arguments: &Check) -> Result<Outcome, Error> {
     let options = arguments.bar.options()?;
     let mut compiler = Compiler::new();
-    let mut compilation = compiler.compile(&Disk, &options)?;
-    for _ in 0..ROUNDS_OF_FIXES {
-        if !(arguments.fix && apply_fixes(&compilation, &options)?) {
-            break;
-        }
-        compilation = compiler.compile(&Disk, &options)?;
+    if arguments.fix {
+        fix_files(&mut compiler, &options)?;
     }
+    let compilation = compiler.compile(&Disk, &options)?;
 
     let diagnostics = compilation.diagnostics();
     let print = |line: fn(&Diagnostic) -> String| {
@@ -54,19 +56,48 @@ fn certain_fix(diagnostic: &Diagnostic) -> Option<&Fix> {
     diagnostic.fix.as_deref().filter(|fix| fix.certain)
 }
 
-/// Returns whether any file changed.
-fn apply_fixes(compilation: &Compilation, options: &Options) -> Result<bool, Error> {
-    let mut files = Vec::new();
-    let mut news = Vec::new();
-    for of_one_file in compilation.diagnostics().chunk_by(|one, next| one.span.shares_file_with(&next.span)) {
-        let source = &of_one_file[0].span.source;
-        let (text, applied) = fix::apply(&source.text, of_one_file.iter().filter_map(certain_fix));
-        if text != source.text {
-            files.push((source.path.clone(), source.encoding.encode(&text)));
-            news.push(format!("fixed {} in {}", count(applied, "problem"), source.name));
+/// Fixes in memory, round by round, and then writes each file whose fixes came to an end. In one
+/// where they didn't, menuc has misread something, and would only have made it worse.
+fn fix_files(compiler: &mut Compiler, options: &Options) -> Result<(), Error> {
+    let mut files = Overlay::default();
+    let mut mended: BTreeMap<PathBuf, Mended> = BTreeMap::new();
+    for round in 1..=ROUNDS_OF_FIXES {
+        let compilation = compiler.compile(&files, options)?;
+        let mut has_changed = false;
+        for of_one_file in compilation.diagnostics().chunk_by(|one, next| one.span.shares_file_with(&next.span)) {
+            let source = &of_one_file[0].span.source;
+            let (text, applied) = fix::apply(&source.text, of_one_file.iter().filter_map(certain_fix));
+            if text == source.text {
+                continue;
+            }
+            has_changed = true;
+            files.insert(&source.path, &text);
+            let file = mended.entry(source.path.clone()).or_insert_with(|| Mended {
+                original: Arc::clone(source),
+                text: String::new(),
+                fixes: 0,
+            });
+            (file.text, file.fixes) = (text, file.fixes + applied);
+            if round == ROUNDS_OF_FIXES {
+                console::say(&format!("left {} as it is, because its fixes keep leading to more", source.name));
+                mended.remove(&source.path);
+            }
+        }
+        if !has_changed {
+            break;
         }
     }
-    write::all_or_none(&options.working_folder, &files)?;
-    news.iter().for_each(|line| console::say(line));
-    Ok(!files.is_empty())
+    let contents: Vec<_> =
+        mended.iter().map(|(path, file)| (path.clone(), file.original.encoding.encode(&file.text))).collect();
+    write::all_or_none(&options.working_folder, &contents)?;
+    for file in mended.values() {
+        console::say(&format!("fixed {} in {}", count(file.fixes, "problem"), file.original.name));
+    }
+    Ok(())
+}
+
+struct Mended {
+    original: Arc<Source>,
+    text: String,
+    fixes: usize,
 }

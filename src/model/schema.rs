@@ -76,7 +76,9 @@ impl NodeKind {
         match word.to_ascii_lowercase().replace(['-', '_'], "").as_str() {
             "submenu" => Some(Self::Menu),
             "menuitem" | "command" | "action" | "leaf" => Some(Self::Item),
-            "divider" | "sep" | "" => Some(Self::Separator),
+            "divider" | "sep" => Some(Self::Separator),
+            // A line of dashes.
+            "" if word.len() >= 3 => Some(Self::Separator),
             "section" => Some(Self::Group),
             _ => None,
         }

@@ -19,7 +19,9 @@ fn dart(app: &App, flags: &[&str], script: &str) -> Command {
         |(name, folder)| json!({ "name": name, "rootUri": url::Url::from_directory_path(folder).unwrap().as_str() }),
     );
     app.write("packages.json", json!({ "configVersion": 2, "packages": packages }).to_string());
-    let mut command = Command::new("dart");
+    // Once tests/run has installed a VM, a plain `cargo test` finds it too.
+    let installed = repository("target/tools/bin/dart");
+    let mut command = Command::new(if installed.exists() { installed } else { "dart".into() });
     command.args(["--enable-asserts", "--packages=packages.json"]).args(flags).current_dir(app.path(""));
     command.arg(if app.path(script).exists() { app.path(script) } else { repository(script) });
     command

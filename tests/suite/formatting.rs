@@ -65,3 +65,10 @@ fn a_link_stays_a_link_and_a_file_keeps_its_mode() {
         (TIDY, 0o640)
     );
 }
+
+#[test]
+fn a_line_ending_inside_a_string_does_not_decide_the_files() {
+    let formatted = menuc::format("\r\n a \"\"\"\n  m\n  \"\"\"").unwrap();
+    assert_eq!(formatted, "a \"\"\"\n  m\n  \"\"\"\r\n");
+    assert_eq!(menuc::format(&formatted).unwrap(), formatted);
+}

@@ -123,3 +123,10 @@ fn a_menu_is_empty_on_the_platform_that_gets_nothing_of_it() {
     assert_eq!(findings(&(bar("") + "menu M { provided about }")), ["empty-menu:3"]);
     assert_eq!(findings(&bar("group platform=macos { slot a platform=ipados }")), ["never-shown:2"]);
 }
+
+#[test]
+fn remove_defaults_is_harmless_on_macos_unless_the_menu_can_never_reach_ipados() {
+    let findings = |more| App::with_bar(bar("") + "menu File identifier=file remove-defaults=#true" + more).findings();
+    assert_eq!(findings(""), NONE);
+    assert_eq!(findings(" platform=macos"), ["ineffective-property:3"]);
+}

@@ -9,10 +9,11 @@ fn past_a_limit_there_is_one_short_report() {
         ("depth", "a {".repeat(100_000)),
         ("slashdashed depth", "a /-{".repeat(40) + &"}".repeat(40)),
         ("words", "a;".repeat(300_000)),
+        ("slips", "\"a\n".repeat(600_000)),
         ("one word", format!("menu \"{}\"", "a".repeat(20_000))),
     ] {
         let app = App::with_bar(kdl);
-        assert_eq!(app.findings(), ["limit:1"], "{name}");
+        assert!(matches!(&app.findings()[..], [only] if only.starts_with("limit:")), "{name}");
         assert!(app.run("check").exits(1).stderr.len() < 1500, "{name}");
         app.run("fmt").exits(1);
     }
@@ -32,6 +33,7 @@ fn what_overflows_or_stalls_the_kdl_crate_compiles() {
         "/*".repeat(50_000) + &"*/".repeat(50_000),
         format!("/*{}*/", "*".repeat(200_000)),
         "/- a ".to_owned() + &"/-{ a ".repeat(30) + &"}".repeat(30),
+        "/- a ".to_owned() + &"/-{} ".repeat(150_000),
         "group { ".repeat(31) + "slot a" + &" }".repeat(31),
     ] {
         App::with_bar(bar(&harmless)).run("build").exits(0);

@@ -40,6 +40,7 @@ fn slips_of_quoting() {
             (r#"item "A" shortcut="cmd+\" id="a""#, "bad-escape:3", Some(r#"item "A" shortcut="cmd+\\" id="a""#)),
             (r#"item "A" id=a symbol=1.circle"#, "missing-quotes:3", Some(r#"item "A" id=a symbol="1.circle""#)),
             ("item \"A\u{200f}\" id=a", "invisible-character:3", Some(r#"item "A\u{200f}" id=a"#)),
+            (&format!("item \"A{}\" id=a", "\0".repeat(20)), "invisible-character:3", Some(r#"item "A" id=a"#)),
             (r#"item "A" id=a shortcut=cmd + a"#, "extra-argument:3", None),
         ],
     );
@@ -73,6 +74,7 @@ fn slips_from_other_languages() {
             (r#"slot a # it's "odd {"#, "wrong-comment:3", Some(r#"slot a // it's "odd {"#)),
             ("-- a note", "wrong-comment:3", Some("// a note")),
             ("; a note", "wrong-comment:3", Some("// a note")),
+            (r#"- item "A" id=a"#, "unknown-node:3", None),
             ("---", "unknown-node:3", Some("separator")),
             ("group { slot a, slot b }", "stray-comma:3", Some("group { slot a; slot b }")),
             ("provided copy", "unknown-value:3", Some("item role=copy")),
@@ -148,5 +150,14 @@ fn what_only_looks_like_a_slip_is_left_alone() {
         r#"item "A" id = a//c"#,
     ] {
         assert_eq!(App::with_bar(TWO.replace("SLIP", line)).findings(), [""; 0], "{line}");
+    }
+}
+
+#[test]
+fn a_line_that_makes_no_sense_gets_no_fixes_piled_on_it() {
+    for garbled in ["ite( \"A\"\n    id=a", "menu =M\" id=m\n    {\n    }", "menu (M\" id=m {\n        slot a\n    }"] {
+        let app = App::with_bar(TWO.replace("SLIP", garbled));
+        app.run("check --fix").exits(1);
+        assert_eq!(app.read("menus/bar.kdl"), TWO.replace("SLIP", garbled));
     }
 }

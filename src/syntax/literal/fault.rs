@@ -46,12 +46,14 @@ fn forbidden(span: &Span, at: usize, character: char) -> Diagnostic {
     let message = format!("KDL doesn't allow the invisible character U+{:04X}", u32::from(character));
     let error =
         Diagnostic::new(Code::InvisibleCharacter, &span.source.span(start..start + character.len_utf8()), message);
-    if span.text().starts_with('"') && !character.is_control() && character != '\u{feff}' {
-        let escape = character.escape_unicode().to_string();
-        error.with_help(format!("remove it, or write it as {escape}")).with_fix(escape)
-    } else {
-        error.with_help("remove it").with_fix("")
-    }
+    // A direction mark in a string may be meant, and an escape is legal. Anything else is debris.
+    let escape = |character: char| {
+        let is_meant = span.text().starts_with('"') && !character.is_control() && character != '\u{feff}';
+        is_meant.then(|| character.escape_unicode().to_string())
+    };
+    let help = escape(character).map_or("remove it".to_owned(), |escape| format!("remove it, or write it as {escape}"));
+    let mend = |each: char| if is_forbidden(each) { escape(each).unwrap_or_default() } else { each.into() };
+    error.with_help(help).with_edit(span.range.clone(), span.text().chars().map(mend).collect::<String>(), true)
 }
 
 fn bare(span: &Span, version: Version) -> (Diagnostic, Option<Value>) {

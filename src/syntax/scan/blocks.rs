@@ -177,7 +177,11 @@ impl Scanner<'_> {
             self.unclosed -= 1;
             let end = node.range.end;
             let error = self.error(Code::MisplacedBrace, node.range.clone(), "this block is never opened");
-            self.report(error.with_help("end the line with an opening brace, `{`").with_edit(end..end, " {", true));
+            self.report(error.with_help("end the line with an opening brace, `{`").with_edit(
+                end..end,
+                " {",
+                !node.damaged,
+            ));
             self.block(node, Token { kind: Kind::OpenBrace, start: self.at, end: self.at, closed: true }, false, true);
         }
     }
@@ -192,9 +196,9 @@ impl Scanner<'_> {
         let error = error.with_help("the line above ends its node, so put the brace on the same line");
         let end = node.range.end;
         self.report(if self.text[end..brace.start].trim_matches(|c: char| c.is_whitespace() || c == ';').is_empty() {
-            error.with_edit(end..brace.start, " ", true)
+            error.with_edit(end..brace.start, " ", !node.damaged)
         } else {
-            error.with_edit(end..end, " {", true).with_edit(brace.range(), "", true)
+            error.with_edit(end..end, " {", !node.damaged).with_edit(brace.range(), "", true)
         });
         let in_menu = self.kind_of(node).is_some() && !node.slashdashed;
         self.block(node, brace, false, in_menu);
@@ -205,7 +209,7 @@ impl Scanner<'_> {
         let error = self.error(Code::BadProperty, key.range(), "this property belongs to no node");
         let error = error.with_help("keep a node on one line, or end the line above with a backslash, `\\`");
         let is_next_line = self.source.line_of(end) + 1 == self.source.line_of(key.start);
-        let certain = is_next_line && !self.text[end..key.start].contains(';');
+        let certain = is_next_line && !node.damaged && !self.text[end..key.start].contains(';');
         self.report(error.with_edit(end..end, " \\", certain));
         let in_menu = self.kind_of(node).is_some() && !node.slashdashed;
         self.entries(node, in_menu);

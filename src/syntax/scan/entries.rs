@@ -18,11 +18,12 @@ impl Scanner<'_> {
     /// Everything after a node's name. `in_menu` also catches slips that are legal KDL, such as
     /// curly quotes, which would be wrong to report in a file that isn't a menu bar.
     pub(super) fn entries(&mut self, node: &mut Node, in_menu: bool) {
+        let mut has_children = false;
         loop {
             self.skip_space();
             let slashdashed = self.slashdash();
             let token = self.peek();
-            let has_children = node.blocks.iter().any(|block| !block.slashdashed);
+
             if token.kind.ends_node() {
                 return;
             } else if token.kind == Kind::OpenBrace || in_menu && self.is_square_block(node, token) {
@@ -32,6 +33,7 @@ impl Scanner<'_> {
                 if !self.block(node, token, slashdashed || has_children, in_menu) {
                     return;
                 }
+                has_children |= !slashdashed;
             } else if self.rest().starts_with(',') && (in_menu || token.start == node.range.end) {
                 if self.comma() {
                     return;

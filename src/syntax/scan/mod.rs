@@ -16,6 +16,13 @@ use crate::source::{Source, limits};
 /// Past a limit there are no nodes, and that is the only diagnostic.
 pub fn scan(source: &Arc<Source>) -> (Vec<Node>, Vec<Diagnostic>) {
     let mut scanner = Scanner::new(source, 0);
+    if source.text.len() > limits::WORDS {
+        // Counted first, so that a file past the limit costs no tree and no diagnostics.
+        let counts = |token: &Token| token.kind.is_word() || matches!(token.kind, Kind::OpenBrace | Kind::CloseBrace);
+        if let Some(token) = lexer::tokens(&source.text).filter(counts).nth(limits::WORDS) {
+            scanner.too_many_words(token.start);
+        }
+    }
     let (mut nodes, _) = scanner.nodes(None);
     if scanner.unclosed != 0 && scanner.refusal.is_none() {
         // Counting braces says how many are missing, but only indentation says where.
@@ -80,12 +87,16 @@ impl<'a> Scanner<'a> {
         if self.refusal.is_some() {
             self.at = self.text.len();
         } else if self.words > limits::WORDS {
-            self.refuse(
-                start,
-                format!("this file has more than {} names and values", limits::WORDS),
-                "split it, or check that it is a menu file",
-            );
+            self.too_many_words(start);
         }
+    }
+
+    fn too_many_words(&mut self, at: usize) {
+        self.refuse(
+            at,
+            format!("this file has more than {} names and values", limits::WORDS),
+            "split it, or check that it is a menu file",
+        );
     }
 
     fn refuse(&mut self, at: usize, message: String, help: &str) {
