@@ -1,7 +1,8 @@
 //! Two entries with one name or one shortcut.
 
-use std::collections::HashMap;
 use std::hash::Hash;
+
+use foldhash::{HashMap, HashMapExt};
 
 use super::Subject;
 use crate::diagnostic::{Code, Diagnostic};

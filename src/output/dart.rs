@@ -1,10 +1,11 @@
 //! The Dart that an app compiles in: the generated constants, and the runtime from `static/dart`.
 
+use std::borrow::Borrow;
 use std::collections::HashSet;
 use std::fmt::Write;
 
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::payload::Payload;
 use crate::diagnostic::wording::{is_invisible, is_unprintable};
@@ -64,7 +65,10 @@ fn constants(bar: &Bar, project: Option<&Project>) -> String {
         let payload = Payload::new(bar, project, platform);
         let name = platform.name();
         let about = format!("The argument of `Menu.Set` on {platform}.");
-        constant(&mut dart, &about, &format!("{name}Menus = <String, Object?>"), &payload);
+        // A menu at a time, since the whole payload as a `Value` would be the server's peak of memory.
+        let _ = write!(dart, "\n/// {about}\nconst {name}Menus = <String, Object?>{{\n  'menus': ");
+        list(&mut dart, payload.menus.iter().map(|menu| json!(menu)), Some(1));
+        dart += ",\n};\n";
         let about = format!("The role of each item that has one on {platform}, by id.");
         constant(&mut dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles());
         let about = format!("The labels on {platform}, by locale and then by id.");
@@ -105,7 +109,7 @@ fn ids(dart: &mut String, bar: &Bar) {
 
 fn constant(dart: &mut String, about: &str, head: &str, value: &impl Serialize) {
     let _ = write!(dart, "\n/// {about}\nconst {head}");
-    literal(dart, &serde_json::to_value(value).expect("a payload serialises"), Some(0));
+    literal(dart, &json!(value), Some(0));
     *dart += ";\n";
 }
 
@@ -114,11 +118,7 @@ fn constant(dart: &mut String, about: &str, head: &str, value: &impl Serialize) 
 fn literal(dart: &mut String, value: &Value, depth: Option<usize>) {
     match value {
         Value::String(text) => string(dart, text),
-        Value::Array(elements) => {
-            *dart += "<Map<String, Object?>>[";
-            members(dart, elements.iter().map(|element| (None, element)), depth);
-            dart.push(']');
-        }
+        Value::Array(elements) => list(dart, elements.iter(), depth),
         Value::Object(fields) => {
             let is_childless_node = fields.contains_key("kind") && !fields.contains_key("children");
             dart.push('{');
@@ -133,9 +133,15 @@ fn literal(dart: &mut String, value: &Value, depth: Option<usize>) {
     }
 }
 
+fn list(dart: &mut String, nodes: impl ExactSizeIterator<Item = impl Borrow<Value>>, depth: Option<usize>) {
+    *dart += "<Map<String, Object?>>[";
+    members(dart, nodes.map(|node| (None, node)), depth);
+    dart.push(']');
+}
+
 fn members<'a>(
     dart: &mut String,
-    members: impl ExactSizeIterator<Item = (Option<&'a str>, &'a Value)>,
+    members: impl ExactSizeIterator<Item = (Option<&'a str>, impl Borrow<Value>)>,
     depth: Option<usize>,
 ) {
     let depth = depth.filter(|_| members.len() > 0);
@@ -151,7 +157,7 @@ fn members<'a>(
             string(dart, key);
             *dart += ": ";
         }
-        literal(dart, value, depth.map(|depth| depth + 1));
+        literal(dart, value.borrow(), depth.map(|depth| depth + 1));
         dart.extend(depth.map(|_| ','));
     }
     if let Some(depth) = depth {

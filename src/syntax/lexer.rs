@@ -128,6 +128,7 @@ type Length = Result<usize, usize>;
 
 fn bare(rest: &str) -> usize {
     let ends = |&(at, character): &(usize, char)| match character {
+        'a'..='z' => false,
         '{' | '}' | '(' | ')' | ';' | '=' | '"' | '\\' => true,
         '/' => begins_comment(&rest[at..]),
         _ => character.is_whitespace(),

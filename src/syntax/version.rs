@@ -66,7 +66,7 @@ impl Poll {
             [b'r', b'"' | b'#', ..] if word.contains('"') => Version::One,
             [b'#', ..] | [b'"', b'"', b'"', ..] => Version::Two,
             [b'"', ..] if word.contains(is_newline) && !word.contains('\\') => Version::One,
-            [b'"', ..] if word.contains(r"\/") && !word.contains(r"\\/") => Version::One,
+            [b'"', ..] if word.contains('/') && word.contains(r"\/") && !word.contains(r"\\/") => Version::One,
             [b'"', ..] => {
                 self.quoted_names += isize::from(is_name);
                 return None;

@@ -2,9 +2,9 @@
 
 mod fault;
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
+use foldhash::HashMap;
 use kdl::{KdlEntry, KdlValue};
 
 use super::Version;

@@ -40,6 +40,8 @@ struct Scanner<'a> {
     source: &'a Arc<Source>,
     text: &'a str,
     at: usize,
+    /// Most tokens are looked at several times.
+    peeked: Token,
     depth: usize,
     words: usize,
     /// Blocks left open so far, less braces that closed nothing.
@@ -60,6 +62,7 @@ impl<'a> Scanner<'a> {
             source,
             text: &source.text,
             at: 0,
+            peeked: lexer::token(&source.text, 0),
             depth: 0,
             words: 0,
             unclosed: 0,
@@ -75,8 +78,11 @@ impl<'a> Scanner<'a> {
         &self.text[self.at..]
     }
 
-    fn peek(&self) -> Token {
-        lexer::token(self.text, self.at)
+    fn peek(&mut self) -> Token {
+        if self.peeked.start != self.at {
+            self.peeked = lexer::token(self.text, self.at);
+        }
+        self.peeked
     }
 
     /// Moves to `end`, past something that counts towards the limits.
