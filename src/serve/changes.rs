@@ -1,11 +1,11 @@
-//! A few words on how one bar differs from the last.
+//! How one bar differs from the last, for the terminal.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::snapshot::GoodBar;
-use crate::Compilation;
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{Entry, Icon, Platform, Shortcut, Vocabulary};
+use crate::{Compilation, Diagnostic};
 
 /// Everything that an item shows.
 type Look<'a> = (&'a str, Option<Shortcut>, Option<&'a Icon>, bool, bool);
@@ -35,6 +35,15 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
     } else {
         phrases.collect::<Vec<_>>().join(", ")
     })
+}
+
+/// The warnings that the last bar didn't have, so that one left standing isn't shown at every save.
+pub fn new_warnings(old: Option<&GoodBar>, new: &GoodBar) -> Vec<Diagnostic> {
+    fn gist(warning: &Diagnostic) -> (&str, &str, &str) {
+        (warning.file(), warning.message(), warning.span.text())
+    }
+    let known: HashSet<_> = old.iter().flat_map(|old| old.compilation.diagnostics()).map(gist).collect();
+    new.compilation.diagnostics().iter().filter(|warning| !known.contains(&gist(warning))).cloned().collect()
 }
 
 fn items(compilation: &Compilation) -> BTreeMap<&str, Look<'_>> {

@@ -70,8 +70,14 @@ async fn serve(settings: Settings) -> Result<(), Error> {
         }
     }
     console::print(greeting)?;
-    if let Some(cause) = settings.open.then(|| open::that_detached(&page).err()).flatten() {
-        log.line(&format!("cannot open a browser: {cause}"));
+    if settings.open {
+        // On a thread, because a launcher may not return until its browser closes.
+        let log = log.clone();
+        std::thread::spawn(move || {
+            if open::that(&page).is_err() {
+                log.line(&format!("cannot open a browser from here; the preview is at {page}"));
+            }
+        });
     }
 
     // Nagle's algorithm would hold the tail of a frame back for up to 40 ms.

@@ -174,9 +174,7 @@ impl Reloader {
             (Some(failed), _) if has_new_problems => self.report_failure(&failed, old.bar.is_some()),
             (None, Some(bar)) if are_files_new || has_new_problems => {
                 let diagnostics = bar.compilation.diagnostics();
-                if has_new_problems {
-                    self.log.text(terminal::render(diagnostics, console::has_colour()));
-                }
+                self.log.text(terminal::render(&changes::new_warnings(old.bar.as_deref(), bar), console::has_colour()));
                 let change = changes::describe(old.bar.as_deref(), bar)
                     .or(has_new_problems.then(|| terminal::tally(diagnostics)));
                 if let Some(change) = change.filter(|_| !is_first) {

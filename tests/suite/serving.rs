@@ -184,3 +184,13 @@ fn a_client_that_stops_reading_holds_nobody_up_and_then_skips_to_the_newest_bar(
     }
     assert!(stalled.until("Save 100").len() < 10);
 }
+
+#[test]
+fn a_warning_that_is_left_standing_is_shown_once() {
+    let warned = |first: &str| bar(&format!("{first}\nitem \"Wait...\" id=wait"));
+    let app = App::with_bar(warned("slot a"));
+    let server = Server::start(&app, "");
+    app.write("menus/bar.kdl", warned("slot a\nitem \"More...\" id=more"));
+    server.wait_for_log("added `More...`");
+    assert_eq!(server.log().matches("three-dots").count(), 2, "{}", server.log());
+}
