@@ -104,8 +104,8 @@ impl Reloader {
             let is_new = footprint.paths != self.latest.paths;
             self.latest = footprint;
             let look_again = self.watcher.follow(&self.latest, is_new, &self.roots);
-            wake = match self.watcher.wait(if look_again { Some(Duration::ZERO) } else { is_holding.then_some(QUIET) })
-            {
+            let limit = if look_again { Some(Duration::ZERO) } else { is_holding.then_some(QUIET) };
+            wake = match self.watcher.wait(limit) {
                 Wake::Timeout if look_again => Wake::Change,
                 wake => wake,
             };
@@ -162,28 +162,34 @@ impl Reloader {
         let took = started.elapsed();
         std::thread::sleep(HEAD_START);
 
-        let base = &self.options.working_folder;
-        let files: Vec<_> =
-            footprint.changed_since(&self.published).into_iter().map(|path| paths::shown(base, path)).collect();
-        let files = if (1..=3).contains(&files.len()) { list(files, "and") } else { count(files.len(), "file") };
-        let is_first = self.published.paths.is_empty();
         let has_new_problems = new.problems != old.problems;
-        let are_files_new = footprint != self.published;
-        self.published = footprint;
         match (failed, &new.bar) {
             (Some(failed), _) if has_new_problems => self.report_failure(&failed, old.bar.is_some()),
-            (None, Some(bar)) if are_files_new || has_new_problems => {
-                let diagnostics = bar.compilation.diagnostics();
+            (None, Some(bar)) if has_new_problems || footprint != self.published => {
                 self.log.text(terminal::render(&changes::new_warnings(old.bar.as_deref(), bar), console::has_colour()));
-                let change = changes::describe(old.bar.as_deref(), bar)
-                    .or(has_new_problems.then(|| terminal::tally(diagnostics)));
-                if let Some(change) = change.filter(|_| !is_first) {
-                    self.log.line(&format!("reloaded {files} in {:.1} ms: {change}", took.as_secs_f64() * 1000.0));
+                let tally = has_new_problems.then(|| terminal::tally(bar.compilation.diagnostics()));
+                if let Some(change) = changes::describe(old.bar.as_deref(), bar).or(tally) {
+                    self.report_reload(&footprint, took, &change);
                 }
                 self.write_dart(&bar.compilation);
             }
             _ => {}
         }
+        self.published = footprint;
+    }
+
+    fn report_reload(&self, footprint: &Footprint, took: Duration, change: &str) {
+        let is_first_load = self.published.paths.is_empty();
+        if is_first_load {
+            return;
+        }
+        let changed = footprint.changed_since(&self.published);
+        let files = match changed.len() {
+            1..=3 => list(changed.iter().map(|path| paths::shown(&self.options.working_folder, path)), "and"),
+            0 => "the project".to_owned(),
+            many => count(many, "file"),
+        };
+        self.log.line(&format!("reloaded {files} in {:.1} ms: {change}", took.as_secs_f64() * 1000.0));
     }
 
     fn report_failure(&self, failed: &Result<Compilation, Error>, has_bar: bool) {
