@@ -8,7 +8,7 @@ use super::Outcome;
 use super::arguments::{Check, Format};
 use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::count;
-use crate::diagnostic::{Diagnostic, Fix, fix, lines};
+use crate::diagnostic::{Diagnostic, fix, lines};
 use crate::output::write;
 use crate::source::{Overlay, Source};
 use crate::{Compilation, Compiler, Disk, Error, Options, console};
@@ -42,7 +42,7 @@ pub fn run(arguments: &Check) -> Result<Outcome, Error> {
 
 fn summary(compilation: &Compilation) -> String {
     let found = tally(compilation.diagnostics());
-    match compilation.diagnostics().iter().filter_map(certain_fix).count() {
+    match compilation.diagnostics().iter().filter_map(Diagnostic::certain_fix).count() {
         0 => format!(
             "{found} in {}, for {}",
             count(compilation.bar.top_level().count(), "menu"),
@@ -50,10 +50,6 @@ fn summary(compilation: &Compilation) -> String {
         ),
         fixes => format!("{found}; `menuc check --fix` mends {fixes}"),
     }
-}
-
-fn certain_fix(diagnostic: &Diagnostic) -> Option<&Fix> {
-    diagnostic.fix.as_deref().filter(|fix| fix.certain)
 }
 
 /// Fixes in memory, round by round, and then writes each file whose fixes came to an end. In one
@@ -66,7 +62,7 @@ fn fix_files(compiler: &mut Compiler, options: &Options) -> Result<(), Error> {
         let mut has_changed = false;
         for of_one_file in compilation.diagnostics().chunk_by(|one, next| one.span.shares_file_with(&next.span)) {
             let source = &of_one_file[0].span.source;
-            let (text, applied) = fix::apply(&source.text, of_one_file.iter().filter_map(certain_fix));
+            let (text, applied) = fix::apply(&source.text, of_one_file.iter().filter_map(Diagnostic::certain_fix));
             if text == source.text {
                 continue;
             }

@@ -119,6 +119,10 @@ impl Diagnostic {
         self.span.position().1
     }
 
+    pub(crate) fn certain_fix(&self) -> Option<&Fix> {
+        self.fix.as_deref().filter(|fix| fix.certain)
+    }
+
     pub(crate) fn is_error(&self) -> bool {
         self.severity() == Severity::Error
     }

@@ -1,6 +1,6 @@
 //! What `menuc init` would do to an app, worked out before anything is written.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use super::{APP_NAME, import};
@@ -57,8 +57,7 @@ impl Plan {
 
         let mut notes = Vec::new();
         let has_menus = Disk.kind(&layout.menus).is_some() && !layout.menu_files(&loader)?.is_empty();
-        let mut menus =
-            if has_menus { BTreeMap::new() } else { first_menus(&mut loader, &layout, &pubspec, &mut notes)? };
+        let mut menus = if has_menus { BTreeMap::new() } else { first_menus(&loader, &layout, &pubspec, &mut notes)? };
         let mut compilation = compile(&menus, options)?;
         if !has_menus && !compilation.diagnostics().is_empty() {
             settle_warnings(&compilation, &mut menus, &mut notes);
@@ -78,12 +77,9 @@ impl Plan {
     pub fn main_dart(&self) -> Option<String> {
         let layout = &self.compilation.layout;
         let current = std::fs::read_to_string(layout.root.join("lib/main.dart")).unwrap_or_default();
-        let mut seen = HashSet::new();
-        let visits = self.compilation.bar.walk();
-        let arms = visits.iter().filter_map(|visit| {
-            let id = &visit.entry.written_id().filter(|id| seen.insert(&id.value))?.value;
-            Some(format!("    MenuId.{} => {},\n", id.dart_name(), first_binding(visit.entry, id.as_str())))
-        });
+        let ids = self.compilation.bar.menu_ids();
+        let arms =
+            ids.map(|(id, entry)| format!("    MenuId.{} => {},\n", id.dart_name(), first_binding(entry, id.as_str())));
         let out = layout.out.strip_prefix(layout.root.join("lib")).map_or_else(
             |_| Path::new("..").join(layout.out.strip_prefix(&layout.root).unwrap_or(&layout.out)),
             Path::to_owned,
@@ -111,7 +107,7 @@ fn compile(menus: &BTreeMap<PathBuf, String>, options: &Options) -> Result<Compi
 }
 
 fn first_menus(
-    loader: &mut Loader,
+    loader: &Loader,
     layout: &Layout,
     pubspec: &Pubspec,
     notes: &mut Vec<String>,
@@ -161,7 +157,7 @@ fn settle_warnings(compilation: &Compilation, menus: &mut BTreeMap<PathBuf, Stri
         for warning in
             compilation.diagnostics().iter().filter(|each| each.span.source.path == *path && !each.is_error())
         {
-            let certain = warning.fix.clone().filter(|fix| fix.certain);
+            let certain = warning.certain_fix();
             notes.push(format!(
                 "{}:{}: {} ({})",
                 warning.file(),
@@ -183,7 +179,7 @@ fn settle_warnings(compilation: &Compilation, menus: &mut BTreeMap<PathBuf, Stri
             let text = format!(" allow={}", quote::value(&Vec::from_iter(codes).join(" "), Version::Two));
             Edit { range: end..end, text }
         });
-        let edits = fixes.into_iter().flat_map(|fix| fix.edits).chain(allowances).collect();
+        let edits = fixes.into_iter().flat_map(|fix| fix.edits.clone()).chain(allowances).collect();
         *text = fix::apply(text, [&Fix { edits, certain: true }]).0;
     }
 }

@@ -1,5 +1,6 @@
 //! The tree of menus.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut};
@@ -84,6 +85,13 @@ pub struct Visit<'a> {
 impl Bar {
     pub fn top_level(&self) -> impl Iterator<Item = &Entry> {
         self.files.iter().flat_map(|entries| entries.iter())
+    }
+
+    /// The values of `MenuId`, each with its first entry: twins on two platforms share one.
+    pub fn menu_ids(&self) -> impl Iterator<Item = (&Id, &Entry)> {
+        let mut seen = HashSet::new();
+        let written = self.walk().into_iter().filter_map(|visit| Some((&visit.entry.written_id()?.value, visit.entry)));
+        written.filter(move |(id, _)| seen.insert(*id))
     }
 
     /// Every entry, in source order.

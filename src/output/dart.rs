@@ -1,7 +1,6 @@
 //! The Dart that an app compiles in: the generated constants, and the runtime from `static/dart`.
 
 use std::borrow::Borrow;
-use std::collections::HashSet;
 use std::fmt::Write;
 
 use serde::Serialize;
@@ -83,10 +82,8 @@ fn constants(bar: &Bar, project: Option<&Project>) -> String {
 }
 
 fn ids(dart: &mut String, bar: &Bar) {
-    let mut seen = HashSet::new();
     let (mut values, mut by_id) = (String::new(), String::new());
-    for entry in bar.walk().into_iter().map(|visit| visit.entry) {
-        let Some(id) = entry.written_id().map(|id| &id.value).filter(|id| seen.insert(*id)) else { continue };
+    for (id, entry) in bar.menu_ids() {
         let name = id.dart_name();
         // In a code span, nothing in a label is a link, markup or a directive to dartdoc.
         let label = entry
