@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::Error;
 use crate::checks::{self, Subject};
 use crate::diagnostic::Diagnostic;
+use crate::error::Error;
 use crate::lower::{MenuFile, lower};
 use crate::model::{Bar, Platform, Platforms};
 use crate::output::dart::{self, DartFile};
 use crate::output::payload::Payload;
-use crate::project::{Cache, Layout, Loader, Project};
+use crate::project::{Cache, Layout, Loader, Project, too_large};
 use crate::source::{Files, limits};
 use crate::syntax::Literals;
 
@@ -84,7 +84,8 @@ impl Compiler {
         self.literals.sweep();
         let mut diagnostics = Vec::new();
         let mut loader = Loader::new(files, &options.working_folder, &mut self.cache);
-        let layout = Layout::find(&mut loader, options, &mut diagnostics)?;
+        let mut layout = Layout::find(&mut loader, options.path.as_deref(), &mut diagnostics)?;
+        layout.targets = options.platforms.unwrap_or(layout.targets);
 
         let mut bar = Bar::default();
         let mut menu_files = HashMap::new();
@@ -122,7 +123,7 @@ fn read_within_limit(
         let bytes = loader.read(&path)?;
         total += bytes.len();
         if total > limits::BYTES {
-            diagnostics.push(Loader::too_large(&path, &loader.name(&path), "with this file, the menus are"));
+            diagnostics.push(too_large(&path, &loader.name(&path), "with this file, the menus are"));
             return Ok(Vec::new());
         }
         contents.push((path, bytes));

@@ -2,9 +2,9 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use crate::Error;
 use crate::diagnostic::wording::printable;
 use crate::diagnostic::{Diagnostic, terminal};
+use crate::error::Error;
 
 pub fn has_colour() -> bool {
     let is_set = |name| std::env::var_os(name).filter(|value| !value.is_empty());

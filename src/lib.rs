@@ -23,11 +23,13 @@ mod diagnostic;
 mod error;
 mod host;
 mod import;
+mod init;
 mod lower;
 mod lsp;
 mod model;
 mod output;
 mod project;
+mod reader;
 mod serve;
 mod source;
 mod syntax;
@@ -43,6 +45,6 @@ pub use source::{Disk, FileKind, Files, MemoryFiles};
 /// KDL in the style of `menuc fmt`, or its syntax errors.
 pub fn format(text: &str) -> Result<String, Vec<Diagnostic>> {
     let unmarked = text.strip_prefix('\u{feff}').unwrap_or(text);
-    let formatted = syntax::format::format(&source::Source::detached("<text>", unmarked))?;
+    let formatted = syntax::format::format(&source::Source::detached("<text>", unmarked), model::schema::LEXICON)?;
     Ok([&text[..text.len() - unmarked.len()], &formatted].concat())
 }

@@ -12,6 +12,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::host::image_type;
 use crate::model::{Icon, Platform, Platforms};
 use crate::project::Project;
+use crate::project::assets::{inside_project, leaves_project};
 use crate::source::{FileKind, Files, Span};
 use crate::syntax::quote::quoted;
 
@@ -30,17 +31,6 @@ pub fn can_be_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         let warning = asset.wrong_format().or_else(|| finder.check(subject.project?, &asset));
         diagnostics.extend(warning.or_else(|| on_ipados_menu.then(|| asset.on_ipados_menu())));
     }
-}
-
-/// The real file of an asset, if it is there and inside the project.
-pub fn inside_project(files: &dyn Files, root: &Path, asset: &str) -> Option<PathBuf> {
-    let file = files.real_path(&root.join(Some(asset).filter(|asset| !leaves_project(asset))?));
-    (file.starts_with(files.real_path(root)) && files.kind(&file) == Some(FileKind::File)).then_some(file)
-}
-
-fn leaves_project(asset: &str) -> bool {
-    let has_drive = asset.as_bytes().get(1) == Some(&b':');
-    has_drive || asset.starts_with(['/', '\\', '~']) || asset.split(['/', '\\']).any(|part| part == "..")
 }
 
 struct Asset<'a> {

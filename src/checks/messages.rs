@@ -33,11 +33,9 @@ fn unknown(catalog: &Catalog, key: &str, span: &Span, ration: &mut Ration) -> Op
     };
     (!template.messages.contains_key(key)).then(|| {
         match ration.nearest(key, template.messages.keys().map(String::as_str)) {
-            Some(near) => error().with_help(format!("did you mean {}?", cited(near))).with_edit(
-                span.range.clone(),
-                quote::like(span.text(), near),
-                false,
-            ),
+            Some(near) => {
+                error().with_help(format!("did you mean {}?", cited(near))).with_guess(quote::like(span.text(), near))
+            }
             None => error().with_help("add the message to that file"),
         }
     })

@@ -10,8 +10,6 @@ mod shortcuts;
 mod structure;
 mod symbols;
 
-pub use assets::inside_project;
-
 use crate::diagnostic::Diagnostic;
 use crate::model::{Bar, Platforms, Visit};
 use crate::project::Project;

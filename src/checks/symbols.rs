@@ -27,11 +27,7 @@ fn unknown(name: &str, span: &Span, platforms: Platforms, ration: &mut Ration) -
     let message = format!("there is no SF Symbol called {}, so {platforms} would show no icon", cited(name));
     let warning = Diagnostic::new(Code::UnknownSymbol, span, message);
     match ration.nearest(name, Symbol::all().map(Symbol::name)) {
-        Some(near) => warning.with_help(format!("did you mean `{near}`?")).with_edit(
-            span.range.clone(),
-            quote::like(span.text(), near),
-            false,
-        ),
+        Some(near) => warning.with_help(format!("did you mean `{near}`?")).with_guess(quote::like(span.text(), near)),
         None => warning.with_help("look its name up in Apple's SF Symbols app"),
     }
 }

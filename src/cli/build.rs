@@ -2,11 +2,15 @@
 
 use super::Outcome;
 use super::arguments::Build;
+use crate::compiler::Compiler;
+use crate::console;
 use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::{count, printable_json};
-use crate::output::write;
+use crate::error::Error;
+use crate::model::Platform;
+use crate::output::dart::Update;
+use crate::source::Disk;
 use crate::source::paths;
-use crate::{Compiler, Disk, Error, Platform, console};
 
 pub fn run(arguments: &Build) -> Result<Outcome, Error> {
     if arguments.print && arguments.bar.platform.len() > 1 {
@@ -30,19 +34,17 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
     let base = &options.working_folder;
     let out =
         arguments.out.as_ref().map_or_else(|| compilation.layout.out.clone(), |out| paths::absolute(&Disk, base, out));
-    let files = compilation.dart().unwrap_or_default();
+    let update = Update::plan(&Disk, &out, compilation.dart().unwrap_or_default());
     let folder = paths::shown(base, &out);
-    if arguments.check {
-        let stale = write::stale(&out, &files);
-        if !stale.is_empty() {
-            stale.iter().for_each(|(path, _)| console::say(&format!("{} is stale", paths::shown(base, path))));
-            console::say("run `menuc build` to bring the Dart up to date");
-            return Ok(Outcome::Failed);
-        }
-    } else if let written @ [_, ..] = &write::dart(base, &out, &files)?[..] {
-        console::say(&format!("wrote {} in {folder}", count(written.len(), "file")));
-        return Ok(Outcome::Passed);
+    if update.is_empty() {
+        console::say(&format!("{folder} is up to date"));
+    } else if arguments.check {
+        update.stale().for_each(|path| console::say(&format!("{} is stale", paths::shown(base, path))));
+        console::say("run `menuc build` to bring the Dart up to date");
+        return Ok(Outcome::Failed);
+    } else {
+        update.apply(base)?;
+        console::say(&format!("wrote {} in {folder}", count(update.stale().count(), "file")));
     }
-    console::say(&format!("{folder} is up to date"));
     Ok(Outcome::Passed)
 }

@@ -6,12 +6,15 @@ use std::sync::Arc;
 
 use super::Outcome;
 use super::arguments::{Check, Format};
+use crate::compiler::{Compilation, Compiler, Options};
+use crate::console;
 use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::count;
 use crate::diagnostic::{Diagnostic, fix, lines};
-use crate::output::write;
+use crate::error::Error;
+use crate::output::atomic;
+use crate::source::Disk;
 use crate::source::{Overlay, Source};
-use crate::{Compilation, Compiler, Disk, Error, Options, console};
 
 /// One fix can uncover another, as straightening the quotes of `'true'` does.
 const ROUNDS_OF_FIXES: usize = 8;
@@ -85,7 +88,7 @@ fn fix_files(compiler: &mut Compiler, options: &Options) -> Result<(), Error> {
     }
     let contents: Vec<_> =
         mended.iter().map(|(path, file)| (path.clone(), file.original.encoding.encode(&file.text))).collect();
-    write::all_or_none(&options.working_folder, &contents)?;
+    atomic::all_or_none(&options.working_folder, &contents)?;
     for file in mended.values() {
         console::say(&format!("fixed {} in {}", count(file.fixes, "problem"), file.original.name));
     }

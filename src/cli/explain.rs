@@ -1,8 +1,9 @@
 //! `menuc explain`.
 
+use crate::console;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, explain, suggest};
-use crate::{Error, console};
+use crate::error::Error;
 
 pub fn run(name: Option<&str>) -> Result<(), Error> {
     let Some(name) = name else {

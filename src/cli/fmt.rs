@@ -5,11 +5,15 @@ use std::path::{Path, PathBuf};
 
 use super::arguments::Fmt;
 use super::{Outcome, options};
-use crate::output::write;
-use crate::project::{Cache, Layout, Loader};
+use crate::console;
+use crate::diagnostic::Diagnostic;
+use crate::error::Error;
+use crate::model::schema::LEXICON;
+use crate::output::atomic;
+use crate::project::{Cache, Layout, Loader, decode};
+use crate::source::Disk;
 use crate::source::limits;
 use crate::syntax::format::format;
-use crate::{Diagnostic, Disk, Error, console};
 
 const STANDARD_INPUT: &str = "<stdin>";
 
@@ -48,7 +52,7 @@ fn in_place(path: Option<PathBuf>, check: bool, errors: &mut Vec<Diagnostic>) ->
     let options = options(path)?;
     let mut cache = Cache::default();
     let mut loader = Loader::new(&Disk, &options.working_folder, &mut cache);
-    let layout = Layout::find(&mut loader, &options, errors)?;
+    let layout = Layout::find(&mut loader, options.path.as_deref(), errors)?;
     let mut changed = false;
     for path in layout.menu_files(&loader)? {
         let (name, bytes) = (loader.name(&path), loader.read(&path)?);
@@ -57,7 +61,7 @@ fn in_place(path: Option<PathBuf>, check: bool, errors: &mut Vec<Diagnostic>) ->
         if check {
             console::say(&format!("{name} is not formatted"));
         } else {
-            write::all_or_none(&options.working_folder, &[(path, new)])?;
+            atomic::all_or_none(&options.working_folder, &[(path, new)])?;
             console::say(&format!("formatted {name}"));
         }
     }
@@ -65,7 +69,7 @@ fn in_place(path: Option<PathBuf>, check: bool, errors: &mut Vec<Diagnostic>) ->
 }
 
 fn formatted(path: &Path, name: &str, bytes: &[u8], errors: &mut Vec<Diagnostic>) -> Option<Vec<u8>> {
-    let source = Loader::decode(path, name, bytes).map_err(|fault| errors.push(fault)).ok()?;
-    let text = format(&source).map_err(|faults| errors.extend(faults)).ok()?;
+    let source = decode(path, name, bytes).map_err(|fault| errors.push(fault)).ok()?;
+    let text = format(&source, LEXICON).map_err(|faults| errors.extend(faults)).ok()?;
     Some(source.encoding.encode(&text))
 }

@@ -5,6 +5,7 @@ mod build;
 mod check;
 mod explain;
 mod fmt;
+mod import;
 mod init;
 
 use std::path::PathBuf;
@@ -12,9 +13,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::compiler::{Compilation, Options};
 use crate::diagnostic::terminal;
+use crate::error::Error;
 use crate::source::{Disk, paths};
-use crate::{Compilation, Error, Options, console, lsp, serve};
+use crate::{console, lsp, serve};
 use arguments::{Arguments, Bar, Command};
 
 /// How a command that ran to its end came out.
@@ -47,8 +50,8 @@ fn dispatch(command: Command) -> Result<Outcome, Error> {
             let arguments::Serve { host, port, open, poll, .. } = arguments;
             serve::run(serve::Settings { options, out, host, port, open, poll })?;
         }
-        Command::Init { dry_run } => return init::init(dry_run),
-        Command::Import { file } => init::import(&file)?,
+        Command::Init { dry_run } => return init::run(dry_run),
+        Command::Import { file } => import::run(&file)?,
         Command::Lsp { .. } => return Ok(if lsp::run()? { Outcome::Passed } else { Outcome::Failed }),
         Command::Explain { code } => explain::run(code.as_deref())?,
         Command::Completions { shell } => {

@@ -21,11 +21,16 @@ pub fn apply<'a>(text: &str, fixes: impl IntoIterator<Item = &'a Fix>) -> (Strin
         }
     }
 
+    (edited(text, taken.into_values()), applied)
+}
+
+/// `text` after `edits`, which are in order.
+pub fn edited<'a>(text: &str, edits: impl IntoIterator<Item = &'a Edit>) -> String {
     let mut fixed = String::with_capacity(text.len());
     let mut copied = 0;
-    for edit in taken.values() {
+    for edit in edits {
         fixed.extend([&text[copied..edit.range.start.max(copied)], &edit.text]);
         copied = copied.max(edit.range.end);
     }
-    (fixed + &text[copied..], applied)
+    fixed + &text[copied..]
 }

@@ -13,6 +13,7 @@ use std::ops::Range;
 
 pub use code::{Code, Severity};
 
+use crate::error::Error;
 use crate::source::Span;
 
 /// A mistake, or something that a host would drop in silence.
@@ -42,6 +43,12 @@ pub struct Fix {
 pub struct Edit {
     pub range: Range<usize>,
     pub text: String,
+}
+
+impl Fix {
+    pub fn is_certain(&self) -> bool {
+        self.certain
+    }
 }
 
 impl Diagnostic {
@@ -84,6 +91,12 @@ impl Diagnostic {
         self.with_edit(range, text, true)
     }
 
+    /// A replacement for the reported text that only an editor offers.
+    pub(crate) fn with_guess(self, text: impl Into<String>) -> Self {
+        let range = self.span.range.clone();
+        self.with_edit(range, text, false)
+    }
+
     /// Its stable name, for `menuc explain` and `allow=`.
     pub fn code(&self) -> &'static str {
         self.code.name()
@@ -117,6 +130,13 @@ impl Diagnostic {
     /// Its column, in characters from 1.
     pub fn column(&self) -> usize {
         self.span.position().1
+    }
+
+    /// For a command that can't go on with the file that this is about.
+    pub(crate) fn to_error(&self) -> Error {
+        let (line, column) = self.span.position();
+        Error::new(format!("{}:{line}:{column}: {}", self.file(), self.message()))
+            .with_help(self.help().unwrap_or_default())
     }
 
     pub(crate) fn certain_fix(&self) -> Option<&Fix> {

@@ -7,7 +7,7 @@ use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError, S
 
 use super::wording::{count, is_unprintable, printable};
 use super::{Diagnostic, Severity};
-use crate::Error;
+use crate::error::Error;
 use crate::source::Span;
 
 /// More reports than this scroll the first, and most useful, out of sight.

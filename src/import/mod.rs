@@ -1,7 +1,5 @@
 //! From a xib's main menu to KDL.
 
-pub mod init;
-
 use std::collections::HashSet;
 
 use crate::diagnostic::wording::{cited, is_invisible, printable};
@@ -14,7 +12,7 @@ use crate::syntax::lexer::is_newline;
 use crate::syntax::quote::{self, quoted};
 
 /// What stands for the app's name in Flutter's template.
-const APP_NAME: &str = "APP_NAME";
+pub const APP_NAME: &str = "APP_NAME";
 
 /// AppKit's name for Open Recent.
 const RECENT: &str = "recentDocuments";

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::values::Reader;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic, Severity, suggest};
+use crate::reader::Reader;
 use crate::syntax::Word;
 
 /// For each code, the nodes of one file that silence it: in order, and never nested.

@@ -1,11 +1,11 @@
 //! A node's argument and properties, sorted by what its kind takes.
 
-use super::values::{Reader, suggesting};
 use crate::diagnostic::suggest::{self, Suggestion};
 use crate::diagnostic::wording::{cited, list};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::Vocabulary;
 use crate::model::schema::{Argument, NodeKind, Property};
+use crate::model::{Id, Label, Vocabulary};
+use crate::reader::{Reader, suggesting};
 use crate::syntax::{Node, Word, quote};
 
 pub struct Fields<'a> {
@@ -82,6 +82,17 @@ impl<'a> Fields<'a> {
             reader.report(error.with_help(format!("write it after the name, as in `{}`", self.kind.example())));
         }
         self.argument
+    }
+
+    /// `menu` is a name for the enclosing menu, with which the suggested id begins.
+    pub fn report_missing_id(&self, reader: &mut Reader, label: &Label, menu: Option<&str>) {
+        let Some(argument) = self.argument else { return };
+        let id = Id::from_labels([menu.unwrap_or_default(), &label.text.value]);
+        let property = format!("id={}", quote::value(id.as_ref().map_or("name", Id::as_str), reader.version));
+        let error = Diagnostic::new(Code::MissingId, &label.text.span, "this item has no id");
+        let help = format!("add {property}, the name that Dart will know it by");
+        let end = argument.range.end;
+        reader.report(error.with_help(help).with_edit(end..end, format!(" {property}"), false));
     }
 
     fn property(&mut self, reader: &mut Reader, key: &Word, value: &'a Word) {

@@ -2,6 +2,7 @@
 
 mod allow;
 mod fields;
+mod kind;
 mod shortcut;
 mod values;
 
@@ -9,14 +10,13 @@ use std::sync::Arc;
 
 pub use allow::Allowances;
 use fields::Fields;
-pub use values::{Reader, suggesting};
 
-use crate::diagnostic::wording::cited;
-use crate::diagnostic::{Code, Diagnostic, suggest};
-use crate::model::schema::{NodeKind, Property};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::model::schema::{LEXICON, NodeKind, Property};
 use crate::model::{Entry, EntryKind, Icon, Id, Item, Label, Menu, Platforms, Role, Vocabulary};
+use crate::reader::Reader;
 use crate::source::{Source, Spanned};
-use crate::syntax::{self, Literals, Node, quote};
+use crate::syntax::{self, Literals, Node};
 
 /// One file of a bar, as far as it can be known without the others.
 #[derive(Debug)]
@@ -27,7 +27,7 @@ pub struct MenuFile {
 }
 
 pub fn lower(source: &Arc<Source>, literals: &mut Literals) -> MenuFile {
-    let (document, diagnostics) = syntax::parse(source, literals);
+    let (document, diagnostics) = syntax::parse(source, LEXICON, literals);
     let reader = Reader { source, version: document.version, diagnostics };
     let mut lowering = Lowering { reader, allowances: Allowances::default() };
     let entries = lowering.nodes(&document.nodes, Scope { menu: None, platforms: Platforms::ALL });
@@ -58,42 +58,6 @@ impl Lowering<'_> {
             }
         }
         entries
-    }
-
-    fn kind(&mut self, node: &Node, scope: Scope) -> Option<NodeKind> {
-        let name = node.name.text()?;
-        let span = || self.reader.span(&node.name);
-        let Some(kind) = NodeKind::named(name) else {
-            let error = Diagnostic::new(Code::UnknownNode, &span(), format!("there is no node called {}", cited(name)));
-            let elsewhere =
-                NodeKind::known_elsewhere_as(name).map(|kind| suggest::Suggestion { name: kind.name(), certain: true });
-            let suggestion = elsewhere.or_else(|| suggest::nearest(name, NodeKind::names()));
-            let error = match name.strip_suffix([',', ':']) {
-                Some(bare) if NodeKind::named(bare).is_some() => {
-                    error.with_help(format!("write `{bare}` with no comma or colon")).with_fix(bare)
-                }
-                _ if Property::named(name.trim_end_matches(':')).is_some() => {
-                    error.with_help("a property goes on its node's line, as name=value")
-                }
-                _ => suggesting(error, node.name.range.clone(), suggestion, NodeKind::names()),
-            };
-            self.reader.report(error);
-            return suggestion
-                .filter(|near| near.certain && scope.menu.is_some())
-                .and_then(|near| NodeKind::named(near.name));
-        };
-        let has_children = !kind.has_children() && !node.children().is_empty();
-        let error = if has_children {
-            let error = Diagnostic::new(Code::UnexpectedChildren, &span(), format!("`{name}` can't have children"));
-            error.with_help("for a submenu, write `menu`").with_edit(node.name.range.clone(), "menu", false)
-        } else if scope.menu.is_none() && kind != NodeKind::Menu {
-            let error = Diagnostic::new(Code::MisplacedNode, &span(), format!("`{name}` can't stand at the top level"));
-            error.with_help("move it inside a `menu`")
-        } else {
-            return Some(kind);
-        };
-        self.reader.report(error);
-        (!has_children).then_some(kind)
     }
 
     fn entry(&mut self, node: &Node, kind: NodeKind, scope: Scope) -> Option<Entry> {
@@ -147,7 +111,7 @@ impl Lowering<'_> {
             None => role.clone().map(|role| role.span.with(Id::of_role(role.value))),
         };
         if fields.lacks(Property::Id) && fields.lacks(Property::Role) {
-            self.missing_id(fields, &label, scope);
+            fields.report_missing_id(&mut self.reader, &label, scope.menu);
         }
         let shortcut = match fields.get(Property::Shortcut) {
             Some(word) => shortcut::read(&mut self.reader, word),
@@ -163,16 +127,6 @@ impl Lowering<'_> {
             checked: self.flag(fields, Property::Checked).is_some_and(|flag| flag.value),
             enabled: self.flag(fields, Property::Enabled).is_none_or(|flag| flag.value),
         }
-    }
-
-    fn missing_id(&mut self, fields: &Fields, label: &Label, scope: Scope) {
-        let Some(argument) = fields.argument else { return };
-        let id = Id::from_labels([scope.menu.unwrap_or_default(), &label.text.value]);
-        let property = format!("id={}", quote::value(id.as_ref().map_or("name", Id::as_str), self.reader.version));
-        let error = Diagnostic::new(Code::MissingId, &label.text.span, "this item has no id");
-        let help = format!("add {property}, the name that Dart will know it by");
-        let end = argument.range.end;
-        self.reader.report(error.with_help(help).with_edit(end..end, format!(" {property}"), false));
     }
 
     fn label(&mut self, fields: &Fields, role: Option<&Spanned<Role>>) -> Label {

@@ -1,9 +1,9 @@
 //! What to tell the author of a shortcut that doesn't parse.
 
-use super::values::Reader;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic, suggest};
 use crate::model::{Key, Modifiers, Shortcut, ShortcutError};
+use crate::reader::Reader;
 use crate::source::Spanned;
 use crate::syntax::{Word, quote};
 

@@ -4,6 +4,7 @@ use gen_lsp_types as lsp;
 
 use super::workspace::Workspace;
 use super::{diagnostics, positions};
+use crate::model::schema::LEXICON;
 use crate::syntax::format::format;
 
 pub fn quick_fixes(workspace: &Workspace, params: lsp::CodeActionParams) -> Option<Vec<lsp::CodeAction>> {
@@ -25,7 +26,7 @@ pub fn quick_fixes(workspace: &Workspace, params: lsp::CodeActionParams) -> Opti
             title,
             kind: Some(lsp::CodeActionKind::QuickFix),
             diagnostics: Some(vec![diagnostics::convert(workspace, diagnostic, &diagnostic.span)]),
-            is_preferred: Some(fix.certain),
+            is_preferred: Some(fix.is_certain()),
             edit: Some(lsp::WorkspaceEdit {
                 changes: Some([(uri.clone(), edits.collect())].into()),
                 ..Default::default()
@@ -39,7 +40,7 @@ pub fn quick_fixes(workspace: &Workspace, params: lsp::CodeActionParams) -> Opti
 /// One edit of the lines that change, so that the cursor and the marks elsewhere stay put.
 pub fn formatting(workspace: &Workspace, params: lsp::DocumentFormattingParams) -> Option<Vec<lsp::TextEdit>> {
     let source = workspace.open(&params.text_document.uri)?.source;
-    let (old, new) = (&source.text, &format(source).ok()?);
+    let (old, new) = (&source.text, &format(source, LEXICON).ok()?);
     if old == new {
         return Some(Vec::new());
     }

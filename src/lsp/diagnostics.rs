@@ -6,8 +6,10 @@ use gen_lsp_types::{self as lsp, Uri};
 
 use super::positions;
 use super::workspace::Workspace;
+use crate::compiler::Compilation;
+use crate::diagnostic::Diagnostic;
+use crate::error::Error;
 use crate::source::Span;
-use crate::{Compilation, Diagnostic, Error};
 
 /// Editors grow slow with many more.
 const MOST_IN_A_FILE: usize = 500;

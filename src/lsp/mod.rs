@@ -18,7 +18,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
-use crate::Error;
+use crate::error::Error;
 use workspace::Workspace;
 
 type Refusal = (ErrorCode, String);

@@ -4,9 +4,9 @@ use gen_lsp_types::{self as lsp, SymbolKind};
 
 use super::positions;
 use super::workspace::Workspace;
-use crate::checks::inside_project;
 use crate::model::schema::{NodeKind, Property};
 use crate::model::{Role, Shortcut, Vocabulary};
+use crate::project::assets::inside_project;
 use crate::source::Source;
 use crate::syntax::{Node, Word};
 

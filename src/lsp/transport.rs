@@ -5,7 +5,8 @@ use std::io::{self, BufRead, Read};
 use lsp_server::{ErrorCode, Message};
 use serde_json::{Value, json};
 
-use crate::{Error, console};
+use crate::console;
+use crate::error::Error;
 
 /// Room for the largest menu file, escaped. A header that claims more is taken to be wrong.
 const LARGEST_MESSAGE: u64 = 64 * 1024 * 1024;

@@ -8,13 +8,14 @@ use std::sync::Arc;
 use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
 
 use super::{diagnostics, positions};
+use crate::compiler::{Compilation, Compiler, Options};
+use crate::error::Error;
 use crate::model::Vocabulary;
-use crate::model::schema::NodeKind;
+use crate::model::schema::{LEXICON, NodeKind};
 use crate::project::{Cache, Layout, Loader, Project, is_menu_file};
 use crate::source::paths::{has_extension, is_hidden};
 use crate::source::{Files, Overlay, Source, Span, limits};
 use crate::syntax::{self, Literals};
-use crate::{Compilation, Compiler, Error, Options};
 
 #[derive(Default)]
 pub struct Workspace {
@@ -152,7 +153,7 @@ impl Workspace {
 
 impl Open<'_> {
     pub fn parse(&self) -> syntax::Document {
-        syntax::parse(self.source, &mut self.workspace.literals.borrow_mut()).0
+        syntax::parse(self.source, LEXICON, &mut self.workspace.literals.borrow_mut()).0
     }
 
     pub fn project(&self) -> Option<&Project> {
@@ -166,8 +167,7 @@ fn bar_of(files: &Overlay, document: &Document, literals: &mut Literals) -> Opti
     let path = &document.source.path;
     let folder = path.parent().filter(|_| has_extension(path, "kdl") && !is_hidden(path))?;
     let mut cache = Cache::default();
-    let layout =
-        Layout::find(&mut Loader::new(files, folder, &mut cache), &Options::new(folder), &mut Vec::new()).ok()?;
+    let layout = Layout::find(&mut Loader::new(files, folder, &mut cache), None, &mut Vec::new()).ok()?;
     if layout.is_project || layout.has_config {
         let is_visible = |below: &Path| !below.ancestors().any(is_hidden);
         let is_in_menus = path
@@ -184,7 +184,7 @@ fn bar_of(files: &Overlay, document: &Document, literals: &mut Literals) -> Opti
         |node: &syntax::Node| node.name.text() == Some(NodeKind::Menu.name()) && node.arguments().next().is_some();
     let mut has_menu = || {
         document.source.text.len() <= limits::BYTES
-            && syntax::parse(&document.source, literals).0.nodes.iter().any(is_menu)
+            && syntax::parse(&document.source, LEXICON, literals).0.nodes.iter().any(is_menu)
     };
     (document.bar.is_some() || has_menu()).then(|| (folder.to_owned(), Some(path.clone())))
 }

@@ -1,6 +1,15 @@
 //! The nodes and properties of the language, written once for the compiler and the editor.
 
 use super::Vocabulary;
+use crate::syntax::Lexicon;
+
+pub const LEXICON: Lexicon = Lexicon {
+    is_node: |name| NodeKind::named(name).is_some(),
+    is_parent: |name| NodeKind::named(name).is_some_and(NodeKind::has_children),
+    is_top_level: |name| name == NodeKind::Menu.name(),
+    is_property: |name| Property::named(name).is_some(),
+    takes_name: |name| matches!(Property::named(name), Some(Property::Id | Property::Identifier | Property::Role)),
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum NodeKind {

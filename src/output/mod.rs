@@ -1,5 +1,5 @@
-//! From the model to what an app is given.
+//! From the resolved bars to what an app is given.
 
+pub mod atomic;
 pub mod dart;
 pub mod payload;
-pub mod write;

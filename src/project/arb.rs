@@ -8,9 +8,9 @@ use serde_json::value::RawValue;
 
 use super::yaml::Yaml;
 use super::{Loader, locale};
-use crate::Error;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::error::Error;
 use crate::source::paths::{absolute, has_extension, is_hidden};
 use crate::source::{Source, Span};
 

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic, suggest};
-use crate::lower::{Reader, suggesting};
 use crate::model::Platforms;
+use crate::model::schema::LEXICON;
+use crate::reader::{Reader, suggesting};
 use crate::source::Source;
 use crate::syntax::{self, Literals, Node};
 
@@ -26,7 +27,7 @@ pub struct Config {
 
 impl Config {
     pub fn parse(source: &Arc<Source>) -> Self {
-        let (document, diagnostics) = syntax::parse(source, &mut Literals::default());
+        let (document, diagnostics) = syntax::parse(source, LEXICON, &mut Literals::default());
         let mut reader = Reader { source, version: document.version, diagnostics };
         let mut config = Self::default();
         for node in document.nodes.iter().filter(|node| !node.damaged) {

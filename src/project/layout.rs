@@ -1,17 +1,14 @@
-//! Finding the project, the menu files, the output folder and the targeted platforms.
+//! Finding the project, the menus, the output folder and the targeted platforms.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-
-use unicode_normalization::UnicodeNormalization;
 
 use super::config::{self, Config};
 use super::{Loader, pubspec, xcode};
 use crate::diagnostic::Diagnostic;
+use crate::error::Error;
 use crate::model::{Platform, Platforms};
-use crate::source::paths::{absolute, has_extension, is_hidden};
-use crate::source::{FileKind, Files};
-use crate::{Error, Options};
+use crate::source::FileKind;
+use crate::source::paths::absolute;
 
 #[derive(Debug, Clone)]
 pub struct Layout {
@@ -21,6 +18,8 @@ pub struct Layout {
     pub has_config: bool,
     /// The bar's file or folder.
     pub menus: PathBuf,
+    /// Where the project keeps its menus, of which `menus` may be only a part.
+    pub own_menus: PathBuf,
     pub out: PathBuf,
     /// The platforms that warnings are about.
     pub targets: Platforms,
@@ -28,23 +27,17 @@ pub struct Layout {
     pub is_uncertain: bool,
 }
 
-/// Whether a file of this name in a bar's folder is part of the bar.
-pub fn is_menu_file(path: &Path) -> bool {
-    has_extension(path, "kdl")
-        && !is_hidden(path)
-        && !path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(config::FILE))
-}
-
 impl Layout {
-    pub fn find(loader: &mut Loader, options: &Options, diagnostics: &mut Vec<Diagnostic>) -> Result<Self, Error> {
-        let files = loader.files;
-        let given = options.path.as_ref().map(|path| absolute(files, &options.working_folder, path));
-        let start = given.as_ref().unwrap_or(&options.working_folder);
+    /// `path` is the bar that the user has named, if any.
+    pub fn find(loader: &mut Loader, path: Option<&Path>, diagnostics: &mut Vec<Diagnostic>) -> Result<Self, Error> {
+        let (files, working_folder) = (loader.files, loader.working_folder);
+        let given = path.map(|path| absolute(files, working_folder, path));
+        let start = given.as_deref().unwrap_or(working_folder);
         let nearest =
             |name: &str| start.ancestors().find(|folder| files.kind(&folder.join(name)) == Some(FileKind::File));
         let project = nearest(pubspec::FILE);
         let marked = project.or_else(|| nearest(config::FILE));
-        let root = marked.unwrap_or(&options.working_folder);
+        let root = marked.unwrap_or(working_folder);
 
         let reported = diagnostics.len();
         let config = marked
@@ -61,62 +54,19 @@ impl Layout {
                 project.is_some() && files.kind(&xcode::folder(root, platform)) == Some(FileKind::Folder)
             })
         };
-        let targets = options.platforms.or(config.platforms).unwrap_or_else(present);
+        let targets = config.platforms.unwrap_or_else(present);
         // A project's own folder stands for its menus, and not for every KDL file in the project.
-        let bar = given.as_ref().filter(|given| {
-            project != Some(given.as_path()) || files.kind(&under_root(&config.menus, "menus")).is_none()
-        });
+        let own_menus = under_root(&config.menus, "menus");
+        let bar = given.as_ref().filter(|given| project != Some(given.as_path()) || files.kind(&own_menus).is_none());
         Ok(Self {
             root: root.to_owned(),
             is_project: project.is_some(),
             has_config,
-            menus: bar.cloned().unwrap_or_else(|| under_root(&config.menus, "menus")),
+            menus: bar.unwrap_or(&own_menus).clone(),
+            own_menus,
             out: under_root(&config.out, if project.is_some() { "lib/menus" } else { "build/menus" }),
             targets: if targets.is_empty() { Platform::Macos.into() } else { targets },
             is_uncertain: diagnostics.len() > reported,
         })
     }
-
-    /// The files of the bar, in path order.
-    pub fn menu_files(&self, loader: &Loader) -> Result<Vec<PathBuf>, Error> {
-        let mut found = Vec::new();
-        match loader.files.kind(&self.menus) {
-            Some(FileKind::File) => found.push(self.menus.clone()),
-            Some(FileKind::Folder) => gather(loader, &self.menus, &mut HashSet::new(), &mut found)?,
-            None if self.is_uncertain => {}
-            None => {
-                let error = Error::new(format!(
-                    "cannot read the menus: there is no file or folder {}",
-                    loader.name(&self.menus)
-                ));
-                return Err(
-                    error.with_help("name a KDL file or a folder of them, or run `menuc init` in a Flutter app")
-                );
-            }
-        }
-        Ok(found)
-    }
-}
-
-fn gather(
-    loader: &Loader,
-    folder: &Path,
-    visited: &mut HashSet<PathBuf>,
-    found: &mut Vec<PathBuf>,
-) -> Result<(), Error> {
-    let files: &dyn Files = loader.files;
-    if !visited.insert(files.real_path(folder)) {
-        return Ok(());
-    }
-    let mut names = files.list(folder).map_err(|cause| Error::io("list", loader.name(folder), &cause))?;
-    // macOS may store an accent as a separate mark, which must not change the order of the menus.
-    names.sort_by_cached_key(|name| (name.to_string_lossy().nfc().collect::<String>(), name.clone()));
-    for path in names.into_iter().map(|name| folder.join(name)).filter(|path| !is_hidden(path)) {
-        if files.kind(&path) == Some(FileKind::Folder) {
-            gather(loader, &path, visited, found)?;
-        } else if is_menu_file(&path) {
-            found.push(path);
-        }
-    }
-    Ok(())
 }

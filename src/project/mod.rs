@@ -1,11 +1,15 @@
 //! The Flutter project around a menu bar: where things are, and what its own files say.
 
 pub mod arb;
+pub mod assets;
 mod cache;
 mod config;
+mod decode;
 pub mod entitlements;
 mod layout;
+mod loader;
 pub mod locale;
+mod menu_files;
 pub mod pubspec;
 pub mod xcode;
 pub mod xib;
@@ -14,11 +18,14 @@ mod yaml;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use cache::{Cache, Loader};
-pub use layout::{Layout, is_menu_file};
+pub use cache::Cache;
+pub use decode::{decode, too_large};
+pub use layout::Layout;
+pub use loader::Loader;
+pub use menu_files::is_menu_file;
 
-use crate::Error;
 use crate::diagnostic::Diagnostic;
+use crate::error::Error;
 use crate::host::Release;
 use crate::model::{Platform, Platforms, Provided, Shortcut};
 use arb::Catalog;

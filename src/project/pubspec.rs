@@ -19,19 +19,24 @@ pub struct Pubspec {
     /// Files, and folders with their trailing `/`.
     pub assets: BTreeSet<String>,
     pub is_flutter: bool,
-    pub has_plugin: bool,
+    yaml: Yaml,
 }
 
 impl Pubspec {
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
         let yaml = Yaml::parse(source)?;
-        let assets = yaml.all(&["flutter", "assets", ELEMENT]).chain(yaml.all(&["flutter", "assets", ELEMENT, "path"]));
+        let paths = yaml.all(&["flutter", "assets", ELEMENT]).chain(yaml.all(&["flutter", "assets", ELEMENT, "path"]));
+        let assets = paths.map(|asset| asset.trim().trim_start_matches("./").nfc().collect()).collect();
         Ok(Self {
             name: yaml.get(&["name"]),
-            assets: assets.map(|asset| asset.trim().trim_start_matches("./").nfc().collect()).collect(),
+            assets,
             is_flutter: yaml.has(&["dependencies", "flutter"]) || yaml.has(&["flutter"]),
-            has_plugin: yaml.has(&["dependencies", PLUGIN]),
+            yaml,
         })
+    }
+
+    pub fn depends_on(&self, package: &str) -> bool {
+        self.yaml.has(&["dependencies", package])
     }
 
     /// Whether Flutter bundles this file. A folder's entry doesn't reach into its subfolders.

@@ -7,7 +7,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 use roxmltree::{Document, Node};
 
-use super::Loader;
+use super::decode;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Key, Modifiers, Provided, Shortcut};
 use crate::source::{Columns, Source};
@@ -67,7 +67,7 @@ impl MainMenu {
             );
             return Err(error.with_help(NOT_THE_SOURCE));
         }
-        Self::parse(&Loader::decode(path, name, bytes)?)
+        Self::parse(&decode(path, name, bytes)?)
     }
 
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {

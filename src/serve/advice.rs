@@ -1,13 +1,13 @@
 //! What would keep this project's app from showing live menus.
 
-use crate::Compilation;
+use crate::compiler::Compilation;
 use crate::project::entitlements::{self, NETWORK_CLIENT};
 use crate::project::pubspec::PLUGIN;
 
 pub fn for_setup(compilation: &Compilation) -> Vec<String> {
     let Some(project) = &compilation.project else { return Vec::new() };
     let mut advice = Vec::new();
-    if project.pubspec.as_ref().is_some_and(|pubspec| !pubspec.has_plugin) {
+    if project.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(PLUGIN)) {
         advice
             .push(format!("the app doesn't depend on the plugin that shows its menus; run `flutter pub add {PLUGIN}`"));
     }

@@ -3,9 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::snapshot::GoodBar;
+use crate::compiler::Compilation;
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{Entry, Icon, Platform, Shortcut, Vocabulary};
-use crate::{Compilation, Diagnostic};
 
 /// Everything that an item shows.
 type Look<'a> = (&'a str, Option<Shortcut>, Option<&'a Icon>, bool, bool);

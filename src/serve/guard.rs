@@ -7,7 +7,7 @@ use axum::http::uri::Authority;
 use axum::http::{HeaderMap, Uri};
 use subtle::ConstantTimeEq;
 
-use crate::Error;
+use crate::error::Error;
 
 pub struct Guard {
     /// What `--host` was.

@@ -5,7 +5,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
 
 use tokio::net::{TcpListener, TcpSocket};
 
-use crate::Error;
+use crate::error::Error;
 
 /// By default the kernel would queue megabytes of old bars for a client that has stopped reading.
 const SEND_BUFFER: u32 = 128 * 1024;

@@ -24,7 +24,9 @@ use std::time::Duration;
 use axum::serve::ListenerExt;
 use tokio::sync::watch::channel;
 
-use crate::{Error, Options, console};
+use crate::compiler::Options;
+use crate::console;
+use crate::error::Error;
 use guard::Guard;
 use log::Log;
 use reload::Reloader;

@@ -8,12 +8,12 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::{footprint, icons};
-use crate::Compilation;
-use crate::checks::inside_project;
+use crate::compiler::Compilation;
 use crate::host::symbols::Symbol;
 use crate::host::{self, keys};
 use crate::model::{Entry, EntryKind, Icon, Identifier, Platform, Shortcut, Vocabulary};
 use crate::output::payload::Node;
+use crate::project::assets::inside_project;
 use crate::project::{Project, provided_item};
 use crate::source::{Disk, Files};
 

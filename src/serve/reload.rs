@@ -12,11 +12,13 @@ use super::log::Log;
 use super::snapshot::{self, GoodBar, Snapshot};
 use super::watch::{Signal, Wake, Watcher};
 use super::{Settings, advice, changes};
+use crate::compiler::{Compilation, Compiler, Options};
+use crate::console;
 use crate::diagnostic::terminal;
 use crate::diagnostic::wording::{count, list};
-use crate::output::write;
-use crate::source::paths;
-use crate::{Compilation, Compiler, Error, Options, console};
+use crate::error::Error;
+use crate::output::dart::Update;
+use crate::source::{Disk, paths};
 
 /// How long the files must be left alone before bad news is believed.
 const QUIET: Duration = Duration::from_millis(100);
@@ -211,7 +213,8 @@ impl Reloader {
         let Some(out) = self.out.as_ref().or(compilation.layout.is_project.then_some(&compilation.layout.out)) else {
             return;
         };
-        let failure = write::dart(&self.options.working_folder, out, &compilation.dart().unwrap_or_default()).err();
+        let update = Update::plan(&Disk, out, compilation.dart().unwrap_or_default());
+        let failure = update.apply(&self.options.working_folder).err();
         if let Some(error) = failure.as_ref().filter(|_| failure != self.write_failure) {
             self.log.text(terminal::render_error(error, console::has_colour()));
         }

@@ -8,12 +8,15 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::preview;
+use crate::compiler::Compilation;
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::lines::Json;
 use crate::diagnostic::terminal::excerpt_text;
+use crate::error::Error;
+use crate::model::Platform;
 use crate::model::Vocabulary;
 use crate::output::payload::{Payload, Translations};
 use crate::source::Span;
-use crate::{Compilation, Diagnostic, Error, Platform};
 
 /// Raised only for a change that an older runtime would misread.
 const PROTOCOL: u32 = 1;

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::lexer::{self, Kind, Token};
-use super::{Literals, parse};
+use super::{Lexicon, Literals, parse};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
 
 const INDENT: &str = "    ";
 
 /// The file in the one style, or its syntax errors.
-pub fn format(source: &Arc<Source>) -> Result<String, Vec<Diagnostic>> {
-    let (_, errors) = parse(source, &mut Literals::default());
+pub fn format(source: &Arc<Source>, lexicon: Lexicon) -> Result<String, Vec<Diagnostic>> {
+    let (_, errors) = parse(source, lexicon, &mut Literals::default());
     if !errors.is_empty() {
         return Err(errors);
     }

@@ -6,6 +6,7 @@
 
 pub mod format;
 pub mod lexer;
+mod lexicon;
 mod literal;
 pub mod quote;
 mod scan;
@@ -14,6 +15,7 @@ mod version;
 
 use std::sync::Arc;
 
+pub use lexicon::Lexicon;
 pub use literal::Literals;
 pub use tree::{Document, Node, Value, Word};
 pub use version::Version;
@@ -22,7 +24,7 @@ use crate::diagnostic::Diagnostic;
 use crate::source::Source;
 
 /// The nodes of a file without the slashdashed ones, as far as they can be made out.
-pub fn parse(source: &Arc<Source>, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
+pub fn parse(source: &Arc<Source>, _lexicon: Lexicon, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
     let (mut nodes, mut diagnostics) = scan::scan(source);
     let version = Version::of(&source.text, &nodes);
     literals.read_nodes(source, version, &mut nodes, &mut diagnostics);

@@ -9,6 +9,7 @@ use proptest::test_runner::RngSeed;
 use super::format::format;
 use super::lexer::{Kind, tokens};
 use super::*;
+use crate::model::schema::LEXICON;
 
 /// A node as its name, its entries and its children.
 #[derive(Debug, PartialEq)]
@@ -25,7 +26,7 @@ fn ours(text: &str) -> Result<Vec<Plain>, Vec<Diagnostic>> {
         };
         nodes.iter().map(|node| Plain(name(&node.name), entries(node), plain(node.children()))).collect()
     }
-    let (document, errors) = parse(&Source::detached("test.kdl", text), &mut Literals::default());
+    let (document, errors) = parse(&Source::detached("test.kdl", text), LEXICON, &mut Literals::default());
     if errors.is_empty() { Ok(plain(&document.nodes)) } else { Err(errors) }
 }
 
@@ -51,10 +52,10 @@ fn comments(text: &str) -> Vec<&str> {
 
 /// Returns the formatted text.
 fn assert_formats_faithfully(text: &str) -> String {
-    let formatted = format(&Source::detached("test.kdl", text)).unwrap();
+    let formatted = format(&Source::detached("test.kdl", text), LEXICON).unwrap();
     assert_eq!(ours(&formatted), ours(text), "{text:?} became {formatted:?}");
     assert_eq!(comments(&formatted), comments(text), "{text:?} became {formatted:?}");
-    assert_eq!(format(&Source::detached("test.kdl", &formatted)).unwrap(), formatted, "from {text:?}");
+    assert_eq!(format(&Source::detached("test.kdl", &formatted), LEXICON).unwrap(), formatted, "from {text:?}");
     formatted
 }
 

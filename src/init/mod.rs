@@ -3,18 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use super::{APP_NAME, import};
-use crate::diagnostic::{Edit, Fix, fix};
+use crate::compiler::{Compilation, Compiler, Options};
+use crate::diagnostic::{Edit, fix};
+use crate::error::Error;
+use crate::host;
+use crate::import::{APP_NAME, import};
 use crate::model::{Entry, EntryKind};
-use crate::output::write;
+use crate::output::dart::Update;
 use crate::project::pubspec::{self, Pubspec};
 use crate::project::xib::MainMenu;
-use crate::project::{Cache, Layout, Loader, entitlements, xcode};
+use crate::project::{Cache, Layout, Loader, decode, entitlements, xcode};
 use crate::source::paths::has_extension;
-use crate::source::{Disk, Files, Overlay};
+use crate::source::{Files, Overlay};
 use crate::syntax::lexer::{self, Kind};
 use crate::syntax::{Version, quote};
-use crate::{Compilation, Compiler, Diagnostic, Error, Options, host};
 
 const STARTER: [(&str, &str); 4] = [
     ("10-app.kdl", include_str!("../../static/init/10-app.kdl")),
@@ -29,21 +31,23 @@ pub struct Plan {
     /// New menu files, and the entitlements if they change.
     pub files: Vec<(PathBuf, Vec<u8>)>,
     /// The Dart that is missing or stale.
-    pub dart: Vec<(PathBuf, Vec<u8>)>,
+    pub dart: Update,
     pub notes: Vec<String>,
     /// The bar as it will be.
     pub compilation: Compilation,
+    /// The text of `lib/main.dart`.
+    current_main: String,
 }
 
 impl Plan {
-    pub fn new(options: &Options) -> Result<Self, Error> {
+    pub fn new(files: &dyn Files, options: &Options) -> Result<Self, Error> {
         let mut cache = Cache::default();
-        let mut loader = Loader::new(&Disk, &options.working_folder, &mut cache);
+        let mut loader = Loader::new(files, &options.working_folder, &mut cache);
         let mut faults = Vec::new();
-        let layout = Layout::find(&mut loader, options, &mut faults)?;
+        let layout = Layout::find(&mut loader, options.path.as_deref(), &mut faults)?;
         let pubspec = loader.optional(&layout.root.join(pubspec::FILE), &mut faults, Pubspec::parse)?;
         if let Some(fault) = faults.first() {
-            return Err(refusal(fault));
+            return Err(fault.to_error());
         }
         let Some(pubspec) = pubspec.filter(|pubspec| pubspec.is_flutter) else {
             let reason = if layout.is_project {
@@ -56,7 +60,7 @@ impl Plan {
         };
 
         let mut notes = Vec::new();
-        let has_menus = Disk.kind(&layout.menus).is_some() && !layout.menu_files(&loader)?.is_empty();
+        let has_menus = files.kind(&layout.menus).is_some() && !layout.menu_files(&loader)?.is_empty();
         let mut menus = if has_menus { BTreeMap::new() } else { first_menus(&loader, &layout, &pubspec, &mut notes)? };
         let mut compilation = compile(&menus, options)?;
         if !has_menus && !compilation.diagnostics().is_empty() {
@@ -67,16 +71,16 @@ impl Plan {
         let mut files: Vec<_> = menus.into_iter().map(|(path, text)| (path, text.into_bytes())).collect();
         files.extend(entitlement(&loader, &layout.root, &mut notes)?);
         let generated = compilation.dart().unwrap_or_default();
-        let stale = write::stale(&layout.out, &generated);
-        write::refuse_foreign(&options.working_folder, &stale)?;
-        let dart = stale.into_iter().map(|(path, bytes)| (path, bytes.to_vec())).collect();
-        Ok(Self { files, dart, notes, compilation })
+        let dart = Update::plan(loader.files, &layout.out, generated);
+        dart.refuse_foreign(loader.files, &options.working_folder)?;
+        let current_main = loader.text(&layout.root.join("lib/main.dart")).unwrap_or_default();
+        Ok(Self { files, dart, notes, compilation, current_main })
     }
 
     /// The Dart to paste into `lib/main.dart`, unless the app has its delegate already.
     pub fn main_dart(&self) -> Option<String> {
         let layout = &self.compilation.layout;
-        let current = std::fs::read_to_string(layout.root.join("lib/main.dart")).unwrap_or_default();
+        let current = &self.current_main;
         let ids = self.compilation.bar.menu_ids();
         let arms =
             ids.map(|(id, entry)| format!("    MenuId.{} => {},\n", id.dart_name(), first_binding(entry, id.as_str())));
@@ -90,14 +94,8 @@ impl Plan {
             .replace("menus/menus.dart", &import)
             .replace("    // ARMS\n", &arms.collect::<String>());
         (!current.contains("MenucDelegate"))
-            .then(|| main.replace("const MyApp()", root_widget(&current).unwrap_or("const MyApp()")))
+            .then(|| main.replace("const MyApp()", root_widget(current).unwrap_or("const MyApp()")))
     }
-}
-
-pub fn refusal(fault: &Diagnostic) -> Error {
-    let (line, column) = fault.span.position();
-    Error::new(format!("{}:{line}:{column}: {}", fault.file(), fault.message()))
-        .with_help(fault.help().unwrap_or_default())
 }
 
 fn compile(menus: &BTreeMap<PathBuf, String>, options: &Options) -> Result<Compilation, Error> {
@@ -112,20 +110,20 @@ fn first_menus(
     pubspec: &Pubspec,
     notes: &mut Vec<String>,
 ) -> Result<BTreeMap<PathBuf, String>, Error> {
-    let app_info = std::fs::read_to_string(xcode::app_info_file(&layout.root)).unwrap_or_default();
+    let app_info = loader.text(&xcode::app_info_file(&layout.root)).unwrap_or_default();
     let product_name =
         xcode::settings(&app_info, "PRODUCT_NAME").last().filter(|name| !name.is_empty() && !name.contains('$'));
     let name = product_name.or(pubspec.name.as_deref()).unwrap_or("App");
 
     let xib = layout.root.join(xcode::MAIN_MENU);
-    let files: Vec<(String, String)> = if Disk.kind(&xib).is_none() {
+    let files: Vec<(String, String)> = if loader.files.kind(&xib).is_none() {
         STARTER
             .iter()
             .map(|(file, kdl)| (file.to_string(), kdl.replace(&quote::quoted(APP_NAME), &quote::quoted(name))))
             .collect()
     } else {
         let mut imported = import(
-            &MainMenu::read(&xib, &loader.name(&xib), &loader.read(&xib)?).map_err(|fault| refusal(&fault))?,
+            &MainMenu::read(&xib, &loader.name(&xib), &loader.read(&xib)?).map_err(|fault| fault.to_error())?,
             Some(name),
             layout.targets,
         );
@@ -179,8 +177,9 @@ fn settle_warnings(compilation: &Compilation, menus: &mut BTreeMap<PathBuf, Stri
             let text = format!(" allow={}", quote::value(&Vec::from_iter(codes).join(" "), Version::Two));
             Edit { range: end..end, text }
         });
-        let edits = fixes.into_iter().flat_map(|fix| fix.edits.clone()).chain(allowances).collect();
-        *text = fix::apply(text, [&Fix { edits, certain: true }]).0;
+        let mut edits: Vec<_> = fixes.into_iter().flat_map(|fix| fix.edits.clone()).chain(allowances).collect();
+        edits.sort_by_key(|edit| edit.range.start);
+        *text = fix::edited(text, &edits);
     }
 }
 
@@ -192,11 +191,11 @@ fn end_of_properties(kdl: &str, from: usize) -> usize {
 
 fn entitlement(loader: &Loader, root: &Path, notes: &mut Vec<String>) -> Result<Option<(PathBuf, Vec<u8>)>, Error> {
     let path = root.join(entitlements::FILE);
-    if Disk.kind(&path).is_none() {
+    if loader.files.kind(&path).is_none() {
         return Ok(None);
     }
     let old = loader.read(&path)?;
-    let source = Loader::decode(&path, entitlements::FILE, &old).map_err(|fault| fault.message.into_string());
+    let source = decode(&path, entitlements::FILE, &old).map_err(|fault| fault.message.into_string());
     match source.and_then(|source| Ok(source.encoding.encode(&entitlements::granting_network_client(&source.text)?))) {
         Ok(new) => Ok((new != old).then_some((path, new))),
         Err(reason) => {

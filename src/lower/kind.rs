@@ -1,0 +1,47 @@
+//! Which node a name stands for, and whether it may stand where it does.
+
+use super::{Lowering, Scope};
+use crate::diagnostic::wording::cited;
+use crate::diagnostic::{Code, Diagnostic, suggest};
+use crate::model::Vocabulary;
+use crate::model::schema::{NodeKind, Property};
+use crate::reader::suggesting;
+use crate::syntax::Node;
+
+impl Lowering<'_> {
+    pub(super) fn kind(&mut self, node: &Node, scope: Scope) -> Option<NodeKind> {
+        let name = node.name.text()?;
+        let span = || self.reader.span(&node.name);
+        let Some(kind) = NodeKind::named(name) else {
+            let error = Diagnostic::new(Code::UnknownNode, &span(), format!("there is no node called {}", cited(name)));
+            let elsewhere =
+                NodeKind::known_elsewhere_as(name).map(|kind| suggest::Suggestion { name: kind.name(), certain: true });
+            let suggestion = elsewhere.or_else(|| suggest::nearest(name, NodeKind::names()));
+            let error = match name.strip_suffix([',', ':']) {
+                Some(bare) if NodeKind::named(bare).is_some() => {
+                    error.with_help(format!("write `{bare}` with no comma or colon")).with_fix(bare)
+                }
+                _ if Property::named(name.trim_end_matches(':')).is_some() => {
+                    error.with_help("a property goes on its node's line, as name=value")
+                }
+                _ => suggesting(error, node.name.range.clone(), suggestion, NodeKind::names()),
+            };
+            self.reader.report(error);
+            return suggestion
+                .filter(|near| near.certain && scope.menu.is_some())
+                .and_then(|near| NodeKind::named(near.name));
+        };
+        let has_children = !kind.has_children() && !node.children().is_empty();
+        let error = if has_children {
+            let error = Diagnostic::new(Code::UnexpectedChildren, &span(), format!("`{name}` can't have children"));
+            error.with_help("for a submenu, write `menu`").with_edit(node.name.range.clone(), "menu", false)
+        } else if scope.menu.is_none() && kind != NodeKind::Menu {
+            let error = Diagnostic::new(Code::MisplacedNode, &span(), format!("`{name}` can't stand at the top level"));
+            error.with_help("move it inside a `menu`")
+        } else {
+            return Some(kind);
+        };
+        self.reader.report(error);
+        (!has_children).then_some(kind)
+    }
+}
