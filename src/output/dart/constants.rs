@@ -35,7 +35,21 @@ pub fn text(bar: &Bar, project: Option<&Project>) -> String {
             &payload.translations(),
         );
     }
+    lookup(&mut dart, Platform::ALL.iter().copied());
     dart
+}
+
+/// The runtime can't name a constant that may not be there, so it asks this function.
+fn lookup(dart: &mut String, platforms: impl Iterator<Item = Platform>) {
+    *dart += "\n/// The constants of a platform, or null if it was not compiled.\n";
+    *dart +=
+        "({Map<String, Object?> menus, Map<String, String> roles, Map<String, Map<String, String>> translations})?\n";
+    *dart += "compiledFor(String platform) => switch (platform) {\n";
+    for name in platforms.map(Platform::name) {
+        let _ =
+            writeln!(dart, "  '{name}' => (menus: {name}Menus, roles: {name}Roles, translations: {name}Translations),");
+    }
+    *dart += "  _ => null,\n};\n";
 }
 
 fn ids(dart: &mut String, bar: &Bar) {

@@ -260,3 +260,11 @@ const ipadosTranslations = <String, Map<String, String>>{
     'view.large-text': 'Large Text',
   },
 };
+
+/// The constants of a platform, or null if it was not compiled.
+({Map<String, Object?> menus, Map<String, String> roles, Map<String, Map<String, String>> translations})?
+compiledFor(String platform) => switch (platform) {
+  'macos' => (menus: macosMenus, roles: macosRoles, translations: macosTranslations),
+  'ipados' => (menus: ipadosMenus, roles: ipadosRoles, translations: ipadosTranslations),
+  _ => null,
+};
