@@ -36,7 +36,7 @@ mod syntax;
 
 pub use cli::run;
 pub use compiler::{Compilation, Compiler, Options, Parsed};
-pub use diagnostic::{Diagnostic, Severity};
+pub use diagnostic::{Diagnostic, Edit, Fix, Related, Severity};
 pub use error::Error;
 pub use model::Platform;
 pub use output::dart::DartFile;

@@ -1,8 +1,47 @@
-//! Applying the edits that diagnostics carry.
+//! The edits that diagnostics carry, and applying them.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
-use super::{Edit, Fix};
+/// Edits to a diagnostic's own file that would mend it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fix {
+    pub(crate) edits: Vec<Edit>,
+    pub(super) certain: bool,
+}
+
+/// One replacement in a file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Edit {
+    pub(crate) range: Range<usize>,
+    pub(crate) text: String,
+}
+
+impl Fix {
+    /// Whether the author can have meant nothing else. `menuc check --fix` applies only these; any
+    /// other is a guess, for a person to accept.
+    pub fn is_certain(&self) -> bool {
+        self.certain
+    }
+
+    /// Its edits, in the order of the file. They don't overlap, and belong together.
+    pub fn edits(&self) -> &[Edit] {
+        &self.edits
+    }
+}
+
+impl Edit {
+    /// The bytes to replace in the diagnostic's [`source_text`](super::Diagnostic::source_text).
+    /// An empty range inserts.
+    pub fn range(&self) -> Range<usize> {
+        self.range.clone()
+    }
+
+    /// What to put there.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+}
 
 /// `text` with as many of `fixes` as don't touch one another, and how many that was.
 ///

@@ -4,6 +4,7 @@ mod code;
 pub mod explain;
 pub mod fix;
 pub mod lines;
+mod related;
 pub mod suggest;
 pub mod terminal;
 pub mod wording;
@@ -12,6 +13,8 @@ use std::fmt;
 use std::ops::Range;
 
 pub use code::{Code, Severity};
+pub use fix::{Edit, Fix};
+pub use related::Related;
 
 use crate::error::Error;
 use crate::source::Span;
@@ -29,26 +32,6 @@ pub struct Diagnostic {
     /// The other places of a clash, each with what to say there.
     pub(crate) related: Vec<(Span, &'static str)>,
     pub(crate) fix: Option<Box<Fix>>,
-}
-
-/// Edits to the diagnostic's own file.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Fix {
-    pub edits: Vec<Edit>,
-    /// `check --fix` applies only certain fixes; an editor offers guesses too.
-    pub certain: bool,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Edit {
-    pub range: Range<usize>,
-    pub text: String,
-}
-
-impl Fix {
-    pub fn is_certain(&self) -> bool {
-        self.certain
-    }
 }
 
 impl Diagnostic {
@@ -130,6 +113,26 @@ impl Diagnostic {
     /// Its column, in characters from 1.
     pub fn column(&self) -> usize {
         self.span.position().1
+    }
+
+    /// The whole text of its file, as UTF-8 and without a byte order mark. Ranges count its bytes.
+    pub fn source_text(&self) -> &str {
+        &self.span.source.text
+    }
+
+    /// The part of [`source_text`](Self::source_text) that it is about, which may be empty.
+    pub fn range(&self) -> Range<usize> {
+        self.span.range.clone()
+    }
+
+    /// The edits that would mend it, if menuc knows of any.
+    pub fn fix(&self) -> Option<&Fix> {
+        self.fix.as_deref()
+    }
+
+    /// The other places that it concerns, such as where a shortcut was first used.
+    pub fn related(&self) -> impl Iterator<Item = Related<'_>> {
+        self.related.iter().map(|(span, message)| Related { span, message })
     }
 
     /// For a command that can't go on with the file that this is about.

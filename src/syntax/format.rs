@@ -23,9 +23,16 @@ pub fn format(source: &Arc<Source>, lexicon: Lexicon) -> Result<String, Vec<Diag
         .map(|token| &source.text[token.range()])
         .find(|ending| ending.starts_with(['\r', '\n']));
     let mut printer = Printer { text: &source.text, newline: newline.unwrap_or("\n"), ..Printer::default() };
-    let spread = spread_blocks(&tokens);
+    let layouts = layouts(&tokens);
     for (index, &token) in tokens.iter().enumerate() {
-        printer.print(token, spread[index], tokens.get(index + 1).map_or(Kind::End, |next| next.kind));
+        let next = tokens.get(index + 1).map_or(Kind::End, |next| next.kind);
+        match token.kind {
+            Kind::Newline => printer.end_line(),
+            Kind::Semicolon if !printer.is_continued => printer.semicolon(token, next),
+            Kind::OpenBrace => printer.open_block(token, layouts[index]),
+            Kind::CloseBrace => printer.close_block(token),
+            _ => printer.print(token),
+        }
     }
     if !printer.output.is_empty() {
         printer.output.push_str(printer.newline);
@@ -33,19 +40,38 @@ pub fn format(source: &Arc<Source>, lexicon: Lexicon) -> Result<String, Vec<Diag
     Ok(printer.output)
 }
 
-/// Marks the `{` of each block that the author spread over lines. The others stay on one line.
-fn spread_blocks(tokens: &[Token]) -> Vec<bool> {
-    let mut spread = vec![false; tokens.len()];
+/// How the author laid a block out, which the formatter keeps.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layout {
+    OneLine,
+    Spread,
+}
+
+/// The layout of each block, at the index of its `{`.
+fn layouts(tokens: &[Token]) -> Vec<Layout> {
+    let mut layouts = vec![Layout::OneLine; tokens.len()];
     let mut open = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         match token.kind {
             Kind::OpenBrace => open.push(index),
             Kind::CloseBrace => drop(open.pop()),
-            Kind::Newline => open.iter().for_each(|&brace| spread[brace] = true),
+            Kind::Newline => open.iter().for_each(|&brace| layouts[brace] = Layout::Spread),
             _ => {}
         }
     }
-    spread
+    layouts
+}
+
+/// What the line being printed has come to.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Line {
+    /// More may follow on it.
+    #[default]
+    Open,
+    /// Its node has ended, so only a comment may follow on it.
+    EndsNode,
+    /// It opens a spread block, so only a comment may follow on it, and no blank line after it.
+    OpensBlock,
 }
 
 #[derive(Default)]
@@ -53,78 +79,98 @@ struct Printer<'a> {
     text: &'a str,
     newline: &'a str,
     output: String,
-    /// For each open block, whether it is spread over lines.
-    blocks: Vec<bool>,
+    open_blocks: Vec<Layout>,
     /// The last token printed.
     last: Option<Kind>,
     /// Line ends seen since then.
     breaks: usize,
-    /// The next word must begin a line, though a comment may come first.
-    wants_line: bool,
-    /// The line ends in a `{`, so no blank line follows it.
-    opens_block: bool,
-    /// The line's node goes on in the next line, after a `\`.
-    continued: bool,
+    line: Line,
+    /// The line has a `\`, so its node goes on in the next.
+    is_continued: bool,
     /// A node has begun and not yet ended.
-    in_node: bool,
+    is_in_node: bool,
 }
 
 impl Printer<'_> {
-    fn print(&mut self, token: Token, spread: bool, next: Kind) {
-        let in_spread = self.blocks.last().copied().unwrap_or(true);
-        match token.kind {
-            Kind::Newline => {
-                self.breaks += 1;
-                self.in_node &= self.continued && self.breaks == 1;
-            }
-            // Lines separate nodes, except inside a one-line block.
-            Kind::Semicolon if in_spread && !self.continued => {
-                self.wants_line |= self.in_node;
-                self.in_node = false;
-            }
-            Kind::Semicolon if !self.continued && (!self.in_node || next == Kind::CloseBrace) => {}
-            Kind::CloseBrace => {
-                self.blocks.pop();
-                if in_spread {
-                    self.breaks = if self.continued { self.breaks.clamp(1, 2) } else { 1 };
-                }
-                self.write(token);
-                self.in_node = true;
-            }
-            kind => {
-                self.write(token);
-                if kind == Kind::OpenBrace {
-                    self.blocks.push(spread);
-                    (self.wants_line, self.opens_block) = (spread, spread);
-                }
-                if !matches!(kind, Kind::LineComment | Kind::BlockComment | Kind::Backslash) {
-                    self.in_node = !matches!(kind, Kind::OpenBrace | Kind::Semicolon);
-                }
-            }
+    /// The layout of the innermost block. The file itself counts as spread.
+    fn layout(&self) -> Layout {
+        self.open_blocks.last().copied().unwrap_or(Layout::Spread)
+    }
+
+    fn end_line(&mut self) {
+        self.breaks += 1;
+        self.is_in_node = self.node_goes_on();
+    }
+
+    /// Whether the line after the breaks seen so far is more of the same node.
+    fn node_goes_on(&self) -> bool {
+        self.is_in_node && self.is_continued && self.breaks == 1
+    }
+
+    /// Lines separate nodes, so a semicolon stays only between two nodes of a one-line block.
+    fn semicolon(&mut self, token: Token, next: Kind) {
+        if !self.is_in_node {
+            return;
+        }
+        if self.layout() == Layout::Spread {
+            self.line = Line::EndsNode;
+            self.is_in_node = false;
+        } else if next != Kind::CloseBrace {
+            self.print(token);
         }
     }
 
-    fn write(&mut self, token: Token) {
-        let is_comment = matches!(token.kind, Kind::LineComment | Kind::BlockComment);
-        if self.wants_line && !is_comment {
-            self.breaks = self.breaks.max(1);
+    fn open_block(&mut self, brace: Token, layout: Layout) {
+        self.print(brace);
+        self.open_blocks.push(layout);
+        if layout == Layout::Spread {
+            self.line = Line::OpensBlock;
         }
-        match self.last {
-            None => {}
-            Some(_) if self.breaks > 0 => {
-                let most = if std::mem::take(&mut self.opens_block) { 1 } else { 2 };
-                self.output.push_str(&self.newline.repeat(self.breaks.min(most)));
-                let hangs = self.continued && self.in_node && self.breaks == 1 && token.kind != Kind::CloseBrace;
-                self.output.push_str(&INDENT.repeat(self.blocks.len() + usize::from(hangs)));
-                (self.wants_line, self.continued) = (false, false);
-            }
-            Some(last) if is_comment || has_space_between(last, token.kind) => self.output.push(' '),
-            Some(_) => {}
+    }
+
+    fn close_block(&mut self, brace: Token) {
+        if self.layout() == Layout::Spread {
+            // After a `\`, it is the blank line that ends the node.
+            self.breaks = if self.is_continued { self.breaks.clamp(1, 2) } else { 1 };
         }
+        self.open_blocks.pop();
+        self.print(brace);
+    }
+
+    fn print(&mut self, token: Token) {
+        self.space_before(token.kind);
         let text = &self.text[token.range()];
         self.output.push_str(if token.kind == Kind::LineComment { text.trim_end() } else { text });
-        self.continued |= token.kind == Kind::Backslash;
-        (self.last, self.breaks) = (Some(token.kind), 0);
+        self.last = Some(token.kind);
+        self.breaks = 0;
+        match token.kind {
+            Kind::LineComment | Kind::BlockComment => {}
+            Kind::Backslash => self.is_continued = true,
+            Kind::OpenBrace | Kind::Semicolon => self.is_in_node = false,
+            _ => self.is_in_node = true,
+        }
+    }
+
+    fn space_before(&mut self, next: Kind) {
+        let Some(last) = self.last else { return };
+        let is_comment = matches!(next, Kind::LineComment | Kind::BlockComment);
+        if self.line != Line::Open && !is_comment {
+            self.breaks = self.breaks.max(1);
+        }
+        if self.breaks > 0 {
+            self.begin_line(next);
+        } else if is_comment || has_space_between(last, next) {
+            self.output.push(' ');
+        }
+    }
+
+    fn begin_line(&mut self, first: Kind) {
+        let most_breaks = if self.line == Line::OpensBlock { 1 } else { 2 };
+        self.output.push_str(&self.newline.repeat(self.breaks.min(most_breaks)));
+        let hangs = self.node_goes_on() && first != Kind::CloseBrace;
+        self.output.push_str(&INDENT.repeat(self.open_blocks.len() + usize::from(hangs)));
+        self.line = Line::Open;
+        self.is_continued = false;
     }
 }
 

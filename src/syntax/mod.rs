@@ -24,9 +24,9 @@ use crate::diagnostic::Diagnostic;
 use crate::source::Source;
 
 /// The nodes of a file without the slashdashed ones, as far as they can be made out.
-pub fn parse(source: &Arc<Source>, _lexicon: Lexicon, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
-    let (mut nodes, mut diagnostics) = scan::scan(source);
-    let version = Version::of(&source.text, &nodes);
+pub fn parse(source: &Arc<Source>, lexicon: Lexicon, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
+    let (mut nodes, mut diagnostics) = scan::scan(source, lexicon);
+    let version = Version::of(&source.text, &nodes, lexicon);
     literals.read_nodes(source, version, &mut nodes, &mut diagnostics);
     (Document { nodes, version }, diagnostics)
 }

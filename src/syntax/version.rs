@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::Lexicon;
 use super::lexer::is_newline;
 use super::tree::{Entry, Node};
 
@@ -14,16 +15,21 @@ pub enum Version {
 impl Version {
     /// A `/- kdl-version N` marker decides. Otherwise each node votes, so that a single slip can't
     /// make the rest of the file wrong.
-    pub fn of(text: &str, nodes: &[Node]) -> Self {
-        let marker = nodes.first().filter(|node| node.slashdashed && &text[node.name.range.clone()] == "kdl-version");
-        match marker.and_then(|node| node.arguments().next()).map(|word| &text[word.range.clone()]) {
-            Some("1") => Self::One,
-            Some("2") => Self::Two,
-            _ => {
-                let mut poll = Poll::default();
-                poll.count(text, nodes);
-                poll.result()
-            }
+    pub fn of(text: &str, nodes: &[Node], lexicon: Lexicon) -> Self {
+        Self::declared(text, nodes).unwrap_or_else(|| {
+            let mut poll = Poll::default();
+            poll.count(text, nodes, lexicon);
+            poll.result()
+        })
+    }
+
+    fn declared(text: &str, nodes: &[Node]) -> Option<Self> {
+        let marker =
+            nodes.first().filter(|node| node.slashdashed && &text[node.name.range.clone()] == "kdl-version")?;
+        match &text[marker.arguments().next()?.range.clone()] {
+            "1" => Some(Self::One),
+            "2" => Some(Self::Two),
+            _ => None,
         }
     }
 
@@ -33,61 +39,101 @@ impl Version {
     }
 }
 
+/// What the spelling of a value says about the version.
+#[derive(Clone, Copy)]
+enum Spelling {
+    /// A keyword or a kind of string that only this version has.
+    Peculiar(Version),
+    /// Text without quotes: KDL 2, or KDL 1 with a slip.
+    Bare,
+    Quoted,
+    Number,
+}
+
+impl Spelling {
+    fn of(word: &str) -> Self {
+        match word.as_bytes() {
+            b"true" | b"false" | b"null" => Self::Peculiar(Version::One),
+            [b'r', b'"' | b'#', ..] if word.contains('"') => Self::Peculiar(Version::One),
+            [b'#', ..] | [b'"', b'"', b'"', ..] => Self::Peculiar(Version::Two),
+            [b'"', ..] if word.contains(is_newline) && !word.contains('\\') => Self::Peculiar(Version::One),
+            [b'"', ..] if word.contains(r"\/") && !word.contains(r"\\/") => Self::Peculiar(Version::One),
+            [b'"', ..] => Self::Quoted,
+            [b'0'..=b'9', ..] | [b'+' | b'-', b'0'..=b'9', ..] => Self::Number,
+            _ => Self::Bare,
+        }
+    }
+
+    fn vote(self) -> Option<Version> {
+        match self {
+            Self::Peculiar(version) => Some(version),
+            Self::Bare => Some(Version::Two),
+            Self::Quoted | Self::Number => None,
+        }
+    }
+}
+
 #[derive(Default)]
 struct Poll {
-    votes: [usize; 2],
-    /// The version of the first keyword or raw string.
-    first_mark: Option<Version>,
-    marks: [bool; 2],
-    /// Names in quotes that KDL 2 would not need, less those left bare.
-    quoted_names: isize,
+    nodes_for_one: usize,
+    nodes_for_two: usize,
+    /// The version of the first spelling that is peculiar to one.
+    first_peculiar: Option<Version>,
+    has_spelling_peculiar_to_two: bool,
+    /// Ids and the like, which KDL 2 would leave bare.
+    quoted_names: usize,
+    bare_names: usize,
 }
 
 impl Poll {
-    fn count(&mut self, text: &str, nodes: &[Node]) {
+    fn count(&mut self, text: &str, nodes: &[Node], lexicon: Lexicon) {
         for node in nodes {
-            let mut ballot = [false; 2];
+            let (mut is_for_one, mut is_for_two) = (false, false);
             for entry in node.entries.iter().filter(|entry| !entry.value.mended) {
-                if let Some(version) = self.evidence(text, entry) {
-                    ballot[version as usize] = true;
-                }
+                let spelling = Spelling::of(&text[entry.value.range.clone()]);
+                is_for_one |= spelling.vote() == Some(Version::One);
+                is_for_two |= spelling.vote() == Some(Version::Two);
+                self.note(spelling, || holds_name(text, entry, lexicon));
             }
-            self.votes = [0, 1].map(|version| self.votes[version] + usize::from(ballot[version]));
-            node.blocks.iter().for_each(|block| self.count(text, &block.nodes));
+            self.nodes_for_one += usize::from(is_for_one);
+            self.nodes_for_two += usize::from(is_for_two);
+            for block in &node.blocks {
+                self.count(text, &block.nodes, lexicon);
+            }
         }
     }
 
-    fn evidence(&mut self, text: &str, entry: &Entry) -> Option<Version> {
-        let word = &text[entry.value.range.clone()];
-        let is_name =
-            entry.key.as_ref().is_some_and(|key| matches!(&text[key.range.clone()], "id" | "identifier" | "role"));
-        let mark = match word.as_bytes() {
-            b"true" | b"false" | b"null" => Version::One,
-            [b'r', b'"' | b'#', ..] if word.contains('"') => Version::One,
-            [b'#', ..] | [b'"', b'"', b'"', ..] => Version::Two,
-            [b'"', ..] if word.contains(is_newline) && !word.contains('\\') => Version::One,
-            [b'"', ..] if word.contains('/') && word.contains(r"\/") && !word.contains(r"\\/") => Version::One,
-            [b'"', ..] => {
-                self.quoted_names += isize::from(is_name);
-                return None;
+    /// Keeps what would break a tie.
+    fn note(&mut self, spelling: Spelling, is_name: impl Fn() -> bool) {
+        match spelling {
+            Spelling::Peculiar(version) => {
+                self.first_peculiar.get_or_insert(version);
+                self.has_spelling_peculiar_to_two |= version == Version::Two;
             }
-            [b'0'..=b'9', ..] | [b'+' | b'-', b'0'..=b'9', ..] => return None,
-            _ => {
-                self.quoted_names -= isize::from(is_name);
-                return Some(Version::Two);
-            }
-        };
-        self.first_mark.get_or_insert(mark);
-        self.marks[mark as usize] = true;
-        Some(mark)
+            Spelling::Quoted if is_name() => self.quoted_names += 1,
+            Spelling::Bare if is_name() => self.bare_names += 1,
+            _ => {}
+        }
     }
 
     fn result(&self) -> Version {
-        match (self.votes[0].cmp(&self.votes[1]), self.marks) {
-            (Ordering::Greater, _) => Version::One,
-            (Ordering::Equal, [true, true]) => self.first_mark.unwrap_or(Version::Two),
-            (Ordering::Equal, [true, false]) if self.quoted_names > 0 => Version::One,
+        match self.nodes_for_one.cmp(&self.nodes_for_two) {
+            Ordering::Greater => Version::One,
+            Ordering::Less => Version::Two,
+            Ordering::Equal => self.tie_break(),
+        }
+    }
+
+    fn tie_break(&self) -> Version {
+        match self.first_peculiar {
+            Some(first) if self.has_spelling_peculiar_to_two => first,
+            // Only bare text speaks for KDL 2, and an author who quotes most names has just missed some.
+            Some(_) if self.quoted_names > self.bare_names => Version::One,
             _ => Version::Two,
         }
     }
+}
+
+fn holds_name(text: &str, entry: &Entry, lexicon: Lexicon) -> bool {
+    entry.key.as_ref().is_some_and(|key| (lexicon.takes_name)(&text[key.range.clone()]))
 }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod dart;
+mod diagnostic_api;
 mod diagnostics;
 mod docs;
 mod encodings;

@@ -1,23 +1,21 @@
 //! The words of one node.
 
-use super::{Scanner, slips};
+use super::blocks::{Contents, Ending};
+use super::slips::{self, Place, WrongSign};
+use super::{Context, Scanner};
 use crate::diagnostic::Code;
 use crate::diagnostic::wording::cited;
-use crate::model::Vocabulary;
-use crate::model::schema::NodeKind;
 use crate::source::limits;
 use crate::syntax::lexer::{Kind, Token};
 use crate::syntax::quote::quoted;
 use crate::syntax::tree::{Entry, Node, Word};
-use slips::Place;
 
 const NODE_SHAPE: &str = "a node is a name, then its values, as in `item \"Open…\" id=\"file.open\"`";
 const PROPERTY_SHAPE: &str = "a property is written name=value; a value with punctuation in it needs quotes";
 
 impl Scanner<'_> {
-    /// Everything after a node's name. `in_menu` also catches slips that are legal KDL, such as
-    /// curly quotes, which would be wrong to report in a file that isn't a menu bar.
-    pub(super) fn entries(&mut self, node: &mut Node, in_menu: bool) {
+    /// Everything after a node's name.
+    pub(super) fn entries(&mut self, node: &mut Node, context: Context) {
         let mut has_children = false;
         loop {
             self.skip_space();
@@ -26,25 +24,27 @@ impl Scanner<'_> {
 
             if token.kind.ends_node() {
                 return;
-            } else if token.kind == Kind::OpenBrace || in_menu && self.is_square_block(node, token) {
+            } else if token.kind == Kind::OpenBrace || context == Context::Menu && self.is_square_block(node, token) {
                 if has_children && !slashdashed {
                     self.unexpected("a node has one block");
                 }
-                if !self.block(node, token, slashdashed || has_children, in_menu) {
+                let contents =
+                    if slashdashed || has_children { Contents::Ignored } else { Contents::Children(context) };
+                if self.block(node, token.range(), contents) == Ending::Unclosed {
                     return;
                 }
                 has_children |= !slashdashed;
-            } else if self.rest().starts_with(',') && (in_menu || token.start == node.range.end) {
+            } else if self.rest().starts_with(',') && (context == Context::Menu || token.start == node.range.end) {
                 if self.comma() {
                     return;
                 }
-            } else if self.foreign_comment(in_menu) {
+            } else if self.foreign_comment(context) {
                 return;
             } else if !node.blocks.is_empty() {
                 let error = self.error(Code::Syntax, token.range(), "a node ends at its closing brace");
                 let error = error.with_help("begin a new line here; properties go before the `{`");
                 self.report(error);
-                if NodeKind::named(&self.text[token.range()]).is_some() {
+                if (self.lexicon.is_node)(&self.text[token.range()]) {
                     return;
                 }
                 self.skip_node();
@@ -54,7 +54,7 @@ impl Scanner<'_> {
                     self.missing_space(node, token);
                 }
                 if !self.peek().kind.ends_node() && self.peek().kind != Kind::OpenBrace {
-                    let entry = self.entry(node, slashdashed, in_menu && !slashdashed);
+                    let entry = self.entry(node, slashdashed, context.unless_slashdashed(slashdashed));
                     node.damaged |= entry.is_none();
                     node.entries.extend(entry);
                 }
@@ -64,7 +64,7 @@ impl Scanner<'_> {
     }
 
     fn is_square_block(&self, node: &Node, token: Token) -> bool {
-        &self.text[token.range()] == "[" && self.kind_of(node).is_some_and(NodeKind::has_children)
+        &self.text[token.range()] == "[" && self.takes_children(node)
     }
 
     fn missing_space(&mut self, node: &mut Node, next: Token) {
@@ -80,13 +80,13 @@ impl Scanner<'_> {
         ));
     }
 
-    fn entry(&mut self, node: &mut Node, slashdashed: bool, in_menu: bool) -> Option<Entry> {
-        let key = if let Some(key) = self.key_with_wrong_sign(in_menu) {
+    fn entry(&mut self, node: &mut Node, slashdashed: bool, context: Context) -> Option<Entry> {
+        let key = if let Some(key) = self.key_with_wrong_sign(context) {
             key
         } else {
             let annotations = node.annotations.len();
             let place = if node.entries.is_empty() { Place::FirstArgument } else { Place::Argument };
-            let word = self.word(node, place, in_menu)?;
+            let word = self.word(node, place, context)?;
             let next = self.look_ahead(Self::skip_space);
             if next.kind != Kind::Equals {
                 return Some(Entry { key: None, value: word, slashdashed });
@@ -110,13 +110,14 @@ impl Scanner<'_> {
             return None;
         }
         self.at = next.start;
-        let value = self.word(node, Place::Value, in_menu)?;
+        let value = self.word(node, Place::Value, context)?;
         Some(Entry { key: Some(key), value, slashdashed })
     }
 
     /// Takes `id:` or `id==` as though it were `id=`.
-    fn key_with_wrong_sign(&mut self, in_menu: bool) -> Option<Word> {
-        let (name, sign, length) = slips::wrong_sign(self.rest()).filter(|_| in_menu)?;
+    fn key_with_wrong_sign(&mut self, context: Context) -> Option<Word> {
+        let WrongSign { name, sign, length } =
+            slips::wrong_sign(self.rest(), self.lexicon).filter(|_| context == Context::Menu)?;
         let range = self.at..self.at + length;
         let error =
             self.error(Code::BadProperty, range.clone(), format!("a property is written with `=`, not `{sign}`"));
@@ -126,7 +127,7 @@ impl Scanner<'_> {
     }
 
     /// A name or value with any type before it. None if there is none, which is reported.
-    pub(super) fn word(&mut self, node: &mut Node, place: Place, in_menu: bool) -> Option<Word> {
+    pub(super) fn word(&mut self, node: &mut Node, place: Place, context: Context) -> Option<Word> {
         let mut token = self.peek();
         if token.kind == Kind::OpenParen {
             node.annotations.push(self.annotation()?);
@@ -141,7 +142,7 @@ impl Scanner<'_> {
             self.refuse(token.start, message, "look for a missing quote, or check that this is a menu file");
             return None;
         }
-        if let Some(slip) = slips::misquoted(self.text, token, place, in_menu) {
+        if let Some(slip) = slips::misquoted(self.text, token, place, context, self.lexicon) {
             let range = token.start..token.start + slip.length;
             let error = self.error(slip.code, range.clone(), slip.message).with_help(slip.help);
             self.report(error.with_edit(range.clone(), quoted(&slip.meant), slip.certain));
@@ -156,7 +157,7 @@ impl Scanner<'_> {
             self.end_swallowed |= token.end == self.text.len();
             return None;
         }
-        if token.kind == Kind::Bare && in_menu {
+        if token.kind == Kind::Bare && context == Context::Menu {
             token.end = token.start + slips::before_comma(&self.text[token.range()], &self.text[token.end..], place);
         }
         self.take(token.end);

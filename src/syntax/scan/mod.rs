@@ -1,5 +1,6 @@
 //! Finds the nodes of a file within the limits, and carries on after a slip as if it were mended.
 
+mod balance;
 mod blocks;
 mod entries;
 mod slips;
@@ -7,6 +8,9 @@ mod slips;
 use std::ops::Range;
 use std::sync::Arc;
 
+use balance::Balance;
+
+use super::Lexicon;
 use super::lexer::{self, Kind, Token};
 use super::tree::Node;
 use crate::diagnostic::wording::cited;
@@ -14,8 +18,8 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Source, limits};
 
 /// Past a limit there are no nodes, and that is the only diagnostic.
-pub fn scan(source: &Arc<Source>) -> (Vec<Node>, Vec<Diagnostic>) {
-    let mut scanner = Scanner::new(source, 0);
+pub fn scan(source: &Arc<Source>, lexicon: Lexicon) -> (Vec<Node>, Vec<Diagnostic>) {
+    let mut scanner = Scanner::new(source, lexicon, Balance::default());
     if source.text.len() > limits::WORDS {
         // Counted first, so that a file past the limit costs no tree and no diagnostics.
         let counts = |token: &Token| token.kind.is_word() || matches!(token.kind, Kind::OpenBrace | Kind::CloseBrace);
@@ -23,12 +27,11 @@ pub fn scan(source: &Arc<Source>) -> (Vec<Node>, Vec<Diagnostic>) {
             scanner.too_many_words(token.start);
         }
     }
-    let (mut nodes, _) = scanner.nodes(None);
-    if scanner.unclosed != 0 && scanner.refusal.is_none() {
-        // Counting braces says how many are missing, but only indentation says where.
+    let mut nodes = scanner.top_level();
+    if let Some(balance) = scanner.balance.for_second_pass().filter(|_| scanner.refusal.is_none()) {
         drop(nodes);
-        scanner = Scanner::new(source, scanner.unclosed);
-        (nodes, _) = scanner.nodes(None);
+        scanner = Scanner::new(source, lexicon, balance);
+        nodes = scanner.top_level();
     }
     match scanner.refusal {
         Some(refusal) => (Vec::new(), vec![refusal]),
@@ -36,18 +39,32 @@ pub fn scan(source: &Arc<Source>) -> (Vec<Node>, Vec<Diagnostic>) {
     }
 }
 
+/// How much the scanner may assume about the text that it is in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Context {
+    /// The nodes are the lexicon's, so slips that are legal KDL, such as curly quotes, are caught too.
+    Menu,
+    /// Inside an unknown node, or one that is commented out, where those may be meant.
+    AnyKdl,
+}
+
+impl Context {
+    /// The context of what follows a `/-`, if there was one.
+    fn unless_slashdashed(self, slashdashed: bool) -> Self {
+        if slashdashed { Self::AnyKdl } else { self }
+    }
+}
+
 struct Scanner<'a> {
     source: &'a Arc<Source>,
+    lexicon: Lexicon,
     text: &'a str,
     at: usize,
     /// Most tokens are looked at several times.
     peeked: Token,
     depth: usize,
     words: usize,
-    /// Blocks left open so far, less braces that closed nothing.
-    unclosed: isize,
-    /// What `unclosed` came to on the first pass.
-    imbalance: isize,
+    balance: Balance,
     diagnostics: Vec<Diagnostic>,
     /// How many diagnostics there were before the current node.
     earlier: usize,
@@ -57,16 +74,16 @@ struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    fn new(source: &'a Arc<Source>, imbalance: isize) -> Self {
+    fn new(source: &'a Arc<Source>, lexicon: Lexicon, balance: Balance) -> Self {
         Self {
             source,
+            lexicon,
             text: &source.text,
             at: 0,
             peeked: lexer::token(&source.text, 0),
             depth: 0,
             words: 0,
-            unclosed: 0,
-            imbalance,
+            balance,
             diagnostics: Vec::new(),
             earlier: 0,
             end_swallowed: false,
@@ -219,8 +236,8 @@ impl<'a> Scanner<'a> {
     }
 
     /// Takes a comment in another language's style, to the end of its line.
-    fn foreign_comment(&mut self, in_menu: bool) -> bool {
-        let Some(marker) = slips::comment_marker(self.rest(), in_menu) else { return false };
+    fn foreign_comment(&mut self, context: Context) -> bool {
+        let Some(marker) = slips::comment_marker(self.rest(), context, self.lexicon) else { return false };
         let error = self.error(
             Code::WrongComment,
             self.at..self.at + marker.len(),
@@ -234,7 +251,7 @@ impl<'a> Scanner<'a> {
     /// Takes a comma, and says whether another node follows it on the line.
     fn comma(&mut self) -> bool {
         let after = &self.rest()[1..];
-        let parts_nodes = slips::begins_node(after);
+        let parts_nodes = slips::begins_node(after, self.lexicon);
         let mended = match (parts_nodes, lexer::is_boundary(after)) {
             (true, _) => ";",
             (false, true) => "",

@@ -1,8 +1,8 @@
 //! Recognises habits from other languages and from word processors.
 
+use super::Context;
 use crate::diagnostic::Code;
-use crate::model::Vocabulary;
-use crate::model::schema::{NodeKind, Property};
+use crate::syntax::Lexicon;
 use crate::syntax::lexer::{Kind, Token, is_boundary, is_space, line, nearby, token};
 use crate::syntax::quote::KEYWORDS;
 
@@ -30,7 +30,7 @@ pub struct Misquoted {
 const FOREIGN_QUOTES: [char; 14] = ['“', '”', '„', '‟', '‘', '’', '‚', '\'', '`', '´', '«', '»', '＂', '″'];
 
 /// The marker of another language's comment at the start of `rest`.
-pub fn comment_marker(rest: &str, in_menu: bool) -> Option<&str> {
+pub fn comment_marker(rest: &str, context: Context, lexicon: Lexicon) -> Option<&str> {
     if rest.starts_with('#') {
         let after = rest.trim_start_matches('#');
         let is_keyword =
@@ -39,26 +39,35 @@ pub fn comment_marker(rest: &str, in_menu: bool) -> Option<&str> {
             .then(|| &rest[..rest.len() - after.len()]);
     }
     let begins_text = |marker: &&str| {
-        rest.strip_prefix(marker).is_some_and(|after| !line(nearby(after)).trim().is_empty() && !begins_node(after))
+        rest.strip_prefix(marker)
+            .is_some_and(|after| !line(nearby(after)).trim().is_empty() && !begins_node(after, lexicon))
     };
-    ["-- ", "<!--", "; ", ";; "].into_iter().filter(|_| in_menu).find(begins_text).map(str::trim_end)
+    ["-- ", "<!--", "; ", ";; "].into_iter().filter(|_| context == Context::Menu).find(begins_text).map(str::trim_end)
 }
 
 /// Whether a node's name comes next on this line.
-pub fn begins_node(rest: &str) -> bool {
+pub fn begins_node(rest: &str, lexicon: Lexicon) -> bool {
     let rest = rest.trim_start_matches(is_space);
-    NodeKind::named(&rest[token(rest, 0).range()]).is_some()
+    (lexicon.is_node)(&rest[token(rest, 0).range()])
 }
 
-/// A property's name followed by something in place of `=`: the name, the sign and their length.
-pub fn wrong_sign(rest: &str) -> Option<(&'static str, &'static str, usize)> {
+/// A property's name followed by something in place of `=`.
+pub struct WrongSign<'a> {
+    pub name: &'a str,
+    pub sign: &'static str,
+    /// How much text comes before the value.
+    pub length: usize,
+}
+
+pub fn wrong_sign(rest: &str, lexicon: Lexicon) -> Option<WrongSign<'_>> {
     let unquoted = rest.strip_prefix('"').unwrap_or(rest);
     let length = unquoted.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'-').count();
     let after = if rest.starts_with('"') { unquoted[length..].strip_prefix('"')? } else { &unquoted[length..] };
     let after = after.trim_start_matches(is_space);
     let sign = [":=", ":", "==", "=>"].into_iter().find(|sign| after.starts_with(sign))?;
-    let name = Property::named(&unquoted[..length])?.name();
-    Some((name, sign, rest.len() - after[sign.len()..].trim_start_matches(is_space).len()))
+    let name = &unquoted[..length];
+    let value = after[sign.len()..].trim_start_matches(is_space);
+    (lexicon.is_property)(name).then_some(WrongSign { name, sign, length: rest.len() - value.len() })
 }
 
 /// How much of a bare word comes before a comma that was meant as a separator.
@@ -75,15 +84,15 @@ fn awaits_key(text: &str) -> bool {
     text.ends_with(['+', '⌘', '⇧', '⌥', '⌃']) && !text.ends_with("++") && text != "+"
 }
 
-pub fn misquoted(text: &str, token: Token, place: Place, in_menu: bool) -> Option<Misquoted> {
+pub fn misquoted(text: &str, token: Token, place: Place, context: Context, lexicon: Lexicon) -> Option<Misquoted> {
     let (word, after) = (&text[token.range()], &text[token.end..]);
     let line = || line(nearby(&text[token.start..]));
     match token.kind {
         Kind::Quoted if word.starts_with(r#"""""#) => None,
         Kind::Quoted if token.closed && (ends_word(after) || after.starts_with(['=', ':', '\\'])) => None,
-        Kind::Quoted => broken_string(line(), token.closed.then_some(word)),
-        Kind::Bare if place == Place::Name || !in_menu => None,
-        Kind::Bare if word.starts_with(FOREIGN_QUOTES) => foreign_quotes(line()),
+        Kind::Quoted => broken_string(line(), token.closed.then_some(word), lexicon),
+        Kind::Bare if place == Place::Name || context != Context::Menu => None,
+        Kind::Bare if word.starts_with(FOREIGN_QUOTES) => foreign_quotes(line(), lexicon),
         Kind::Bare if place == Place::FirstArgument || after.starts_with('"') => unopened(line()),
         Kind::Bare if place == Place::Value => unquoted(word, after),
         _ => None,
@@ -95,8 +104,8 @@ fn ends_word(after: &str) -> bool {
 }
 
 /// Where in `line` the next property or the block begins.
-fn value_end(line: &str) -> usize {
-    let begins_property = |after: &str| after.split_once('=').is_some_and(|(key, _)| Property::named(key).is_some());
+fn value_end(line: &str, lexicon: Lexicon) -> usize {
+    let begins_property = |after: &str| after.split_once('=').is_some_and(|(key, _)| (lexicon.is_property)(key));
     let mut spaces = line.char_indices().filter(|(_, character)| is_space(*character));
     let next = spaces.find(|(at, space)| {
         let after = &line[at + space.len_utf8()..];
@@ -107,13 +116,14 @@ fn value_end(line: &str) -> usize {
 
 /// The string that the quote at the start of `line` opens, up to the last quote that could end it
 /// before the next property: its length, and its text.
-fn enclosed(line: &str, closes: impl Fn(char) -> bool) -> Option<(usize, &str)> {
+fn enclosed(line: &str, lexicon: Lexicon, closes: impl Fn(char) -> bool) -> Option<(usize, &str)> {
     let start = line.chars().next()?.len_utf8();
     let ends = |&(at, quote): &(usize, char)| at >= start && closes(quote) && ends_word(&line[at + quote.len_utf8()..]);
     let mut quotes = line.char_indices().filter(ends);
     let first = quotes.next()?;
     // `'Users' Guide'` goes on after its first candidate, but `'A'; item 'B'` doesn't.
-    let reach = first.0 + value_end(&line[first.0..]).min(line[first.0..].find([';', '{', '}']).unwrap_or(line.len()));
+    let reach =
+        first.0 + value_end(&line[first.0..], lexicon).min(line[first.0..].find([';', '{', '}']).unwrap_or(line.len()));
     let (at, quote) = quotes.take_while(|(at, _)| *at < reach).last().unwrap_or(first);
     Some((at + quote.len_utf8(), &line[start..at]))
 }
@@ -135,14 +145,14 @@ fn wrong_quotes(length: usize, meant: &str, quote: char) -> Misquoted {
     }
 }
 
-fn foreign_quotes(line: &str) -> Option<Misquoted> {
-    let (length, meant) = enclosed(line, |quote| quote == '"' || FOREIGN_QUOTES.contains(&quote))?;
+fn foreign_quotes(line: &str, lexicon: Lexicon) -> Option<Misquoted> {
+    let (length, meant) = enclosed(line, lexicon, |quote| quote == '"' || FOREIGN_QUOTES.contains(&quote))?;
     Some(wrong_quotes(length, meant, line.chars().next()?))
 }
 
 /// A string that opens properly, and is never closed or runs into what follows it.
-fn broken_string(line: &str, lexed: Option<&str>) -> Option<Misquoted> {
-    let end = value_end(line);
+fn broken_string(line: &str, lexed: Option<&str>, lexicon: Lexicon) -> Option<Misquoted> {
+    let end = value_end(line, lexicon);
     if lexed.is_some_and(|word| {
         word.len() <= end && line[word.len()..].split('"').next().is_some_and(|next| next.contains('='))
     }) {
@@ -152,7 +162,7 @@ fn broken_string(line: &str, lexed: Option<&str>) -> Option<Misquoted> {
     let slip = |code, message, help, length, meant: &str, certain| {
         Some(Misquoted { code, message, help, length, meant: meant.to_owned(), certain })
     };
-    if let Some((length, meant)) = enclosed(&line[..end], |quote| quote == '"') {
+    if let Some((length, meant)) = enclosed(&line[..end], lexicon, |quote| quote == '"') {
         return if meant.ends_with('\\') {
             let help = r#"double the backslash: "\\" is one backslash"#;
             slip(
@@ -178,7 +188,7 @@ fn broken_string(line: &str, lexed: Option<&str>) -> Option<Misquoted> {
     if lexed.is_some_and(|word| word.len() <= end) {
         return None;
     }
-    if let Some((length, meant)) = enclosed(&line[..end], |quote| FOREIGN_QUOTES.contains(&quote)) {
+    if let Some((length, meant)) = enclosed(&line[..end], lexicon, |quote| FOREIGN_QUOTES.contains(&quote)) {
         return Some(wrong_quotes(length, meant, line[..length].chars().next_back()?));
     }
     let meant = &line[1..end.max(1)];
