@@ -18,6 +18,14 @@ pub fn is_menu_file(path: &Path) -> bool {
 }
 
 impl Layout {
+    /// Whether the bar is the project's own, by any spelling or link, and not a part of it or
+    /// another bar. A project that keeps no menus of its own has only the bar that was named.
+    pub fn is_whole_bar(&self, files: &dyn Files) -> bool {
+        self.menus == self.own_menus
+            || files.kind(&self.own_menus).is_none()
+            || files.real_path(&self.menus) == files.real_path(&self.own_menus)
+    }
+
     /// The files of the bar, in path order.
     pub fn menu_files(&self, loader: &Loader) -> Result<Vec<PathBuf>, Error> {
         let mut found = Vec::new();

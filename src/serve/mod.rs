@@ -5,6 +5,7 @@
 
 mod advice;
 mod changes;
+mod dart;
 mod footprint;
 mod guard;
 mod icons;

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use tokio::sync::watch;
 
+use super::dart::DartKeeper;
 use super::footprint::{Footprint, Recorder};
 use super::log::Log;
 use super::snapshot::{self, GoodBar, Snapshot};
@@ -17,8 +18,7 @@ use crate::console;
 use crate::diagnostic::terminal;
 use crate::diagnostic::wording::{count, list};
 use crate::error::Error;
-use crate::output::dart::Update;
-use crate::source::{Disk, paths};
+use crate::source::paths;
 
 /// How long the files must be left alone before bad news is believed.
 const QUIET: Duration = Duration::from_millis(100);
@@ -28,7 +28,6 @@ const HEAD_START: Duration = Duration::from_millis(2);
 
 pub struct Reloader {
     options: Options,
-    out: Option<PathBuf>,
     compiler: Compiler,
     watcher: Watcher,
     publisher: watch::Sender<Arc<Snapshot>>,
@@ -39,7 +38,7 @@ pub struct Reloader {
     published: Arc<Footprint>,
     /// What the newest compile looked at, published or not.
     latest: Arc<Footprint>,
-    write_failure: Option<Error>,
+    dart: DartKeeper,
 }
 
 pub struct Running {
@@ -68,15 +67,14 @@ impl Reloader {
         let (watcher, stop) = Watcher::new(settings.poll, log.clone());
         let mut reloader = Self {
             options: settings.options.clone(),
-            out: settings.out.clone(),
             compiler: Compiler::new(),
             watcher,
             publisher,
+            dart: DartKeeper::new(settings, log.clone()),
             log,
             roots: Vec::new(),
             published: Arc::default(),
             latest: Arc::default(),
-            write_failure: None,
         };
         let first = reloader.attempt();
         let compilation = first.result.as_ref().map_err(Error::clone)?;
@@ -173,7 +171,7 @@ impl Reloader {
                 if let Some(change) = changes::describe(old.bar.as_deref(), bar).or(tally) {
                     self.report_reload(&footprint, took, &change);
                 }
-                self.write_dart(&bar.compilation);
+                self.dart.write(&bar.compilation);
             }
             _ => {}
         }
@@ -207,17 +205,5 @@ impl Reloader {
             "{tally}; {}",
             if has_bar { "the last good bar stays" } else { "there is no bar to serve yet" }
         ));
-    }
-
-    fn write_dart(&mut self, compilation: &Compilation) {
-        let Some(out) = self.out.as_ref().or(compilation.layout.is_project.then_some(&compilation.layout.out)) else {
-            return;
-        };
-        let update = Update::plan(&Disk, out, compilation.dart().unwrap_or_default());
-        let failure = update.apply(&self.options.working_folder).err();
-        if let Some(error) = failure.as_ref().filter(|_| failure != self.write_failure) {
-            self.log.text(terminal::render_error(error, console::has_colour()));
-        }
-        self.write_failure = failure;
     }
 }

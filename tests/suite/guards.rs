@@ -70,7 +70,7 @@ fn only_assets_that_the_bar_names_inside_the_project_are_served() {
     let items: String =
         named.iter().enumerate().map(|(index, asset)| format!("item A id=a{index} asset=\"{asset}\"\n")).collect();
     let app = App::flutter().with("menus/bar.kdl", bar(&items));
-    std::os::unix::fs::symlink(outside.path("secret.png"), app.path("assets/link.png")).unwrap();
+    app.link(outside.path("secret.png"), "assets/link.png");
     let server = Server::start(&app, "");
     let asset = |name: &str| {
         server

@@ -13,6 +13,7 @@ mod import;
 mod init;
 mod language;
 mod limits;
+mod live_dart;
 mod lsp;
 mod properties;
 mod serving;

@@ -139,6 +139,32 @@ impl App {
         fs::write(self.path(name), content).unwrap();
     }
 
+    /// Replaces a file in one step, so that a server never sees half of it, however slow the test is.
+    pub fn save(&self, name: &str, content: impl AsRef<[u8]>) {
+        let staged = self.path(name).with_file_name(".saving");
+        fs::create_dir_all(staged.parent().unwrap()).unwrap();
+        fs::write(&staged, content).unwrap();
+        fs::rename(staged, self.path(name)).unwrap();
+    }
+
+    /// Makes `name` a symbolic link to `target`, which is taken from the link's folder, as `ln -s` does.
+    /// On Windows a link is to a file or to a folder, so a missing target with no extension counts as a folder.
+    pub fn link(&self, target: impl AsRef<Path>, name: &str) {
+        let link = self.path(name);
+        let folder = link.parent().unwrap();
+        fs::create_dir_all(folder).unwrap();
+        // Windows follows no link that has a `/` in its target.
+        let target: PathBuf = target.as_ref().components().collect();
+        #[cfg(unix)]
+        std::os::unix::fs::symlink(target, &link).unwrap();
+        #[cfg(windows)]
+        if fs::metadata(folder.join(&target)).map_or(target.extension().is_none(), |found| found.is_dir()) {
+            std::os::windows::fs::symlink_dir(target, &link).unwrap();
+        } else {
+            std::os::windows::fs::symlink_file(target, &link).unwrap();
+        }
+    }
+
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap_or_default()
     }
