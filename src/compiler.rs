@@ -12,6 +12,7 @@ use crate::model::{Bar, Platform, Platforms};
 use crate::output::dart::{self, DartFile};
 use crate::output::payload::Payload;
 use crate::project::{Cache, Layout, Loader, Project, too_large};
+use crate::resolve::{Resolved, resolve};
 use crate::source::{Files, limits};
 use crate::syntax::Literals;
 
@@ -101,8 +102,7 @@ impl Compiler {
         }
         let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
 
-        let wants_messages =
-            || bar.walk().iter().any(|visit| visit.entry.label().is_some_and(|label| label.l10n.is_some()));
+        let wants_messages = || bar.walk().iter().any(|visit| visit.entry.message_key().is_some());
         let project = layout
             .is_project
             .then(|| Project::load(&mut loader, &layout.root, layout.targets, wants_messages(), &mut diagnostics));
@@ -136,8 +136,10 @@ impl Parsed<'_> {
     pub fn check(self) -> Compilation {
         let Self { files, mut compilation, menu_files, is_whole } = self;
         let Compilation { bar, layout, project, diagnostics } = &mut compilation;
+        let bars: Vec<_> = Platforms::ALL.iter().map(|platform| resolve(bar, project.as_ref(), platform)).collect();
+        let entries = checks::entries(bar, &bars);
         let subject =
-            Subject { bar, visits: bar.walk(), targets: layout.targets, project: project.as_ref(), files, is_whole };
+            Subject { bar, bars, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
         checks::run(&subject, diagnostics);
 
         diagnostics.retain(|diagnostic| {
@@ -170,14 +172,17 @@ impl Compilation {
 
     /// Everything that `menuc build` writes.
     pub fn dart(&self) -> Option<Vec<DartFile>> {
-        (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref()))
+        let payloads = Platforms::ALL.iter().map(|platform| self.payload_tree(platform, None));
+        (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref(), payloads))
+    }
+
+    /// Resolving borrows from the bar and costs little, so each caller gets a tree of its own.
+    pub(crate) fn resolved(&self, platform: Platform) -> Resolved<'_> {
+        resolve(&self.bar, self.project.as_ref(), platform)
     }
 
     pub(crate) fn payload_tree(&self, platform: Platform, locale: Option<&str>) -> Payload<'_> {
-        let mut payload = Payload::new(&self.bar, self.project.as_ref(), platform);
-        if let Some(locale) = locale {
-            payload.translate(locale);
-        }
-        payload
+        let catalog = self.project.as_ref().and_then(|project| project.catalog.as_ref());
+        Payload::new(self.resolved(platform), catalog, locale)
     }
 }

@@ -30,6 +30,7 @@ mod model;
 mod output;
 mod project;
 mod reader;
+mod resolve;
 mod serve;
 mod source;
 mod syntax;

@@ -7,10 +7,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Subject;
 use crate::diagnostic::suggest::Ration;
-use crate::diagnostic::wording::cited;
+use crate::diagnostic::wording::{cited, list};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::host::image_type;
-use crate::model::{Icon, Platform, Platforms};
+use crate::model::{Icon, Platforms};
 use crate::project::Project;
 use crate::project::assets::{inside_project, leaves_project};
 use crate::source::{FileKind, Files, Span};
@@ -18,18 +17,17 @@ use crate::syntax::quote::quoted;
 
 pub fn can_be_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut finder = Finder { files: subject.files, folders: HashMap::new(), ration: Ration::default() };
-    for visit in subject.targeted() {
-        let Some((span, Icon::Asset { path, .. })) = visit.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
+    for shown in subject.targeted() {
+        let Some((span, Icon::Asset { path, .. })) = shown.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
             continue;
         };
-        let menu = visit.entry.menu();
+        let menu = shown.entry.menu();
         if menu.is_some_and(|menu| menu.identifier.is_some()) {
             continue;
         }
-        let asset = Asset { path, span, platforms: visit.platforms };
-        let on_ipados_menu = menu.is_some() && visit.platforms.has(Platform::Ipados);
+        let asset = Asset { path, span, platforms: shown.platforms };
         let warning = asset.wrong_format().or_else(|| finder.check(subject.project?, &asset));
-        diagnostics.extend(warning.or_else(|| on_ipados_menu.then(|| asset.on_ipados_menu())));
+        diagnostics.extend(warning.or_else(|| menu.and_then(|_| asset.on_a_menu())));
     }
 }
 
@@ -49,20 +47,25 @@ impl Asset<'_> {
     }
 
     fn wrong_format(&self) -> Option<Diagnostic> {
-        let warning = || {
-            self.warning(Code::AssetFormat, "is in a format that the hosts don't draw")
-                .with_help("use a PNG, JPEG or PDF file")
-        };
-        image_type(self.path).is_none().then(warning)
+        let platforms = self.platforms.whose_host(|host| !host.icons.draws_format_of(self.path));
+        let formats = platforms.iter().next()?.host().icons.formats.iter();
+        let everywhere =
+            formats.filter(|format| self.platforms.iter().all(|each| each.host().icons.formats.contains(format)));
+        let help = format!("use a {} file", list(everywhere.map(|format| format.name), "or"));
+        Some(
+            Self { platforms, ..*self }
+                .warning(Code::AssetFormat, "is in a format that the hosts don't draw")
+                .with_help(help),
+        )
     }
 
-    fn on_ipados_menu(&self) -> Diagnostic {
-        let warning = Diagnostic::new(
-            Code::SubmenuAsset,
-            self.span,
-            "iPadOS finds no asset for a menu, so it would show no icon",
-        );
-        warning.with_help("use `symbol=` here; assets work on items")
+    fn on_a_menu(&self) -> Option<Diagnostic> {
+        let platform = self.platforms.whose_host(|host| !host.icons.has_assets_on_menus).iter().next()?;
+        let message = format!("{platform} finds no asset for a menu, so it would show no icon");
+        Some(
+            Diagnostic::new(Code::SubmenuAsset, self.span, message)
+                .with_help("use `symbol=` here; assets work on items"),
+        )
     }
 
     fn outside(&self) -> Diagnostic {

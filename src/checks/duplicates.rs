@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use super::Subject;
 use crate::diagnostic::{Code, Diagnostic};
@@ -26,17 +26,25 @@ pub fn identifiers(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 }
 
 pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    for (first, again) in clashes(subject, Entry::shortcut) {
-        let error =
-            clash(Code::DuplicateShortcut, &first.span, &again.span, format!("{} is already taken", again.value));
-        diagnostics.push(error.with_help("give one of the two another shortcut"));
+    let mut reported = HashSet::new();
+    for bar in &subject.bars {
+        let mut owners = HashMap::new();
+        for item in bar.items() {
+            let Some((press, keys)) = item.press().zip(item.keys) else { continue };
+            let first = *owners.entry(press).or_insert(keys.span);
+            if first != keys.span && reported.insert(item.origin.index) {
+                let message = format!("{} is already taken", bar.host().keyboard.spell(press));
+                let error = clash(Code::DuplicateShortcut, first, keys.span, message);
+                diagnostics.push(error.with_help("give one of the two another shortcut"));
+            }
+        }
     }
 }
 
 /// One enum serves every platform, so this holds across them.
 pub fn dart_names(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    let mut seen = HashMap::with_capacity(subject.visits.len());
-    for id in subject.visits.iter().filter_map(|visit| visit.entry.written_id()) {
+    let mut seen = HashMap::with_capacity(subject.entries.len());
+    for id in subject.entries.iter().filter_map(|shown| shown.entry.written_id()) {
         let first = *seen.entry(id.value.dart_name()).or_insert(id);
         if first.value != id.value {
             let message =
@@ -60,11 +68,11 @@ fn clashes<'a, T: Hash + Eq>(
 ) -> Vec<(&'a Spanned<T>, &'a Spanned<T>)> {
     let mut first_uses: HashMap<&T, [Option<&Spanned<T>>; Platform::ALL.len()]> = HashMap::new();
     let mut found = Vec::new();
-    for visit in &subject.visits {
-        let Some(this) = value(visit.entry).filter(|_| visit.platforms != Platforms::NONE) else { continue };
+    for shown in &subject.entries {
+        let Some(this) = value(shown.entry).filter(|_| shown.platforms != Platforms::NONE) else { continue };
         let uses = first_uses.entry(&this.value).or_default();
-        found.extend(visit.platforms.iter().find_map(|platform| uses[platform as usize]).map(|first| (first, this)));
-        for platform in visit.platforms.iter() {
+        found.extend(shown.platforms.iter().find_map(|platform| uses[platform as usize]).map(|first| (first, this)));
+        for platform in shown.platforms.iter() {
             uses[platform as usize].get_or_insert(this);
         }
     }

@@ -15,7 +15,7 @@ pub fn are_labels(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         return;
     };
     let mut ration = Ration::default();
-    for key in subject.visits.iter().filter_map(|visit| visit.entry.label()?.l10n.as_ref()) {
+    for key in subject.entries.iter().filter_map(|visit| visit.entry.message_key()) {
         let (key, span) = (&*key.value, &key.span);
         let fault = unknown(catalog, key, span, &mut ration).or_else(|| unfit(catalog, key, span));
         diagnostics.extend(fault.or_else(|| untranslated(catalog, key, span)));

@@ -5,15 +5,17 @@
 
 mod assets;
 mod duplicates;
+mod labels;
 mod messages;
 mod shortcuts;
+mod standard_menus;
 mod structure;
+mod subject;
 mod symbols;
 
+pub use subject::{Subject, entries};
+
 use crate::diagnostic::Diagnostic;
-use crate::model::{Bar, Platforms, Visit};
-use crate::project::Project;
-use crate::source::Files;
 
 type Check = fn(&Subject, &mut Vec<Diagnostic>);
 
@@ -26,11 +28,11 @@ const CHECKS: &[Check] = &[
     symbols::exist,
     assets::can_be_shown,
     messages::are_labels,
-    structure::nested_standard_menus,
-    structure::standard_menu_icons,
-    structure::standard_menu_labels,
+    standard_menus::are_at_the_top,
+    standard_menus::have_no_icons,
+    standard_menus::keep_their_titles,
     structure::provided_items,
-    structure::ellipses,
+    labels::ellipses,
 ];
 
 /// Checks that would cry wolf about a bar from which an error has dropped something.
@@ -39,27 +41,8 @@ const CHECKS_OF_A_WHOLE_BAR: &[Check] = &[
     structure::order,
     structure::empty_menus,
     structure::never_shown,
-    structure::remove_defaults,
+    standard_menus::can_be_emptied,
 ];
-
-pub struct Subject<'a> {
-    pub bar: &'a Bar,
-    pub visits: Vec<Visit<'a>>,
-    /// Warnings are about these platforms. Errors are about all, since all are compiled.
-    pub targets: Platforms,
-    pub project: Option<&'a Project>,
-    pub files: &'a dyn Files,
-    /// No error has dropped anything from the bar.
-    pub is_whole: bool,
-}
-
-impl<'a> Subject<'a> {
-    /// The entries that a targeted platform is sent, each with those platforms alone.
-    fn targeted(&self) -> impl Iterator<Item = Visit<'a>> {
-        let narrowed = self.visits.iter().map(|visit| Visit { platforms: visit.platforms & self.targets, ..*visit });
-        narrowed.filter(|visit| !visit.platforms.is_empty())
-    }
-}
 
 pub fn run(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let more = if subject.is_whole { CHECKS_OF_A_WHOLE_BAR } else { &[] };

@@ -4,21 +4,21 @@ use super::Subject;
 use crate::diagnostic::suggest::Ration;
 use crate::diagnostic::wording::{cited, list};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::host::Release;
 use crate::host::symbols::Symbol;
-use crate::model::{Icon, Platforms};
-use crate::project::xcode::target_setting;
+use crate::model::{Icon, Platform, Platforms};
 use crate::source::Span;
 use crate::syntax::quote;
 
 pub fn exist(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut ration = Ration::default();
-    for visit in subject.targeted() {
-        let Some((span, Icon::Symbol(name))) = visit.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
+    for shown in subject.shown_on(subject.targets.whose_host(|host| host.icons.symbols.is_some())) {
+        let Some((span, Icon::Symbol(name))) = shown.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
             continue;
         };
         diagnostics.extend(match Symbol::named(name) {
-            Some(symbol) => too_new(subject, symbol, span, visit.platforms),
-            None => Some(unknown(name, span, visit.platforms, &mut ration)),
+            Some(symbol) => too_new(subject, symbol, span, shown.platforms),
+            None => Some(unknown(name, span, shown.platforms, &mut ration)),
         });
     }
 }
@@ -32,18 +32,29 @@ fn unknown(name: &str, span: &Span, platforms: Platforms, ration: &mut Ration) -
     }
 }
 
+/// A platform on which the app runs on systems older than a symbol.
+struct Gap {
+    platform: Platform,
+    needs: Release,
+    target: Release,
+}
+
 fn too_new(subject: &Subject, symbol: Symbol, span: &Span, platforms: Platforms) -> Option<Diagnostic> {
-    let targets = subject.project?.deployment_targets.iter();
-    let late: Vec<_> =
-        targets.filter(|(platform, target)| platforms.has(*platform) && symbol.since(*platform) > *target).collect();
-    (!late.is_empty()).then(|| {
-        let needs = list(late.iter().map(|(platform, _)| format!("{platform} {}", symbol.since(*platform))), "and");
-        let runs = list(late.iter().map(|(platform, target)| format!("{platform} {target}")), "and");
-        let settings = list(late.iter().map(|(platform, _)| target_setting(*platform)), "and");
-        let message = format!("`{}` needs {needs}, but the app's deployment target is {runs}", symbol.name());
-        let help = format!(
-            "choose an older symbol, raise {settings}, or accept no icon on older systems with `allow=newer-symbol`"
-        );
-        Diagnostic::new(Code::NewerSymbol, span, message).with_help(help)
-    })
+    let mut gaps = Vec::new();
+    for &(platform, target) in &subject.project?.deployment_targets {
+        if let Some(needs) = symbol.since(platform).filter(|&needs| platforms.has(platform) && needs > target) {
+            gaps.push(Gap { platform, needs, target });
+        }
+    }
+    if gaps.is_empty() {
+        return None;
+    }
+    let needs = list(gaps.iter().map(|gap| format!("{} {}", gap.platform, gap.needs)), "and");
+    let runs = list(gaps.iter().map(|gap| format!("{} {}", gap.platform, gap.target)), "and");
+    let settings = list(gaps.iter().filter_map(|gap| gap.platform.host().deployment_setting), "and");
+    let message = format!("`{}` needs {needs}, but the app's deployment target is {runs}", symbol.name());
+    let help = format!(
+        "choose an older symbol, raise {settings}, or accept no icon on older systems with `allow=newer-symbol`"
+    );
+    Some(Diagnostic::new(Code::NewerSymbol, span, message).with_help(help))
 }

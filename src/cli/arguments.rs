@@ -4,8 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::diagnostic::wording::list;
-use crate::model::{Platform, Vocabulary};
+use crate::model::Platform;
 use crate::project::locale;
 
 /// A compiler and live-reload dev server for the menu bars of Flutter apps on macOS and iPadOS
@@ -99,7 +98,7 @@ pub struct Bar {
     pub path: Option<PathBuf>,
 
     /// Warn about this platform, not the project's: macos or ipados; may be repeated
-    #[arg(long, value_parser = platform)]
+    #[arg(long)]
     pub platform: Vec<Platform>,
 
     /// Fail on warnings too
@@ -191,10 +190,6 @@ pub struct Fmt {
     /// Write nothing, and fail if a file would change
     #[arg(long)]
     pub check: bool,
-}
-
-fn platform(name: &str) -> Result<Platform, String> {
-    Platform::named(&name.to_ascii_lowercase()).ok_or_else(|| format!("use {}", list(Platform::names(), "or")))
 }
 
 fn locale_tag(tag: &str) -> Result<String, String> {

@@ -7,7 +7,7 @@ use crate::console;
 use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::{count, printable_json};
 use crate::error::Error;
-use crate::model::Platform;
+use crate::model::DEFAULT_PLATFORM;
 use crate::output::dart::Update;
 use crate::source::Disk;
 use crate::source::paths;
@@ -25,7 +25,7 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
     }
 
     if arguments.print {
-        let platform = arguments.bar.platform.first().copied().unwrap_or(Platform::Macos);
+        let platform = arguments.bar.platform.first().copied().unwrap_or(DEFAULT_PLATFORM);
         let payload = compilation.payload_tree(platform, arguments.locale.as_deref());
         console::print(printable_json(&serde_json::to_string_pretty(&payload).expect("a payload serialises")) + "\n")?;
         return Ok(Outcome::Passed);

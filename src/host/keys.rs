@@ -1,10 +1,9 @@
-//! The keys that each host maps, and the shortcuts that each system keeps for itself.
+//! What becomes of a shortcut on a host's keyboard.
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
+use std::fmt;
 
 use super::Release;
-use crate::model::{Identifier, Key, Platform, Shortcut};
+use crate::model::{Key, Modifiers, Shortcut};
 
 /// The plugin's release that maps keys which type nothing.
 pub const NAMED_KEYS_SINCE: Release = Release(0, 4);
@@ -28,49 +27,101 @@ impl Support {
     }
 }
 
-pub fn support(key: Key, platform: Platform) -> Support {
-    match key {
-        Key::Character(_) => Support::Always,
-        Key::Function(13..) if platform == Platform::Ipados => Support::Never,
-        Key::Named(_) if Key::named("tab") == Some(key) => Support::Never,
-        Key::Named(_) | Key::Function(_) => Support::NewerPlugin,
+pub struct Keyboard {
+    pub notation: Notation,
+    pub support: fn(Key) -> Support,
+    /// A character key types nothing while one of these is held.
+    pub commanding: Modifiers,
+    /// What the system keeps under its default settings, so that no app sees it.
+    pub reserved: Vec<Reserved>,
+}
+
+/// How a menu spells a shortcut.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    /// `⇧⌘S`
+    Glyphs,
+}
+
+pub struct Reserved {
+    pub by: &'static str,
+    pub purpose: &'static str,
+    shortcuts: Vec<Shortcut>,
+}
+
+impl Reserved {
+    pub(super) fn new(by: &'static str, purpose: &'static str, row: &str) -> Self {
+        Self { by, purpose, shortcuts: shortcuts(row) }
     }
 }
 
-/// What macOS does with a shortcut, under its default settings, before any app sees it.
-pub fn macos_use(shortcut: Shortcut) -> Option<&'static str> {
-    static USES: LazyLock<HashMap<Shortcut, &str>> = LazyLock::new(|| {
-        by_shortcut(&[
-            ("switching apps", "⌘tab ⇧⌘tab"),
-            ("Spotlight", "⌘space ⌥⌘space"),
-            ("the emoji picker", "⌃⌘space"),
-            ("screenshots", "⇧⌘3 ⇧⌘4 ⇧⌘5 ⌃⇧⌘3 ⌃⇧⌘4"),
-            ("Force Quit", "⌥⌘esc"),
-            ("locking the screen", "⌃⌘q"),
-            ("logging out", "⇧⌘q ⌥⇧⌘q"),
-            ("hiding the Dock", "⌥⌘d"),
-            ("Mission Control", "⌃up ⌃down ⌃left ⌃right"),
-        ])
-    });
-    USES.get(&shortcut).copied()
+/// The keys that are really pressed on some host. Only [`Keyboard::press`] makes one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Press(Shortcut);
+
+/// A press as a menu shows it.
+pub struct Spelling {
+    pub modifiers: String,
+    pub key: String,
 }
 
-/// The system menu of iPadOS that has this shortcut until it is emptied or removed.
-pub fn ipados_menu(shortcut: Shortcut) -> Option<Identifier> {
-    static MENUS: LazyLock<HashMap<Shortcut, Identifier>> = LazyLock::new(|| {
-        by_shortcut(&[
-            (Identifier::Application, "⌘,"),
-            (Identifier::File, "⌘w"),
-            (Identifier::Edit, "⌘z ⇧⌘z ⌘x ⌘c ⌘v ⌥⇧⌘v ⌘a ⌘f ⌥⌘f ⌘g ⇧⌘g ⌘e"),
-            (Identifier::Format, "⌘b ⌘i ⌘u ⌘+ ⌘- ⌘{ ⌘} ⌘|"),
-            (Identifier::View, "⌃⌘s ⌥⌘i"),
-            (Identifier::Help, "⌘?"),
-        ])
-    });
-    MENUS.get(&shortcut).copied()
+impl Press {
+    pub fn modifiers(self) -> Modifiers {
+        self.0.modifiers
+    }
+
+    pub fn key(self) -> Key {
+        self.0.key
+    }
+
+    /// How it would be written in KDL.
+    pub fn written(self) -> String {
+        self.0.spelling()
+    }
 }
 
-fn by_shortcut<T: Copy>(rows: &[(T, &str)]) -> HashMap<Shortcut, T> {
-    let pairs = rows.iter().flat_map(|&(owner, shortcuts)| shortcuts.split(' ').map(move |shortcut| (shortcut, owner)));
-    pairs.map(|(shortcut, owner)| (shortcut.parse().expect("the tables hold shortcuts"), owner)).collect()
+impl fmt::Display for Spelling {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.modifiers, self.key)
+    }
+}
+
+impl Keyboard {
+    /// What a written shortcut comes to on this keyboard.
+    pub fn press(&self, shortcut: Shortcut) -> Option<Press> {
+        Some(Press(shortcut))
+    }
+
+    pub fn spell(&self, press: Press) -> Spelling {
+        match self.notation {
+            Notation::Glyphs => Spelling {
+                modifiers: press.modifiers().held().map(|modifier| modifier.glyph).collect(),
+                key: press.key().to_string(),
+            },
+        }
+    }
+
+    /// Whether pressing it in a text field types a character.
+    pub fn types_text(&self, press: Press) -> bool {
+        matches!(press.key(), Key::Character(_)) && !press.modifiers().has(self.commanding)
+    }
+
+    pub fn reservation(&self, press: Press) -> Option<&Reserved> {
+        self.reserved.iter().find(|reserved| self.is_among(press, &reserved.shortcuts))
+    }
+
+    /// Whether it is one of the shortcuts in a row of a host's table.
+    pub(super) fn is_among(&self, press: Press, row: &[Shortcut]) -> bool {
+        row.iter().any(|&shortcut| shortcut.key == press.key() && self.press(shortcut) == Some(press))
+    }
+}
+
+/// A row of a host's table: shortcuts with spaces between.
+pub(super) fn shortcuts(row: &str) -> Vec<Shortcut> {
+    row.split_whitespace().map(Shortcut::known).collect()
+}
+
+pub fn ipados_menu(shortcut: Shortcut) -> Option<crate::model::Identifier> {
+    let host = &super::ipados::HOST;
+    Some(host.system_menu_with(host.keyboard.press(shortcut)?)?.identifier)
 }

@@ -1,65 +1,125 @@
-//! What the plugin's native hosts do with a payload, written once for the checks, the editor and
-//! the preview. The facts come from reading the plugin's Swift; `docs/hosts.md` gives them in prose.
+//! What shows the menus on each platform, as one table each. Code elsewhere asks the table, and
+//! never compares a platform. `docs/hosts.md` gives the same facts in prose, with their sources.
 
+mod icons;
+mod ipados;
 pub mod keys;
+mod macos;
+mod release;
 pub mod symbols;
 
-use std::fmt;
-use std::path::Path;
-use std::str::FromStr;
+pub use icons::{Icons, image_type};
+pub use release::Release;
 
-use crate::model::Identifier;
-use crate::source::paths::has_extension;
+use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Shortcut};
+use keys::{Keyboard, Press};
 
-/// How many places there are in the order of top-level menus.
-pub const PLACES: usize = 9;
+pub struct Host {
+    /// The folder in which a Flutter app keeps this platform's own project.
+    pub folder: &'static str,
+    /// The Xcode setting that names the oldest system that the app runs on.
+    pub deployment_setting: Option<&'static str>,
+    /// The order that it gives top-level menus, in which None stands for the app's own.
+    pub order: Option<&'static [Option<Identifier>]>,
+    pub application_menu: ApplicationMenu,
+    /// Its own menus, into which ours are merged and whose titles stay.
+    pub system_menus: Vec<SystemMenu>,
+    pub has_services: bool,
+    pub provided_items: ProvidedItems,
+    pub empty_menus: EmptyMenus,
+    pub keyboard: Keyboard,
+    pub icons: Icons,
+    /// Whether its style has `…` and never `...`.
+    pub wants_ellipsis: bool,
+}
 
-/// A top-level menu's place in the bar, whatever its place in the payload. Custom menus share one.
-pub fn place(identifier: Option<Identifier>) -> usize {
-    match identifier {
-        Some(Identifier::Application) => 0,
-        Some(Identifier::File) => 1,
-        Some(Identifier::Edit) => 2,
-        Some(Identifier::Format) => 3,
-        Some(Identifier::View) => 4,
-        None => 5,
-        Some(Identifier::Services) => 6,
-        Some(Identifier::Window) => 7,
-        Some(Identifier::Help) => 8,
+/// Where the application menu comes from when the bar has none.
+pub enum ApplicationMenu {
+    /// The first menu, once the menus are in the host's order.
+    OrFirstInOrder,
+    OrFirstWritten,
+}
+
+pub struct SystemMenu {
+    pub identifier: Identifier,
+    /// It shows even when the bar has no such menu.
+    pub is_permanent: bool,
+    /// `remove-defaults` takes its own items out.
+    pub can_be_emptied: bool,
+    /// Those of its own items.
+    shortcuts: Vec<Shortcut>,
+}
+
+pub enum ProvidedItems {
+    /// Copied, with title and shortcut, from the app's `MainMenu.xib`.
+    FromXib,
+    None,
+}
+
+/// Which menus with nothing in them are left out.
+pub enum EmptyMenus {
+    Stay,
+    /// A submenu goes if it is empty because the host lacks what was in it.
+    GoIfEmptiedSubmenu,
+}
+
+/// Both of the plugin's hosts impose this order.
+const APPLE_ORDER: &[Option<Identifier>] = &[
+    Some(Identifier::Application),
+    Some(Identifier::File),
+    Some(Identifier::Edit),
+    Some(Identifier::Format),
+    Some(Identifier::View),
+    None,
+    Some(Identifier::Services),
+    Some(Identifier::Window),
+    Some(Identifier::Help),
+];
+
+impl Platform {
+    pub(crate) fn host(self) -> &'static Host {
+        match self {
+            Self::Macos => &macos::HOST,
+            Self::Ipados => &ipados::HOST,
+        }
     }
 }
 
-/// Whether iPadOS shows its own menu of this kind even when the payload has none.
-pub fn ipados_keeps(identifier: Identifier) -> bool {
-    matches!(identifier, Identifier::Application | Identifier::Window | Identifier::Help)
+impl Platforms {
+    /// Those whose host passes a test.
+    pub fn whose_host(self, passes: impl Fn(&'static Host) -> bool) -> Self {
+        self.filter(|platform| passes(platform.host()))
+    }
 }
 
-/// Whether `removeDefaults` empties iPadOS's menu of this kind. macOS has no defaults to remove.
+impl Host {
+    /// Whether it has this kind of thing at all.
+    pub fn supports(&self, entry: &Entry) -> bool {
+        match &entry.kind {
+            EntryKind::Provided(_) => match self.provided_items {
+                ProvidedItems::FromXib => true,
+                ProvidedItems::None => false,
+            },
+            EntryKind::Menu(menu) => self.has_services || !menu.is(Identifier::Services),
+            _ => true,
+        }
+    }
+
+    /// A top-level menu's place in the bar. Menus that share one stay in the order of the source.
+    pub fn place(&self, identifier: Option<Identifier>) -> usize {
+        self.order.and_then(|order| order.iter().position(|place| *place == identifier)).unwrap_or(0)
+    }
+
+    pub fn system_menu(&self, identifier: Identifier) -> Option<&SystemMenu> {
+        self.system_menus.iter().find(|menu| menu.identifier == identifier)
+    }
+
+    /// The system menu that has this shortcut, until it is emptied or removed.
+    pub fn system_menu_with(&self, press: Press) -> Option<&SystemMenu> {
+        self.system_menus.iter().find(|menu| self.keyboard.is_among(press, &menu.shortcuts))
+    }
+}
+
 pub fn ipados_can_empty(identifier: Identifier) -> bool {
-    !matches!(identifier, Identifier::Application | Identifier::Services)
-}
-
-/// The media type of an asset that the hosts can draw.
-pub fn image_type(path: &str) -> Option<&'static str> {
-    let types = [("png", "image/png"), ("jpg", "image/jpeg"), ("jpeg", "image/jpeg"), ("pdf", "application/pdf")];
-    types.into_iter().find(|(extension, _)| has_extension(Path::new(path), extension)).map(|(_, media_type)| media_type)
-}
-
-/// The major and minor version of a system or of the plugin.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Release(pub u32, pub u32);
-
-impl FromStr for Release {
-    type Err = std::num::ParseIntError;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let mut numbers = text.split('.');
-        Ok(Self(numbers.next().unwrap_or_default().parse()?, numbers.next().unwrap_or("0").parse()?))
-    }
-}
-
-impl fmt::Display for Release {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}.{}", self.0, self.1)
-    }
+    ipados::HOST.system_menu(identifier).is_some_and(|menu| menu.can_be_emptied)
 }

@@ -2,10 +2,16 @@
 
 use super::Release;
 use crate::diagnostic::wording::list;
-use crate::model::{Platform, Vocabulary};
+use crate::model::Platform;
 
 /// Comments, then rows of name, macOS release and iPadOS release, sorted by name.
 const TABLE: &str = include_str!("sf-symbols.tsv");
+
+#[derive(Debug, Clone, Copy)]
+pub enum Column {
+    Macos = 1,
+    Ipados = 2,
+}
 
 #[derive(Debug, Clone, Copy)]
 pub struct Symbol {
@@ -44,12 +50,16 @@ impl Symbol {
 
     /// "macOS 11.0+ and iPadOS 14.0+"
     pub fn availability(self) -> String {
-        list(Platform::ALL.iter().map(|&platform| format!("{platform} {}+", self.since(platform))), "and")
+        let releases =
+            Platform::ALL.iter().filter_map(|&platform| Some(format!("{platform} {}+", self.since(platform)?)));
+        list(releases, "and")
     }
 
-    pub fn since(self, platform: Platform) -> Release {
-        let column = self.row.split('\t').nth(1 + platform as usize);
-        column.and_then(|release| release.parse().ok()).expect("each row has a release for each platform")
+    /// The first release on which a platform shows it. None if that has no symbols.
+    pub fn since(self, platform: Platform) -> Option<Release> {
+        let symbols = platform.host().icons.symbols.as_ref()?;
+        let release = self.row.split('\t').nth(symbols.column as usize).and_then(|release| release.parse().ok());
+        Some(release.expect("each row has a release in each column"))
     }
 }
 
@@ -63,7 +73,8 @@ mod tests {
         for symbol in Symbol::all() {
             assert_eq!(Symbol::named(symbol.name()).map(|found| found.row), Some(symbol.row));
             assert!(
-                symbol.since(Platform::Macos) >= Release(10, 15) && symbol.since(Platform::Ipados) >= Release(13, 0)
+                symbol.since(Platform::Macos) >= Some(Release(10, 15))
+                    && symbol.since(Platform::Ipados) >= Some(Release(13, 0))
             );
         }
     }

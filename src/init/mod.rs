@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::diagnostic::{Edit, fix};
 use crate::error::Error;
-use crate::host;
 use crate::import::{APP_NAME, import};
-use crate::model::{Entry, EntryKind};
+use crate::model::{DEFAULT_PLATFORM, Entry, EntryKind};
 use crate::output::dart::Update;
 use crate::project::pubspec::{self, Pubspec};
 use crate::project::xib::MainMenu;
@@ -128,9 +127,9 @@ fn first_menus(
             layout.targets,
         );
         notes.append(&mut imported.notes);
-        if !imported.menus.is_sorted_by_key(|menu| host::place(menu.identifier)) {
+        if !imported.menus.is_sorted_by_key(|menu| DEFAULT_PLATFORM.host().place(menu.identifier)) {
             notes.push("the menus are numbered in the order that the hosts impose, which is not the xib's".to_owned());
-            imported.menus.sort_by_key(|menu| host::place(menu.identifier));
+            imported.menus.sort_by_key(|menu| DEFAULT_PLATFORM.host().place(menu.identifier));
         }
         let digits = imported.menus.len().to_string().len();
         imported

@@ -7,7 +7,7 @@ use super::positions;
 use super::workspace::{Open, Workspace};
 use crate::diagnostic::wording::printable;
 use crate::diagnostic::{Code, explain};
-use crate::host::keys::{self, NAMED_KEYS_SINCE, Support};
+use crate::host::keys::{NAMED_KEYS_SINCE, Support};
 use crate::host::symbols::Symbol;
 use crate::model::schema::{NodeKind, Property};
 use crate::model::{Id, Identifier, Platform, Provided, Role, Shortcut, Vocabulary};
@@ -56,13 +56,16 @@ fn verbatim(text: &str) -> String {
 
 fn shortcut(open: &Open, shortcut: Shortcut) -> String {
     let plugin = open.project().and_then(|project| project.plugin);
-    let lines = Platform::ALL.iter().map(|&platform| {
-        let owner = match platform {
-            Platform::Macos => keys::macos_use(shortcut).map(|purpose| format!("kept by the system for {purpose}")),
-            Platform::Ipados => keys::ipados_menu(shortcut)
-                .map(|menu| format!("in the system's {} menu, unless that is emptied or removed", menu.title())),
-        };
-        let verdict = match keys::support(shortcut.key, platform) {
+    let lines = Platform::ALL.iter().filter_map(|&platform| {
+        let host = platform.host();
+        let press = host.keyboard.press(shortcut)?;
+        let reserved =
+            host.keyboard.reservation(press).map(|reserved| format!("kept by the system for {}", reserved.purpose));
+        let in_menu = host
+            .system_menu_with(press)
+            .map(|menu| format!("in the system's {} menu, unless that is emptied or removed", menu.identifier.title()));
+        let owner = reserved.or(in_menu);
+        let verdict = match (host.keyboard.support)(press.key()) {
             Support::Never => "the host can't map this key".to_owned(),
             support if !support.holds_for(plugin) => {
                 format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")
@@ -72,7 +75,7 @@ fn shortcut(open: &Open, shortcut: Shortcut) -> String {
             }
             Support::Always => owner.unwrap_or_else(|| "works".to_owned()),
         };
-        format!("\n- {platform}: {verdict}")
+        Some(format!("\n- {platform}: {verdict}"))
     });
     format!("{}\n{}", verbatim(&shortcut.to_string()), lines.collect::<String>())
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut};
+use super::{Id, Identifier, Platforms, Provided, Role, Shortcut};
 use crate::source::{Span, Spanned};
 
 /// A whole menu bar. Each file's menus are shared, so an unchanged file costs nothing to reuse.
@@ -78,11 +78,15 @@ pub struct Visit<'a> {
     pub entry: &'a Entry,
     /// The menu that it is in, through any groups.
     pub parent: Option<&'a Menu>,
-    /// Where it is in the payload.
-    pub platforms: Platforms,
 }
 
 impl Bar {
+    /// The label of the application menu.
+    pub fn app_name(&self) -> Option<&str> {
+        let application = self.top_level().filter_map(Entry::menu).find(|menu| menu.is(Identifier::Application))?;
+        Some(&application.label.text.value)
+    }
+
     pub fn top_level(&self) -> impl Iterator<Item = &Entry> {
         self.files.iter().flat_map(|entries| entries.iter())
     }
@@ -96,34 +100,19 @@ impl Bar {
 
     /// Every entry, in source order.
     pub fn walk(&self) -> Vec<Visit<'_>> {
-        fn visit<'a>(entry: &'a Entry, parent: Option<&'a Menu>, within: Platforms, all: &mut Vec<Visit<'a>>) {
-            let platforms = within & entry.sent_to();
-            all.push(Visit { entry, parent, platforms });
+        fn visit<'a>(entry: &'a Entry, parent: Option<&'a Menu>, all: &mut Vec<Visit<'a>>) {
+            all.push(Visit { entry, parent });
             for child in entry.children() {
-                visit(child, entry.menu().or(parent), platforms, all);
+                visit(child, entry.menu().or(parent), all);
             }
         }
         let mut all = Vec::new();
-        self.top_level().for_each(|entry| visit(entry, None, Platforms::ALL, &mut all));
+        self.top_level().for_each(|entry| visit(entry, None, &mut all));
         all
     }
 }
 
 impl Entry {
-    /// Whether it is a thing that only macOS has.
-    pub fn needs_macos(&self) -> bool {
-        match &self.kind {
-            EntryKind::Provided(_) => true,
-            EntryKind::Menu(menu) => menu.is(Identifier::Services),
-            _ => false,
-        }
-    }
-
-    /// Its platforms, less those that have no such thing.
-    pub fn sent_to(&self) -> Platforms {
-        if self.needs_macos() { self.platforms & Platform::Macos.into() } else { self.platforms }
-    }
-
     pub fn menu(&self) -> Option<&Menu> {
         if let EntryKind::Menu(menu) = &self.kind { Some(menu) } else { None }
     }
@@ -154,6 +143,11 @@ impl Entry {
 
     pub fn label(&self) -> Option<&Label> {
         self.menu().map(|menu| &menu.label).or(self.item().map(|item| &item.label))
+    }
+
+    /// The key of its label's message in the app's translations.
+    pub fn message_key(&self) -> Option<&Spanned<Arc<str>>> {
+        self.label()?.l10n.as_ref()
     }
 
     pub fn icon(&self) -> Option<&Spanned<Icon>> {

@@ -3,14 +3,18 @@
 mod bar;
 mod id;
 mod key;
+mod modifiers;
 mod platform;
 pub mod schema;
 mod shortcut;
 mod standard;
+mod vocabulary;
 
-pub use bar::{Bar, Entry, EntryKind, Icon, Item, Label, Menu, Visit};
+pub use bar::{Bar, Entry, EntryKind, Icon, Item, Label, Menu};
 pub use id::Id;
 pub use key::Key;
-pub use platform::{Platform, Platforms};
-pub use shortcut::{Modifiers, Shortcut, ShortcutError};
-pub use standard::{Identifier, Provided, Role, Vocabulary};
+pub use modifiers::Modifiers;
+pub use platform::{DEFAULT_PLATFORM, Platform, Platforms};
+pub use shortcut::{Shortcut, ShortcutError};
+pub use standard::{Identifier, Provided, Role};
+pub use vocabulary::Vocabulary;

@@ -2,12 +2,24 @@
 
 use std::fmt;
 use std::ops::{BitAnd, BitOr};
+use std::str::FromStr;
+
+use strum::{IntoStaticStr, VariantArray};
 
 use super::Vocabulary;
 use crate::diagnostic::wording::list;
+use crate::error::Error;
 
 /// A system that shows a menu bar.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+///
+/// ```
+/// use menuc::Platform;
+///
+/// assert_eq!("iOS".parse(), Ok(Platform::Ipados));
+/// assert_eq!((Platform::ALL[0].name(), Platform::ALL[0].to_string()), ("macos", "macOS".to_owned()));
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Platform {
     /// macOS.
@@ -16,16 +28,18 @@ pub enum Platform {
     Ipados,
 }
 
+impl Platform {
+    /// Every platform. A later release may add more.
+    pub const ALL: &[Self] = Self::VARIANTS;
+
+    /// Its name in menu files and on the command line, such as `macos`.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
 impl Vocabulary for Platform {
     const NOUN: &str = "platform";
-    const ALL: &[Self] = &[Self::Macos, Self::Ipados];
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Macos => "macos",
-            Self::Ipados => "ipados",
-        }
-    }
 
     fn alias(self) -> Option<&'static str> {
         (self == Self::Ipados).then_some("ios")
@@ -33,6 +47,15 @@ impl Vocabulary for Platform {
 
     fn about(self) -> String {
         format!("Only on {self}.")
+    }
+}
+
+/// From its [name](Self::name), in any letter case.
+impl FromStr for Platform {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Self::named(&name.to_ascii_lowercase()).ok_or_else(|| Error::new(format!("use {}", list(Self::names(), "or"))))
     }
 }
 
@@ -49,12 +72,19 @@ impl fmt::Display for Platform {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Platforms(u8);
 
+/// What a command or a client gets when it names no platform.
+pub const DEFAULT_PLATFORM: Platform = Platform::Macos;
+
 impl Platforms {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self((1 << Platform::ALL.len()) - 1);
 
     pub fn has(self, platform: Platform) -> bool {
         !(self & platform.into()).is_empty()
+    }
+
+    pub fn insert(&mut self, platform: Platform) {
+        *self = *self | platform.into();
     }
 
     pub fn is_empty(self) -> bool {

@@ -1,5 +1,7 @@
 //! The nodes and properties of the language, written once for the compiler and the editor.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::Vocabulary;
 use crate::syntax::Lexicon;
 
@@ -11,7 +13,8 @@ pub const LEXICON: Lexicon = Lexicon {
     takes_name: |name| matches!(Property::named(name), Some(Property::Id | Property::Identifier | Property::Role)),
 };
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum NodeKind {
     Menu,
     Item,
@@ -21,7 +24,8 @@ pub enum NodeKind {
     Slot,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Property {
     Id,
     Identifier,
@@ -96,18 +100,6 @@ impl NodeKind {
 
 impl Vocabulary for NodeKind {
     const NOUN: &str = "node";
-    const ALL: &[Self] = &[Self::Menu, Self::Item, Self::Provided, Self::Separator, Self::Group, Self::Slot];
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Menu => "menu",
-            Self::Item => "item",
-            Self::Provided => "provided",
-            Self::Separator => "separator",
-            Self::Group => "group",
-            Self::Slot => "slot",
-        }
-    }
 
     fn about(self) -> String {
         match self {
@@ -141,39 +133,6 @@ impl Property {
 
 impl Vocabulary for Property {
     const NOUN: &str = "property";
-    const ALL: &[Self] = &[
-        Self::Id,
-        Self::Identifier,
-        Self::RemoveDefaults,
-        Self::Role,
-        Self::Shortcut,
-        Self::Symbol,
-        Self::Asset,
-        Self::Monochrome,
-        Self::Checked,
-        Self::Enabled,
-        Self::L10n,
-        Self::Platform,
-        Self::Allow,
-    ];
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Id => "id",
-            Self::Identifier => "identifier",
-            Self::RemoveDefaults => "remove-defaults",
-            Self::Role => "role",
-            Self::Shortcut => "shortcut",
-            Self::Symbol => "symbol",
-            Self::Asset => "asset",
-            Self::Monochrome => "monochrome",
-            Self::Checked => "checked",
-            Self::Enabled => "enabled",
-            Self::L10n => "l10n",
-            Self::Platform => "platform",
-            Self::Allow => "allow",
-        }
-    }
 
     fn about(self) -> String {
         match self {

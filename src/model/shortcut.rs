@@ -5,60 +5,8 @@ use std::str::FromStr;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::Key;
+use super::{Key, Modifiers};
 use crate::diagnostic::wording::is_invisible;
-
-/// Modifier keys, as the bits of `shortcutModifiers`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
-pub struct Modifiers(u8);
-
-/// In the order of a menu. The first spelling is the usual name, the second the glyph.
-const MODIFIERS: [(Modifiers, &[&str]); 4] = [
-    (Modifiers::CONTROL, &["ctrl", "⌃", "control", "^"]),
-    (Modifiers::OPTION, &["alt", "⌥", "option", "opt"]),
-    (Modifiers::SHIFT, &["shift", "⇧"]),
-    (
-        Modifiers::COMMAND,
-        &["cmd", "⌘", "command", "meta", "super", "cmdorctrl", "cmdorcontrol", "commandorctrl", "commandorcontrol"],
-    ),
-];
-
-impl Modifiers {
-    pub const COMMAND: Self = Self(1);
-    pub const SHIFT: Self = Self(2);
-    pub const OPTION: Self = Self(4);
-    pub const CONTROL: Self = Self(8);
-
-    /// The modifier with this spelling, which is in lower case.
-    pub fn named(word: &str) -> Option<Self> {
-        MODIFIERS.iter().find(|(_, spellings)| spellings.contains(&word)).map(|(modifier, _)| *modifier)
-    }
-
-    /// The usual name and the glyph of each modifier.
-    pub fn words() -> impl Iterator<Item = (&'static str, &'static str)> {
-        MODIFIERS.iter().map(|(_, spellings)| (spellings[0], spellings[1]))
-    }
-
-    pub fn spellings() -> impl Iterator<Item = &'static str> {
-        MODIFIERS.iter().flat_map(|(_, spellings)| spellings.iter().copied()).filter(|name| name.is_ascii())
-    }
-
-    pub fn bits(self) -> u8 {
-        self.0
-    }
-
-    pub fn has(self, other: Self) -> bool {
-        self.0 & other.0 != 0
-    }
-
-    pub fn with(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-
-    fn held(self) -> impl Iterator<Item = &'static [&'static str]> {
-        MODIFIERS.iter().filter(move |(modifier, _)| self.has(*modifier)).map(|(_, spellings)| *spellings)
-    }
-}
 
 /// Modifiers and one key.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -82,19 +30,19 @@ pub enum ShortcutError {
 }
 
 impl Shortcut {
+    /// One that stands in a table of menuc's own.
+    pub fn known(spelling: &str) -> Self {
+        spelling.parse().expect("the tables hold shortcuts")
+    }
+
     /// How menuc itself writes it: `cmd+shift+s`.
     pub fn spelling(self) -> String {
-        let mut names: Vec<_> = self.modifiers.held().map(|spellings| spellings[0].to_owned()).collect();
+        let mut names: Vec<_> = self.modifiers.held().map(|modifier| modifier.name.to_owned()).collect();
         if self.modifiers.has(Modifiers::COMMAND) {
             names.rotate_right(1);
         }
         names.push(self.key.name());
         names.join("+")
-    }
-
-    /// Whether pressing it in a text field types a character.
-    pub fn types_text(self) -> bool {
-        matches!(self.key, Key::Character(_)) && !self.modifiers.has(Modifiers::COMMAND.with(Modifiers::CONTROL))
     }
 
     fn from_words(text: &str) -> Result<Self, ShortcutError> {
@@ -172,7 +120,7 @@ fn explain(text: &str) -> Option<ShortcutError> {
 /// As a menu shows it: `⇧⌘S`.
 impl fmt::Display for Shortcut {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.modifiers.held().try_for_each(|spellings| f.write_str(spellings[1]))?;
+        self.modifiers.held().try_for_each(|modifier| f.write_str(modifier.glyph))?;
         self.key.fmt(f)
     }
 }

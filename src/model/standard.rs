@@ -1,63 +1,21 @@
-//! The closed vocabularies: standard menus, provided items and roles.
+//! What systems have in common: standard menus, provided items and roles.
 
-use super::Shortcut;
+use strum::{IntoStaticStr, VariantArray};
 
-/// A closed set of words, which parsing, suggestions, completion and hover all read.
-pub trait Vocabulary: Copy + 'static {
-    /// What one of them is called in a message.
-    const NOUN: &str;
-    const ALL: &[Self];
+use super::{Shortcut, Vocabulary};
 
-    fn name(self) -> &'static str;
-
-    /// A sentence for completion and hover.
-    fn about(self) -> String;
-
-    /// Another accepted spelling.
-    fn alias(self) -> Option<&'static str> {
-        None
-    }
-
-    fn named(word: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|each| each.name() == word || each.alias() == Some(word))
-    }
-
-    fn names() -> impl Iterator<Item = &'static str> {
-        Self::ALL.iter().map(|each| each.name())
-    }
-}
-
-/// Declares an enum together with a row of facts for each of its values.
-macro_rules! table {
-    ($(#[$doc:meta])* $name:ident: $row:ty { $($value:ident => $facts:expr,)* }) => {
-        $(#[$doc])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        pub enum $name { $($value,)* }
-
-        impl $name {
-            const VALUES: &[Self] = &[$(Self::$value,)*];
-
-            fn row(self) -> $row {
-                match self { $(Self::$value => $facts,)* }
-            }
-        }
-    };
-}
-
-type Text = &'static str;
-
-table! {
-    /// Which of the system's menus a menu is: its name, and its English title.
-    Identifier: (Text, Text) {
-        Application => ("application", "application"),
-        File => ("file", "File"),
-        Edit => ("edit", "Edit"),
-        Format => ("format", "Format"),
-        View => ("view", "View"),
-        Services => ("services", "Services"),
-        Window => ("window", "Window"),
-        Help => ("help", "Help"),
-    }
+/// Which of the system's menus a menu is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Identifier {
+    Application,
+    File,
+    Edit,
+    Format,
+    View,
+    Services,
+    Window,
+    Help,
 }
 
 impl Identifier {
@@ -66,68 +24,142 @@ impl Identifier {
         if self == Self::Application { "app" } else { self.name() }
     }
 
+    /// Its title in English.
     pub fn title(self) -> &'static str {
-        self.row().1
+        match self {
+            Self::Application => "application",
+            Self::File => "File",
+            Self::Edit => "Edit",
+            Self::Format => "Format",
+            Self::View => "View",
+            Self::Services => "Services",
+            Self::Window => "Window",
+            Self::Help => "Help",
+        }
     }
 }
 
 impl Vocabulary for Identifier {
     const NOUN: &str = "identifier";
-    const ALL: &[Self] = Self::VALUES;
-
-    fn name(self) -> &'static str {
-        self.row().0
-    }
 
     fn about(self) -> String {
         format!("The system's {} menu.", self.title())
     }
 }
 
-table! {
-    /// An item that macOS supplies: its name here and in Flutter, the action by which the host finds
-    /// it in `MainMenu.xib`, and its title and shortcut in Flutter's template.
-    Provided: (Text, Text, Text, Text, Text) {
-        About => ("about", "about", "orderFrontStandardAboutPanel:", "About APP_NAME", ""),
-        Quit => ("quit", "quit", "terminate:", "Quit APP_NAME", "cmd+q"),
-        Hide => ("hide", "hide", "hide:", "Hide APP_NAME", "cmd+h"),
-        HideOthers => ("hide-other-applications", "hideOtherApplications", "hideOtherApplications:", "Hide Others", "alt+cmd+h"),
-        ShowAll => ("show-all-applications", "showAllApplications", "unhideAllApplications:", "Show All", ""),
-        StartSpeaking => ("start-speaking", "startSpeaking", "startSpeaking:", "Start Speaking", ""),
-        StopSpeaking => ("stop-speaking", "stopSpeaking", "stopSpeaking:", "Stop Speaking", ""),
-        FullScreen => ("toggle-full-screen", "toggleFullScreen", "toggleFullScreen:", "Enter Full Screen", "ctrl+cmd+f"),
-        Minimize => ("minimize-window", "minimizeWindow", "performMiniaturize:", "Minimize", "cmd+m"),
-        Zoom => ("zoom-window", "zoomWindow", "performZoom:", "Zoom", ""),
-        ArrangeInFront => ("arrange-windows-in-front", "arrangeWindowsInFront", "arrangeInFront:", "Bring All to Front", ""),
-    }
+/// An item that the system supplies.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Provided {
+    About,
+    Quit,
+    Hide,
+    HideOtherApplications,
+    ShowAllApplications,
+    StartSpeaking,
+    StopSpeaking,
+    ToggleFullScreen,
+    MinimizeWindow,
+    ZoomWindow,
+    ArrangeWindowsInFront,
+}
+
+struct ProvidedFacts {
+    flutter_name: &'static str,
+    action: &'static str,
+    title: &'static str,
+    shortcut: Option<&'static str>,
 }
 
 impl Provided {
+    fn facts(self) -> ProvidedFacts {
+        match self {
+            Self::About => ProvidedFacts {
+                flutter_name: "about",
+                action: "orderFrontStandardAboutPanel:",
+                title: "About APP_NAME",
+                shortcut: None,
+            },
+            Self::Quit => ProvidedFacts {
+                flutter_name: "quit",
+                action: "terminate:",
+                title: "Quit APP_NAME",
+                shortcut: Some("cmd+q"),
+            },
+            Self::Hide => {
+                ProvidedFacts { flutter_name: "hide", action: "hide:", title: "Hide APP_NAME", shortcut: Some("cmd+h") }
+            }
+            Self::HideOtherApplications => ProvidedFacts {
+                flutter_name: "hideOtherApplications",
+                action: "hideOtherApplications:",
+                title: "Hide Others",
+                shortcut: Some("alt+cmd+h"),
+            },
+            Self::ShowAllApplications => ProvidedFacts {
+                flutter_name: "showAllApplications",
+                action: "unhideAllApplications:",
+                title: "Show All",
+                shortcut: None,
+            },
+            Self::StartSpeaking => ProvidedFacts {
+                flutter_name: "startSpeaking",
+                action: "startSpeaking:",
+                title: "Start Speaking",
+                shortcut: None,
+            },
+            Self::StopSpeaking => ProvidedFacts {
+                flutter_name: "stopSpeaking",
+                action: "stopSpeaking:",
+                title: "Stop Speaking",
+                shortcut: None,
+            },
+            Self::ToggleFullScreen => ProvidedFacts {
+                flutter_name: "toggleFullScreen",
+                action: "toggleFullScreen:",
+                title: "Enter Full Screen",
+                shortcut: Some("ctrl+cmd+f"),
+            },
+            Self::MinimizeWindow => ProvidedFacts {
+                flutter_name: "minimizeWindow",
+                action: "performMiniaturize:",
+                title: "Minimize",
+                shortcut: Some("cmd+m"),
+            },
+            Self::ZoomWindow => {
+                ProvidedFacts { flutter_name: "zoomWindow", action: "performZoom:", title: "Zoom", shortcut: None }
+            }
+            Self::ArrangeWindowsInFront => ProvidedFacts {
+                flutter_name: "arrangeWindowsInFront",
+                action: "arrangeInFront:",
+                title: "Bring All to Front",
+                shortcut: None,
+            },
+        }
+    }
+
+    /// Its name in Flutter's `PlatformProvidedMenuItemType`.
     pub fn flutter_name(self) -> &'static str {
-        self.row().1
+        self.facts().flutter_name
     }
 
+    /// The action by which macOS finds it in `MainMenu.xib`.
     pub fn action(self) -> &'static str {
-        self.row().2
+        self.facts().action
     }
 
-    /// With `APP_NAME` where the host puts the app's name.
+    /// Its title in Flutter's template, with `APP_NAME` where the host puts the app's name.
     pub fn usual_title(self) -> &'static str {
-        self.row().3
+        self.facts().title
     }
 
+    /// Its shortcut in Flutter's template.
     pub fn usual_shortcut(self) -> Option<Shortcut> {
-        self.row().4.parse().ok()
+        self.facts().shortcut.map(Shortcut::known)
     }
 }
 
 impl Vocabulary for Provided {
     const NOUN: &str = "provided item";
-    const ALL: &[Self] = Self::VALUES;
-
-    fn name(self) -> &'static str {
-        self.row().0
-    }
 
     fn alias(self) -> Option<&'static str> {
         Some(self.flutter_name())
@@ -138,40 +170,54 @@ impl Vocabulary for Provided {
     }
 }
 
-table! {
-    /// An editing command: its name, label and shortcut, and its action in a xib.
-    Role: (Text, Text, Text, Text) {
-        Undo => ("undo", "Undo", "cmd+z", "undo:"),
-        Redo => ("redo", "Redo", "shift+cmd+z", "redo:"),
-        Cut => ("cut", "Cut", "cmd+x", "cut:"),
-        Copy => ("copy", "Copy", "cmd+c", "copy:"),
-        Paste => ("paste", "Paste", "cmd+v", "paste:"),
-        Delete => ("delete", "Delete", "", "delete:"),
-        SelectAll => ("select-all", "Select All", "cmd+a", "selectAll:"),
-    }
+/// An editing command.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Role {
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    Delete,
+    SelectAll,
+}
+
+struct RoleFacts {
+    label: &'static str,
+    shortcut: Option<&'static str>,
+    action: &'static str,
 }
 
 impl Role {
+    fn facts(self) -> RoleFacts {
+        match self {
+            Self::Undo => RoleFacts { label: "Undo", shortcut: Some("cmd+z"), action: "undo:" },
+            Self::Redo => RoleFacts { label: "Redo", shortcut: Some("shift+cmd+z"), action: "redo:" },
+            Self::Cut => RoleFacts { label: "Cut", shortcut: Some("cmd+x"), action: "cut:" },
+            Self::Copy => RoleFacts { label: "Copy", shortcut: Some("cmd+c"), action: "copy:" },
+            Self::Paste => RoleFacts { label: "Paste", shortcut: Some("cmd+v"), action: "paste:" },
+            Self::Delete => RoleFacts { label: "Delete", shortcut: None, action: "delete:" },
+            Self::SelectAll => RoleFacts { label: "Select All", shortcut: Some("cmd+a"), action: "selectAll:" },
+        }
+    }
+
     pub fn label(self) -> &'static str {
-        self.row().1
+        self.facts().label
     }
 
     pub fn shortcut(self) -> Option<Shortcut> {
-        self.row().2.parse().ok()
+        self.facts().shortcut.map(Shortcut::known)
     }
 
+    /// Its action in a xib.
     pub fn action(self) -> &'static str {
-        self.row().3
+        self.facts().action
     }
 }
 
 impl Vocabulary for Role {
     const NOUN: &str = "role";
-    const ALL: &[Self] = Self::VALUES;
-
-    fn name(self) -> &'static str {
-        self.row().0
-    }
 
     fn about(self) -> String {
         describe(self.label(), self.shortcut(), "sent to the focused text field")

@@ -1,68 +1,152 @@
-//! The arguments of `Menu.Set`. Fields are in the order in which the plugin's delegate sends them.
+//! The arguments of `Menu.Set`. Keys are in the order in which the plugin's delegate sends them.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
+use serde::ser::{SerializeMap, SerializeSeq, Serializer};
 
-use crate::model::{Bar, Entry, EntryKind, Icon, Key, Menu, Modifiers, Platform, Shortcut, Vocabulary};
+use crate::host::keys::Press;
+use crate::model::{Icon, Key, Modifiers, Vocabulary};
 use crate::project::arb::Catalog;
-use crate::project::{Project, locale};
+use crate::project::locale;
+use crate::resolve::{Item, Menu, Node, Origin, Resolved};
 
-#[derive(Debug, Serialize)]
 pub struct Payload<'a> {
-    pub menus: Vec<Node<'a>>,
-    #[serde(skip)]
+    pub bar: Resolved<'a>,
     catalog: Option<&'a Catalog>,
+    /// The locale whose labels replace the written ones.
+    locale: Option<String>,
 }
 
-#[derive(Debug, Serialize)]
-#[serde(tag = "kind", rename_all = "lowercase", rename_all_fields = "camelCase")]
-pub enum Node<'a> {
-    Menu {
-        id: Cow<'a, str>,
-        label: Cow<'a, str>,
-        children: Vec<Node<'a>>,
-        identifier: Option<&'static str>,
-        remove_defaults: bool,
-        #[serde(flatten)]
-        icon: Option<IconKeys<'a>>,
-        #[serde(skip)]
-        entry: &'a Entry,
-    },
-    Leaf {
-        id: &'a str,
-        label: Cow<'a, str>,
-        enabled: bool,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        shortcut: Option<ShortcutKeys>,
-        checked: bool,
-        #[serde(flatten)]
-        icon: Option<IconKeys<'a>>,
-        #[serde(skip)]
-        entry: &'a Entry,
-    },
-    Provided {
-        r#type: &'static str,
-        #[serde(skip)]
-        entry: &'a Entry,
-    },
-    Slot {
-        id: &'a str,
-    },
+/// For each locale, the labels that it has, by id.
+pub type Translations<'a> = BTreeMap<&'a str, BTreeMap<&'a str, String>>;
+
+impl<'a> Payload<'a> {
+    pub fn new(bar: Resolved<'a>, catalog: Option<&'a Catalog>, locale: Option<&str>) -> Self {
+        Self { bar, catalog, locale: locale.and_then(locale::normalise) }
+    }
+
+    pub fn menus(&self) -> impl ExactSizeIterator<Item = impl Serialize> {
+        self.bar.menus.iter().map(|menu| self.wire(menu))
+    }
+
+    /// The role of each item that has one, by id.
+    pub fn roles(&self) -> BTreeMap<&str, &'static str> {
+        self.bar.items().into_iter().filter_map(|item| Some((&*item.id, item.role?))).collect()
+    }
+
+    pub fn translations(&self) -> Translations<'_> {
+        let Some(catalog) = self.catalog else { return Translations::new() };
+        let menus = self.bar.all_menus().into_iter().map(|menu| (&*menu.id, menu.origin));
+        let items = self.bar.items().into_iter().map(|item| (&*item.id, item.origin));
+        let keys_by_id: Vec<_> =
+            menus.chain(items).filter_map(|(id, origin)| Some((id, &*origin.entry.message_key()?.value))).collect();
+        let labels =
+            |locale| keys_by_id.iter().filter_map(|(id, key)| Some((*id, catalog.own_label(locale, key)?))).collect();
+        catalog.locales().map(|locale| (locale, labels(locale))).collect()
+    }
+
+    fn translated(&self, origin: Origin) -> Option<String> {
+        self.catalog?.translate(self.locale.as_ref()?, &origin.entry.message_key()?.value)
+    }
+
+    fn wire<'p, T: ?Sized>(&'p self, part: &'p T) -> Wire<'p, 'a, T> {
+        Wire { payload: self, part }
+    }
+}
+
+/// A part of the bar in its form on the channel.
+struct Wire<'p, 'a, T: ?Sized> {
+    payload: &'p Payload<'a>,
+    part: &'p T,
+}
+
+/// The nodes that have only a kind and at most one more key.
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Plain<'a> {
+    Provided { r#type: &'static str },
+    Slot { id: &'a str },
     Separator,
 }
 
-#[derive(Debug, Serialize)]
-#[serde(untagged, rename_all_fields = "camelCase")]
-pub enum IconKeys<'a> {
-    Symbol { symbol: &'a str },
-    Asset { asset: &'a str, is_monochrome: bool },
+impl Serialize for Payload<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map([("menus", Vec::from_iter(self.menus()))])
+    }
 }
 
-#[derive(Debug, Serialize)]
+impl Serialize for Wire<'_, '_, Menu<'_>> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { payload, part: menu } = self;
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("kind", "menu")?;
+        map.serialize_entry("id", &menu.id)?;
+        map.serialize_entry("label", payload.translated(menu.origin).as_deref().unwrap_or(&menu.label().value))?;
+        map.serialize_entry("children", &payload.wire(&menu.sections[..]))?;
+        map.serialize_entry("identifier", &menu.written.standard().map(Vocabulary::name))?;
+        map.serialize_entry("removeDefaults", &menu.written.remove_defaults.is_some())?;
+        add_icon(&mut map, menu.icon)?;
+        map.end()
+    }
+}
+
+/// A separator opens each section, and even a menu with none has one.
+impl Serialize for Wire<'_, '_, [Vec<Node<'_>>]> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { payload, part: sections } = self;
+        let mut children = serializer.serialize_seq(None)?;
+        if sections.is_empty() {
+            children.serialize_element(&Plain::Separator)?;
+        }
+        for section in *sections {
+            children.serialize_element(&Plain::Separator)?;
+            for node in section {
+                match node {
+                    Node::Menu(menu) => children.serialize_element(&payload.wire(menu)),
+                    Node::Item(item) => children.serialize_element(&payload.wire(item)),
+                    Node::Provided(item) => {
+                        children.serialize_element(&Plain::Provided { r#type: item.kind.value.flutter_name() })
+                    }
+                    Node::Slot(slot) => children.serialize_element(&Plain::Slot { id: slot.id }),
+                }?;
+            }
+        }
+        children.end()
+    }
+}
+
+impl Serialize for Wire<'_, '_, Item<'_>> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { payload, part: item } = self;
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("kind", "leaf")?;
+        map.serialize_entry("id", &item.id)?;
+        map.serialize_entry("label", payload.translated(item.origin).as_deref().unwrap_or(&item.label))?;
+        map.serialize_entry("enabled", &item.enabled)?;
+        if let Some(press) = item.press() {
+            map.serialize_entry("shortcut", &ShortcutKeys::from(press))?;
+        }
+        map.serialize_entry("checked", &item.checked)?;
+        add_icon(&mut map, item.icon)?;
+        map.end()
+    }
+}
+
+fn add_icon<M: SerializeMap>(map: &mut M, icon: Option<&Icon>) -> Result<(), M::Error> {
+    match icon {
+        None => Ok(()),
+        Some(Icon::Symbol(name)) => map.serialize_entry("symbol", &**name),
+        Some(Icon::Asset { path, monochrome }) => {
+            map.serialize_entry("asset", &**path)?;
+            map.serialize_entry("isMonochrome", monochrome)
+        }
+    }
+}
+
+#[derive(Serialize)]
 #[serde(untagged, rename_all_fields = "camelCase")]
-pub enum ShortcutKeys {
+enum ShortcutKeys {
     Trigger {
         shortcut_trigger: u64,
         shortcut_modifiers: u8,
@@ -79,182 +163,11 @@ pub enum ShortcutKeys {
     },
 }
 
-/// For each locale, the labels that it has, by id.
-pub type Translations<'a> = BTreeMap<&'a str, BTreeMap<&'a str, String>>;
-
-impl<'a> Payload<'a> {
-    pub fn new(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Self {
-        let mut list = List { platform, parent: None, nodes: Vec::new(), menus: 0, lost_some: false };
-        bar.top_level().for_each(|entry| list.add(entry));
-        Self { menus: list.nodes, catalog: project.and_then(|project| project.catalog.as_ref()) }
-    }
-
-    /// Every node, parents first.
-    pub fn walk(&self) -> impl Iterator<Item = &Node<'a>> {
-        let mut pending: Vec<_> = self.menus.iter().rev().collect();
-        std::iter::from_fn(move || {
-            let node = pending.pop()?;
-            pending.extend(node.children().iter().rev());
-            Some(node)
-        })
-    }
-
-    /// The role of each item that has one, by id.
-    pub fn roles(&self) -> BTreeMap<&str, &'static str> {
-        self.walk().filter_map(|node| Some((node.id()?, node.entry()?.item()?.role?.name()))).collect()
-    }
-
-    pub fn translations(&self) -> Translations<'_> {
-        let Some(catalog) = self.catalog else { return Translations::new() };
-        let keyed: Vec<_> = self.walk().filter_map(|node| node.id().zip(node.message_key())).collect();
-        let labels = |arb| keyed.iter().filter_map(|(id, key)| Some((*id, catalog.label(arb, key).ok()??))).collect();
-        catalog.locales.iter().map(|(locale, arb)| (locale.as_str(), labels(arb))).collect()
-    }
-
-    /// Replaces each label that the locale has a message for.
-    pub fn translate(&mut self, locale: &str) {
-        fn visit(nodes: &mut [Node], catalog: &Catalog, locale: &str) {
-            for node in nodes {
-                let translated = node.message_key().and_then(|key| catalog.translate(locale, key));
-                if let (Node::Menu { label, .. } | Node::Leaf { label, .. }, Some(translated)) =
-                    (&mut *node, translated)
-                {
-                    *label = translated.into();
-                }
-                if let Node::Menu { children, .. } = node {
-                    visit(children, catalog, locale);
-                }
-            }
-        }
-        if let Some((catalog, locale)) = self.catalog.zip(locale::normalise(locale)) {
-            visit(&mut self.menus, catalog, &locale);
-        }
-    }
-}
-
-impl<'a> Node<'a> {
-    pub fn id(&self) -> Option<&str> {
-        match self {
-            Self::Menu { id, .. } => Some(id),
-            Self::Leaf { id, .. } | Self::Slot { id } => Some(id),
-            _ => None,
-        }
-    }
-
-    pub fn entry(&self) -> Option<&'a Entry> {
-        match self {
-            Self::Menu { entry, .. } | Self::Leaf { entry, .. } | Self::Provided { entry, .. } => Some(entry),
-            _ => None,
-        }
-    }
-
-    pub fn children(&self) -> &[Self] {
-        if let Self::Menu { children, .. } = self { children } else { &[] }
-    }
-
-    fn message_key(&self) -> Option<&'a str> {
-        Some(&self.entry()?.label()?.l10n.as_ref()?.value)
-    }
-}
-
-/// The children of one menu, or the top level, as they are gathered.
-struct List<'a, 'p> {
-    platform: Platform,
-    /// The derived id of the menu.
-    parent: Option<&'p str>,
-    nodes: Vec<Node<'a>>,
-    /// The menus passed so far on any platform, so that derived ids are the same on all.
-    menus: usize,
-    /// Something that only macOS has was left out.
-    lost_some: bool,
-}
-
-impl<'a> List<'a, '_> {
-    fn add(&mut self, entry: &'a Entry) {
-        self.menus += usize::from(entry.menu().is_some());
-        if !entry.sent_to().has(self.platform) {
-            self.lost_some |= entry.needs_macos() && self.platform != Platform::Macos;
-            if let EntryKind::Group(members) = &entry.kind {
-                members.iter().for_each(|member| self.add(member));
-            }
-            return;
-        }
-        match &entry.kind {
-            EntryKind::Separator => self.end_section(),
-            EntryKind::Group(members) => {
-                self.end_section();
-                members.iter().for_each(|member| self.add(member));
-                self.end_section();
-            }
-            EntryKind::Menu(menu) => self.add_menu(entry, menu),
-            EntryKind::Item(item) => self.nodes.push(Node::Leaf {
-                id: item.id.as_ref().map_or("", |id| id.value.as_str()),
-                label: Cow::Borrowed(&item.label.text.value),
-                enabled: item.enabled,
-                shortcut: item.shortcut.as_ref().map(|shortcut| shortcut.value.into()),
-                checked: item.checked,
-                icon: item.icon.as_ref().map(|icon| (&icon.value).into()),
-                entry,
-            }),
-            EntryKind::Provided(provided) => {
-                self.nodes.push(Node::Provided { r#type: provided.value.flutter_name(), entry })
-            }
-            EntryKind::Slot(id) => self.nodes.push(Node::Slot { id: id.value.as_str() }),
-        }
-    }
-
-    fn end_section(&mut self) {
-        if !matches!(self.nodes.last(), Some(Node::Separator)) {
-            self.nodes.push(Node::Separator);
-        }
-    }
-
-    fn add_menu(&mut self, entry: &'a Entry, menu: &'a Menu) {
-        // No written id has a colon, so none can clash with these.
-        let derived = match (menu.standard(), self.parent) {
-            (Some(identifier), _) => format!("menu:{}", identifier.name()),
-            (None, Some(parent)) => format!("{parent}/{}", self.menus),
-            (None, None) => format!("menu:{}", self.menus),
-        };
-        let mut list = List {
-            platform: self.platform,
-            parent: Some(&derived),
-            nodes: vec![Node::Separator],
-            menus: 0,
-            lost_some: false,
-        };
-        menu.children.iter().for_each(|child| list.add(child));
-        let List { nodes: mut children, lost_some, .. } = list;
-        match children[..] {
-            [_] if lost_some && self.parent.is_some() => return self.lost_some = true,
-            [_, .., Node::Separator] => drop(children.pop()),
-            _ => {}
-        }
-        self.nodes.push(Node::Menu {
-            id: menu.id.as_ref().map_or(derived.into(), |id| id.value.as_str().into()),
-            label: Cow::Borrowed(&menu.label.text.value),
-            children,
-            identifier: menu.standard().map(Vocabulary::name),
-            remove_defaults: menu.remove_defaults.is_some(),
-            icon: menu.icon.as_ref().filter(|_| menu.identifier.is_none()).map(|icon| (&icon.value).into()),
-            entry,
-        });
-    }
-}
-
-impl<'a> From<&'a Icon> for IconKeys<'a> {
-    fn from(icon: &'a Icon) -> Self {
-        match icon {
-            Icon::Symbol(symbol) => Self::Symbol { symbol },
-            Icon::Asset { path, monochrome } => Self::Asset { asset: path, is_monochrome: *monochrome },
-        }
-    }
-}
-
-impl From<Shortcut> for ShortcutKeys {
-    fn from(Shortcut { modifiers, key }: Shortcut) -> Self {
+impl From<Press> for ShortcutKeys {
+    fn from(press: Press) -> Self {
+        let modifiers = press.modifiers();
         let shortcut_modifiers = modifiers.bits();
-        match key {
+        match press.key() {
             Key::Character(character) if !character.is_ascii() => Self::Character {
                 shortcut_character: character,
                 shortcut_modifiers,
@@ -264,7 +177,7 @@ impl From<Shortcut> for ShortcutKeys {
                 alt: modifiers.has(Modifiers::OPTION),
                 control: modifiers.has(Modifiers::CONTROL),
             },
-            _ => Self::Trigger { shortcut_trigger: key.logical_id(), shortcut_modifiers },
+            key => Self::Trigger { shortcut_trigger: key.logical_id(), shortcut_modifiers },
         }
     }
 }

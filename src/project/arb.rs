@@ -110,9 +110,18 @@ impl Catalog {
         Ok(Some(label).filter(|label| !label.trim().is_empty()))
     }
 
+    pub fn locales(&self) -> impl Iterator<Item = &str> {
+        self.locales.keys().map(String::as_str)
+    }
+
+    /// The label in a locale's own file.
+    pub fn own_label(&self, locale: &str, key: &str) -> Option<String> {
+        self.label(self.locales.get(locale)?, key).ok()?
+    }
+
     /// The label that a locale shows, from its own file or a more general one.
     pub fn translate(&self, locale: &str, key: &str) -> Option<String> {
-        locale::fallbacks(locale).iter().find_map(|locale| self.label(self.locales.get(locale)?, key).ok()?)
+        locale::fallbacks(locale).iter().find_map(|locale| self.own_label(locale, key))
     }
 }
 

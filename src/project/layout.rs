@@ -6,7 +6,7 @@ use super::config::{self, Config};
 use super::{Loader, pubspec, xcode};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
-use crate::model::{Platform, Platforms};
+use crate::model::{DEFAULT_PLATFORM, Platforms};
 use crate::source::FileKind;
 use crate::source::paths::absolute;
 
@@ -65,7 +65,7 @@ impl Layout {
             menus: bar.unwrap_or(&own_menus).clone(),
             own_menus,
             out: under_root(&config.out, if project.is_some() { "lib/menus" } else { "build/menus" }),
-            targets: if targets.is_empty() { Platform::Macos.into() } else { targets },
+            targets: if targets.is_empty() { DEFAULT_PLATFORM.into() } else { targets },
             is_uncertain: diagnostics.len() > reported,
         })
     }

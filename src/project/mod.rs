@@ -27,7 +27,7 @@ pub use menu_files::is_menu_file;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::host::Release;
-use crate::model::{Platform, Platforms, Provided, Shortcut};
+use crate::model::{Platform, Platforms};
 use arb::Catalog;
 use pubspec::Pubspec;
 use xib::MainMenu;
@@ -45,12 +45,6 @@ pub struct Project {
     pub main_menu: Option<Arc<MainMenu>>,
     /// Read only for a bar that names messages.
     pub catalog: Option<Catalog>,
-}
-
-/// What a provided item looks like in this app.
-pub struct ProvidedItem {
-    pub title: String,
-    pub shortcut: Option<Shortcut>,
 }
 
 impl Project {
@@ -84,15 +78,5 @@ impl Project {
 
     pub fn name(&self) -> Option<&str> {
         self.pubspec.as_ref()?.name.as_deref()
-    }
-}
-
-/// As the app's xib has it, or else Flutter's template. None if the xib lacks it.
-pub fn provided_item(project: Option<&Project>, provided: Provided) -> Option<ProvidedItem> {
-    match project.and_then(|project| project.main_menu.as_ref()) {
-        Some(main_menu) => main_menu
-            .provided(provided)
-            .map(|item| ProvidedItem { title: item.title.clone(), shortcut: item.shortcut.clone().ok().flatten() }),
-        None => Some(ProvidedItem { title: provided.usual_title().to_owned(), shortcut: provided.usual_shortcut() }),
     }
 }

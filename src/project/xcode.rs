@@ -9,10 +9,7 @@ pub const MAIN_MENU: &str = "macos/Runner/Base.lproj/MainMenu.xib";
 const APP_INFO: &str = "macos/Runner/Configs/AppInfo.xcconfig";
 
 pub fn folder(root: &Path, platform: Platform) -> PathBuf {
-    root.join(match platform {
-        Platform::Macos => "macos",
-        Platform::Ipados => "ios",
-    })
+    root.join(platform.host().folder)
 }
 
 pub fn project_file(root: &Path, platform: Platform) -> PathBuf {
@@ -23,23 +20,17 @@ pub fn app_info_file(root: &Path) -> PathBuf {
     root.join(APP_INFO)
 }
 
-pub fn target_setting(platform: Platform) -> &'static str {
-    match platform {
-        Platform::Macos => "MACOSX_DEPLOYMENT_TARGET",
-        Platform::Ipados => "IPHONEOS_DEPLOYMENT_TARGET",
-    }
-}
-
 /// The oldest system that the app is built for.
 ///
 /// Xcode's "Minimum Deployments" field sets the app's own target and leaves the project's old value
 /// in place, so configurations with an `INFOPLIST_FILE` of the Runner come first.
 pub fn deployment_target(project: &str, platform: Platform) -> Option<Release> {
+    let setting = platform.host().deployment_setting?;
     let oldest = |of_app: bool| {
         let configurations = project.split("isa = XCBuildConfiguration");
         let wanted = configurations
             .filter(|text| !of_app || settings(text, "INFOPLIST_FILE").any(|file| file.starts_with("Runner/")));
-        wanted.flat_map(|text| settings(text, target_setting(platform))).filter_map(|value| value.parse().ok()).min()
+        wanted.flat_map(|text| settings(text, setting)).filter_map(|value| value.parse().ok()).min()
     };
     oldest(true).or_else(|| oldest(false))
 }

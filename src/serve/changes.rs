@@ -6,7 +6,7 @@ use super::snapshot::GoodBar;
 use crate::compiler::Compilation;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::wording::{cited, count, list};
-use crate::model::{Entry, Icon, Platform, Shortcut, Vocabulary};
+use crate::model::{Entry, Icon, Platform, Shortcut};
 
 /// Everything that an item shows.
 type Look<'a> = (&'a str, Option<Shortcut>, Option<&'a Icon>, bool, bool);

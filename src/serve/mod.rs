@@ -8,7 +8,6 @@ mod changes;
 mod dart;
 mod footprint;
 mod guard;
-mod icons;
 mod listen;
 mod log;
 mod preview;

@@ -14,7 +14,6 @@ use crate::diagnostic::lines::Json;
 use crate::diagnostic::terminal::excerpt_text;
 use crate::error::Error;
 use crate::model::Platform;
-use crate::model::Vocabulary;
 use crate::output::payload::{Payload, Translations};
 use crate::source::Span;
 
@@ -63,7 +62,7 @@ impl GoodBar {
     pub fn frame(&self, platform: Platform) -> &Utf8Bytes {
         self.frames[platform as usize].get_or_init(|| {
             let args = &self.compilation.payload_tree(platform, None);
-            if args.menus.is_empty() {
+            if args.bar.menus.is_empty() {
                 return r#"{"method":"Menu.Clear"}"#.into();
             }
             let (roles, translations) = (args.roles(), args.translations());

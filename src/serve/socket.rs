@@ -14,7 +14,7 @@ use tokio::sync::{broadcast, watch};
 use super::log::Log;
 use super::snapshot::{self, Snapshot};
 use crate::diagnostic::wording::{cited, count, list};
-use crate::model::{Platform, Vocabulary};
+use crate::model::{DEFAULT_PLATFORM, Platform, Vocabulary};
 
 /// The largest frame that a client may send. The only one with a meaning holds a single id.
 const LARGEST_FRAME: usize = 64 * 1024;
@@ -49,8 +49,16 @@ struct Client {
     project: Option<String>,
     is_app: bool,
     wants_preview: bool,
-    /// The last frame of each kind that it was sent: bar, problems, preview and app count.
-    sent: [Option<Utf8Bytes>; 4],
+    sent: Sent,
+}
+
+/// The last frame of each kind that a client was sent.
+#[derive(Default)]
+struct Sent {
+    bar: Option<Utf8Bytes>,
+    problems: Option<Utf8Bytes>,
+    preview: Option<Utf8Bytes>,
+    apps: Option<Utf8Bytes>,
 }
 
 pub async fn connect(
@@ -59,7 +67,7 @@ pub async fn connect(
     headers: HeaderMap,
     upgrade: WebSocketUpgrade,
 ) -> Response {
-    let Some(platform) = greeting.platform.as_deref().map_or(Some(Platform::Macos), Platform::named) else {
+    let Some(platform) = greeting.platform.as_deref().map_or(Some(DEFAULT_PLATFORM), Platform::named) else {
         return (StatusCode::BAD_REQUEST, format!("the platform is {}", list(Platform::names(), "or"))).into_response();
     };
     let wants_preview = greeting.client.as_deref() == Some("preview");
@@ -101,8 +109,9 @@ impl Hub {
         }
         let mut number = 0;
         self.census.send_modify(|census| {
-            (census.apps, census.clients, census.arrivals) =
-                (census.apps + usize::from(client.is_app), census.clients + 1, census.arrivals + 1);
+            census.apps += usize::from(client.is_app);
+            census.clients += 1;
+            census.arrivals += 1;
             number = census.arrivals;
         });
         self.log.line(&format!("{name} connected ({} in all)", count(self.census.borrow().clients, "client")));
@@ -110,7 +119,8 @@ impl Hub {
             say_goodbye(socket, farewell).await;
         }
         self.census.send_modify(|census| {
-            (census.apps, census.clients) = (census.apps - usize::from(client.is_app), census.clients - 1)
+            census.apps -= usize::from(client.is_app);
+            census.clients -= 1;
         });
         self.log.line(&format!("{name} disconnected"));
     }
@@ -185,19 +195,28 @@ impl Client {
 
     /// The frames that would tell it something new.
     fn news(&mut self, snapshot: &Snapshot, apps: usize) -> Vec<Utf8Bytes> {
-        let bar = snapshot.bar.as_ref();
-        let current = [
-            bar.map(|bar| bar.frame(self.platform).clone()),
-            snapshot.problems.clone().or_else(|| self.sent[1].as_ref().map(|_| snapshot::problems(&[], None))),
-            bar.filter(|_| self.wants_preview).map(|bar| bar.preview().clone()),
-            self.wants_preview.then(|| snapshot::frame("Menuc.Apps", json!({ "count": apps }))),
-        ];
-        let previous = std::mem::replace(&mut self.sent, current.clone());
-        current
-            .into_iter()
-            .zip(previous)
-            .filter(|(current, previous)| current != previous)
-            .filter_map(|(current, _)| current)
-            .collect()
+        let mut news = Vec::new();
+        let mut tell = |sent: &mut Option<Utf8Bytes>, frame: &Utf8Bytes| {
+            if sent.as_ref() != Some(frame) {
+                news.push(frame.clone());
+                *sent = Some(frame.clone());
+            }
+        };
+        if let Some(bar) = &snapshot.bar {
+            tell(&mut self.sent.bar, bar.frame(self.platform));
+        }
+        match &snapshot.problems {
+            Some(problems) => tell(&mut self.sent.problems, problems),
+            // Only a client that has heard of problems needs to hear that they are gone.
+            None if self.sent.problems.is_some() => tell(&mut self.sent.problems, &snapshot::problems(&[], None)),
+            None => {}
+        }
+        if self.wants_preview {
+            if let Some(bar) = &snapshot.bar {
+                tell(&mut self.sent.preview, bar.preview());
+            }
+            tell(&mut self.sent.apps, &snapshot::frame("Menuc.Apps", json!({ "count": apps })));
+        }
+        news
     }
 }

@@ -30,12 +30,12 @@ export class Connection {
 
   /**
    * Replaces any earlier socket.
-   * @param {string} platform
+   * @param {string} platform Empty for the server's default.
    */
   open(platform) {
     window.clearTimeout(this.#retry);
     this.#socket?.close();
-    const url = serverUrl("/ws", { platform, client: "preview" });
+    const url = serverUrl("/ws", { client: "preview", ...(platform && { platform }) });
     url.protocol = "ws:";
     const socket = new WebSocket(url);
     this.#socket = socket;

@@ -19,7 +19,7 @@ const notice = byId("notice", HTMLElement);
 const status = byId("status", HTMLElement);
 
 /** @type {Preview} */
-let preview = { name: "", bars: {}, locales: [], drawings: {} };
+let preview = { name: "", platforms: [], bars: {}, locales: [], drawings: {} };
 let apps = 0;
 
 const bar = new MenuBar(barElement, choose);
@@ -47,6 +47,7 @@ function onFrame(frame) {
     case "Menuc.Preview":
       preview = frame.args;
       document.title = `${preview.name} · menuc`;
+      offerPlatforms();
       offerLocales();
       draw();
       break;
@@ -69,8 +70,15 @@ function choose(row) {
       ? `${label} sent ${row.id} to ${count(apps, "app")}.`
       : `${label} is ${row.id}. No app is connected.`;
   } else {
-    notice.textContent = `${label} is handled by macOS itself.`;
+    notice.textContent = `${label} is handled by ${platform.selectedOptions[0]?.text} itself.`;
   }
+}
+
+function offerPlatforms() {
+  const chosen = platform.value;
+  platform.replaceChildren(
+    ...preview.platforms.map(({ name, title }) => new Option(title, name, false, name === chosen)),
+  );
 }
 
 function offerLocales() {

@@ -1,4 +1,4 @@
-/** The frames that `src/serve/preview.rs` and `src/serve/snapshot.rs` send. */
+/** The frames that `src/serve/preview` and `src/serve/snapshot.rs` send. */
 
 export interface Row {
   kind: "menu" | "item" | "provided" | "slot" | "system" | "separator";
@@ -25,8 +25,14 @@ export interface Shortcut {
 
 export type Icon = { drawing: string; standsFor: string } | { asset: string; monochrome: boolean; version: string };
 
+export interface Platform {
+  name: string;
+  title: string;
+}
+
 export interface Preview {
   name: string;
+  platforms: Platform[];
   bars: Record<string, Row[]>;
   locales: string[];
   /** SVG, by the name of the symbol that it stands in for. */

@@ -7,23 +7,25 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::diagnostic::wording::{is_invisible, is_unprintable};
-use crate::model::{Bar, Platform, Vocabulary};
+use crate::model::{Bar, Platform};
 use crate::output::payload::Payload;
 use crate::project::Project;
 
-pub fn text(bar: &Bar, project: Option<&Project>) -> String {
+pub fn text<'a>(bar: &Bar, project: Option<&Project>, payloads: impl Iterator<Item = Payload<'a>>) -> String {
     let mut dart = String::new();
     ids(&mut dart, bar);
     dart += "\n/// The name in `pubspec.yaml`, by which a dev server knows its own app.\nconst String? menucProject = ";
     literal(&mut dart, &project.and_then(Project::name).into(), None);
     dart += ";\n";
-    for &platform in Platform::ALL {
-        let payload = Payload::new(bar, project, platform);
+    let mut platforms = Vec::new();
+    for payload in payloads {
+        let platform = payload.bar.platform;
+        platforms.push(platform);
         let name = platform.name();
         let about = format!("The argument of `Menu.Set` on {platform}.");
         // A menu at a time, since the whole payload as a `Value` would be the server's peak of memory.
         let _ = write!(dart, "\n/// {about}\nconst {name}Menus = <String, Object?>{{\n  'menus': ");
-        list(&mut dart, payload.menus.iter().map(|menu| json!(menu)), Some(1));
+        list(&mut dart, payload.menus().map(|menu| json!(menu)), Some(1));
         dart += ",\n};\n";
         let about = format!("The role of each item that has one on {platform}, by id.");
         constant(&mut dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles());
@@ -35,17 +37,17 @@ pub fn text(bar: &Bar, project: Option<&Project>) -> String {
             &payload.translations(),
         );
     }
-    lookup(&mut dart, Platform::ALL.iter().copied());
+    lookup(&mut dart, &platforms);
     dart
 }
 
 /// The runtime can't name a constant that may not be there, so it asks this function.
-fn lookup(dart: &mut String, platforms: impl Iterator<Item = Platform>) {
+fn lookup(dart: &mut String, platforms: &[Platform]) {
     *dart += "\n/// The constants of a platform, or null if it was not compiled.\n";
     *dart +=
         "({Map<String, Object?> menus, Map<String, String> roles, Map<String, Map<String, String>> translations})?\n";
     *dart += "compiledFor(String platform) => switch (platform) {\n";
-    for name in platforms.map(Platform::name) {
+    for name in platforms.iter().map(|platform| platform.name()) {
         let _ =
             writeln!(dart, "  '{name}' => (menus: {name}Menus, roles: {name}Roles, translations: {name}Translations),");
     }

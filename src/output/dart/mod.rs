@@ -6,6 +6,7 @@ mod update;
 
 pub use update::Update;
 
+use super::payload::Payload;
 use crate::model::Bar;
 use crate::project::Project;
 
@@ -21,8 +22,8 @@ pub struct DartFile {
     pub text: String,
 }
 
-pub fn files(bar: &Bar, project: Option<&Project>) -> Vec<DartFile> {
-    let mut files = vec![runtime::generated(CONSTANTS, &constants::text(bar, project))];
+pub fn files<'a>(bar: &Bar, project: Option<&Project>, payloads: impl Iterator<Item = Payload<'a>>) -> Vec<DartFile> {
+    let mut files = vec![runtime::generated(CONSTANTS, &constants::text(bar, project, payloads))];
     files.extend(runtime::files(project));
     files
 }

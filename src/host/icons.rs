@@ -1,0 +1,58 @@
+//! The icons that a host can draw.
+
+use std::path::Path;
+
+use super::symbols::Column;
+use crate::model::Icon;
+use crate::source::paths::has_extension;
+
+pub struct Icons {
+    /// None if it has no SF Symbols.
+    pub symbols: Option<Symbols>,
+    pub formats: &'static [Format],
+    /// Whether it finds an asset for a submenu, and not only for an item.
+    pub has_assets_on_menus: bool,
+}
+
+pub struct Symbols {
+    /// Where `sf-symbols.tsv` has this system's releases.
+    pub column: Column,
+}
+
+#[derive(PartialEq, Eq)]
+pub struct Format {
+    pub name: &'static str,
+    extensions: &'static [&'static str],
+    media_type: &'static str,
+}
+
+pub const PNG: Format = Format { name: "PNG", extensions: &["png"], media_type: "image/png" };
+pub const JPEG: Format = Format { name: "JPEG", extensions: &["jpg", "jpeg"], media_type: "image/jpeg" };
+pub const PDF: Format = Format { name: "PDF", extensions: &["pdf"], media_type: "application/pdf" };
+
+const FORMATS: &[Format] = &[PNG, JPEG, PDF];
+
+impl Format {
+    fn is_that_of(&self, path: &str) -> bool {
+        self.extensions.iter().any(|extension| has_extension(Path::new(path), extension))
+    }
+}
+
+impl Icons {
+    /// Whether it has icons of this kind at all.
+    pub fn has_kind_of(&self, icon: &Icon) -> bool {
+        match icon {
+            Icon::Symbol(_) => self.symbols.is_some(),
+            Icon::Asset { .. } => true,
+        }
+    }
+
+    pub fn draws_format_of(&self, path: &str) -> bool {
+        self.formats.iter().any(|format| format.is_that_of(path))
+    }
+}
+
+/// The media type of an asset that some host can draw.
+pub fn image_type(path: &str) -> Option<&'static str> {
+    FORMATS.iter().find(|format| format.is_that_of(path)).map(|format| format.media_type)
+}

@@ -1,0 +1,77 @@
+//! iPadOS, through the plugin. The facts come from reading its Swift.
+
+use std::sync::LazyLock;
+
+use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
+use super::keys::{Keyboard, Notation, Support, shortcuts};
+use super::symbols::Column;
+use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems, SystemMenu, macos};
+use crate::model::{Identifier, Key, Modifiers};
+
+pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
+    folder: "ios",
+    deployment_setting: Some("IPHONEOS_DEPLOYMENT_TARGET"),
+    order: Some(APPLE_ORDER),
+    application_menu: ApplicationMenu::OrFirstWritten,
+    system_menus: vec![
+        SystemMenu {
+            identifier: Identifier::Application,
+            is_permanent: true,
+            can_be_emptied: false,
+            shortcuts: shortcuts("⌘,"),
+        },
+        SystemMenu {
+            identifier: Identifier::File,
+            is_permanent: false,
+            can_be_emptied: true,
+            shortcuts: shortcuts("⌘w"),
+        },
+        SystemMenu {
+            identifier: Identifier::Edit,
+            is_permanent: false,
+            can_be_emptied: true,
+            shortcuts: shortcuts("⌘z ⇧⌘z ⌘x ⌘c ⌘v ⌥⇧⌘v ⌘a ⌘f ⌥⌘f ⌘g ⇧⌘g ⌘e"),
+        },
+        SystemMenu {
+            identifier: Identifier::Format,
+            is_permanent: false,
+            can_be_emptied: true,
+            shortcuts: shortcuts("⌘b ⌘i ⌘u ⌘+ ⌘- ⌘{ ⌘} ⌘|"),
+        },
+        SystemMenu {
+            identifier: Identifier::View,
+            is_permanent: false,
+            can_be_emptied: true,
+            shortcuts: shortcuts("⌃⌘s ⌥⌘i"),
+        },
+        SystemMenu { identifier: Identifier::Window, is_permanent: true, can_be_emptied: true, shortcuts: Vec::new() },
+        SystemMenu {
+            identifier: Identifier::Help,
+            is_permanent: true,
+            can_be_emptied: true,
+            shortcuts: shortcuts("⌘?"),
+        },
+    ],
+    has_services: false,
+    provided_items: ProvidedItems::None,
+    empty_menus: EmptyMenus::GoIfEmptiedSubmenu,
+    keyboard: Keyboard {
+        notation: Notation::Glyphs,
+        support,
+        commanding: Modifiers::COMMAND | Modifiers::CONTROL,
+        reserved: Vec::new(),
+    },
+    icons: Icons {
+        symbols: Some(Symbols { column: Column::Ipados }),
+        formats: &[PNG, JPEG, PDF],
+        has_assets_on_menus: false,
+    },
+    wants_ellipsis: true,
+});
+
+fn support(key: Key) -> Support {
+    match key {
+        Key::Function(13..) => Support::Never,
+        _ => macos::support(key),
+    }
+}

@@ -1,0 +1,50 @@
+//! macOS, through the plugin. The facts come from reading its Swift.
+
+use std::sync::LazyLock;
+
+use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
+use super::keys::{Keyboard, Notation, Reserved, Support};
+use super::symbols::Column;
+use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems};
+use crate::model::{Key, Modifiers};
+
+pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
+    folder: "macos",
+    deployment_setting: Some("MACOSX_DEPLOYMENT_TARGET"),
+    order: Some(APPLE_ORDER),
+    application_menu: ApplicationMenu::OrFirstInOrder,
+    system_menus: Vec::new(),
+    has_services: true,
+    provided_items: ProvidedItems::FromXib,
+    empty_menus: EmptyMenus::Stay,
+    keyboard: Keyboard {
+        notation: Notation::Glyphs,
+        support,
+        commanding: Modifiers::COMMAND | Modifiers::CONTROL,
+        reserved: vec![
+            Reserved::new("macOS", "switching apps", "⌘tab ⇧⌘tab"),
+            Reserved::new("macOS", "Spotlight", "⌘space ⌥⌘space"),
+            Reserved::new("macOS", "the emoji picker", "⌃⌘space"),
+            Reserved::new("macOS", "screenshots", "⇧⌘3 ⇧⌘4 ⇧⌘5 ⌃⇧⌘3 ⌃⇧⌘4"),
+            Reserved::new("macOS", "Force Quit", "⌥⌘esc"),
+            Reserved::new("macOS", "locking the screen", "⌃⌘q"),
+            Reserved::new("macOS", "logging out", "⇧⌘q ⌥⇧⌘q"),
+            Reserved::new("macOS", "hiding the Dock", "⌥⌘d"),
+            Reserved::new("macOS", "Mission Control", "⌃up ⌃down ⌃left ⌃right"),
+        ],
+    },
+    icons: Icons {
+        symbols: Some(Symbols { column: Column::Macos }),
+        formats: &[PNG, JPEG, PDF],
+        has_assets_on_menus: true,
+    },
+    wants_ellipsis: true,
+});
+
+pub fn support(key: Key) -> Support {
+    match key {
+        Key::Character(_) => Support::Always,
+        Key::Named(_) if Key::named("tab") == Some(key) => Support::Never,
+        Key::Named(_) | Key::Function(_) => Support::NewerPlugin,
+    }
+}

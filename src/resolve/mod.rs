@@ -1,0 +1,12 @@
+//! From the bar as it is written to the bar of one platform.
+//!
+//! This is the only place that works out what a platform shows. The checks, the payload, the Dart
+//! and the preview all take its tree.
+
+mod arrangement;
+mod resolver;
+mod tree;
+
+pub use arrangement::Placed;
+pub use resolver::resolve;
+pub use tree::{Item, Menu, Node, Origin, Provided, Resolved};

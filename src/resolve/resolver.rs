@@ -1,0 +1,153 @@
+//! The walk through the written bar that leaves things out and finds the sections.
+
+use std::borrow::Cow;
+
+use super::tree::{Item, Keys, Menu, Node, Origin, Provided, Resolved, Section, Slot};
+use crate::host::{EmptyMenus, Host};
+use crate::model::{self, Bar, Entry, EntryKind, Platform, Vocabulary};
+use crate::project::Project;
+use crate::source::Spanned;
+
+pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Resolved<'a> {
+    let mut resolver = Resolver { platform, host: platform.host(), project, entries_passed: 0 };
+    let mut top_level = Children::default();
+    bar.top_level().for_each(|entry| resolver.add(entry, &mut top_level));
+
+    let mut resolved = Resolved { platform, menus: Vec::new(), strays: Vec::new() };
+    for node in top_level.into_sections().into_iter().flatten() {
+        match node {
+            Node::Menu(menu) => resolved.menus.push(menu),
+            stray => resolved.strays.push(stray),
+        }
+    }
+    resolved
+}
+
+struct Resolver<'a> {
+    platform: Platform,
+    host: &'static Host,
+    project: Option<&'a Project>,
+    entries_passed: usize,
+}
+
+/// The children of one menu, or the top level, as they are gathered.
+#[derive(Default)]
+struct Children<'a, 'p> {
+    /// The derived id of the menu. None at the top level.
+    parent: Option<&'p str>,
+    sections: Vec<Section<'a>>,
+    open_section: Section<'a>,
+    /// Menus of every platform count, so that derived ids are the same on all.
+    menus_passed: usize,
+    /// Something was left out because the host has no such thing.
+    has_lost_some: bool,
+}
+
+impl<'a> Children<'a, '_> {
+    fn end_section(&mut self) {
+        if !self.open_section.is_empty() {
+            self.sections.push(std::mem::take(&mut self.open_section));
+        }
+    }
+
+    fn into_sections(mut self) -> Vec<Section<'a>> {
+        self.end_section();
+        self.sections
+    }
+
+    /// The id of the menu passed last, from its place. No written id has a colon, so none can clash.
+    fn derived_id(&self, menu: &model::Menu) -> String {
+        match (menu.standard(), self.parent) {
+            (Some(identifier), _) => format!("menu:{}", identifier.name()),
+            (None, Some(parent)) => format!("{parent}/{}", self.menus_passed),
+            (None, None) => format!("menu:{}", self.menus_passed),
+        }
+    }
+}
+
+impl<'a> Resolver<'a> {
+    fn add(&mut self, entry: &'a Entry, into: &mut Children<'a, '_>) {
+        let origin = Origin { entry, index: self.entries_passed };
+        self.entries_passed += 1;
+        into.menus_passed += usize::from(entry.menu().is_some());
+
+        let is_supported = self.host.supports(entry);
+        if !is_supported || !entry.platforms.has(self.platform) {
+            into.has_lost_some |= !is_supported;
+            return self.pass_over_children(entry, into);
+        }
+        let node = match &entry.kind {
+            EntryKind::Separator => return into.end_section(),
+            EntryKind::Group(members) => {
+                into.end_section();
+                members.iter().for_each(|member| self.add(member, into));
+                return into.end_section();
+            }
+            EntryKind::Menu(menu) => return self.add_menu(origin, menu, into),
+            EntryKind::Item(item) => Node::Item(self.item(origin, item)),
+            EntryKind::Provided(kind) => Node::Provided(self.provided(origin, kind)),
+            EntryKind::Slot(id) => Node::Slot(Slot { origin, id: id.value.as_str() }),
+        };
+        into.open_section.push(node);
+    }
+
+    fn pass_over_children(&mut self, entry: &'a Entry, into: &mut Children<'a, '_>) {
+        fn descendants(entry: &Entry) -> usize {
+            entry.children().iter().map(|child| 1 + descendants(child)).sum()
+        }
+        match &entry.kind {
+            // The members are left out too, but they count as children of the menu around the group.
+            EntryKind::Group(members) => members.iter().for_each(|member| self.add(member, into)),
+            _ => self.entries_passed += descendants(entry),
+        }
+    }
+
+    fn add_menu(&mut self, origin: Origin<'a>, written: &'a model::Menu, into: &mut Children<'a, '_>) {
+        let derived_id = into.derived_id(written);
+        let mut children = Children { parent: Some(&derived_id), ..Children::default() };
+        written.children.iter().for_each(|child| self.add(child, &mut children));
+        let has_lost_some = children.has_lost_some;
+        let sections = children.into_sections();
+
+        let goes_if_empty = match self.host.empty_menus {
+            EmptyMenus::Stay => false,
+            EmptyMenus::GoIfEmptiedSubmenu => has_lost_some,
+        };
+        if sections.is_empty() && goes_if_empty && into.parent.is_some() {
+            into.has_lost_some = true;
+            return;
+        }
+        let id = written.id.as_ref().map_or(Cow::Owned(derived_id), |id| id.value.as_str().into());
+        let icon = written.icon.as_ref().filter(|_| written.identifier.is_none()).map(|icon| &icon.value);
+        into.open_section.push(Node::Menu(Menu { origin, written, id, icon, sections }));
+    }
+
+    fn item(&self, origin: Origin<'a>, item: &'a model::Item) -> Item<'a> {
+        let keyboard = &self.host.keyboard;
+        Item {
+            origin,
+            id: item.id.as_ref().map_or("", |id| id.value.as_str()).into(),
+            label: Cow::Borrowed(&item.label.text.value),
+            role: item.role.map(Vocabulary::name),
+            keys: item
+                .shortcut
+                .as_ref()
+                .map(|shortcut| Keys { press: keyboard.press(shortcut.value), span: &shortcut.span }),
+            icon: item.icon.as_ref().map(|icon| &icon.value),
+            checked: item.checked,
+            enabled: item.enabled,
+        }
+    }
+
+    /// As the app's xib has it, or else as Flutter's template does.
+    fn provided(&self, origin: Origin<'a>, kind: &'a Spanned<model::Provided>) -> Provided<'a> {
+        let (title, shortcut) = match self.project.and_then(|project| project.main_menu.as_ref()) {
+            None => (Some(kind.value.usual_title()), kind.value.usual_shortcut()),
+            Some(xib) => match xib.provided(kind.value) {
+                Some(item) => (Some(item.title.as_str()), item.shortcut.clone().ok().flatten()),
+                None => (None, None),
+            },
+        };
+        Provided { origin, kind, title, press: shortcut.and_then(|shortcut| self.host.keyboard.press(shortcut)) }
+    }
+}

@@ -1,0 +1,170 @@
+//! One platform's bar. Each node still knows where it was written.
+
+use std::borrow::Cow;
+
+use crate::host::Host;
+use crate::host::keys::Press;
+use crate::model::{self, Entry, Icon, Identifier, Platform};
+use crate::source::{Span, Spanned};
+
+#[derive(Debug)]
+pub struct Resolved<'a> {
+    pub platform: Platform,
+    /// In the order in which they are sent. The host may show them in another.
+    pub menus: Vec<Menu<'a>>,
+    /// What else stands at the top level. That is an error, but their other faults are still found.
+    pub(super) strays: Vec<Node<'a>>,
+}
+
+/// The entry that a node comes from.
+#[derive(Debug, Clone, Copy)]
+pub struct Origin<'a> {
+    pub entry: &'a Entry,
+    /// Its place in [`Bar::walk`](model::Bar::walk), which is the same on every platform.
+    pub index: usize,
+}
+
+#[derive(Debug)]
+pub enum Node<'a> {
+    Menu(Menu<'a>),
+    Item(Item<'a>),
+    Provided(Provided<'a>),
+    Slot(Slot<'a>),
+}
+
+/// The nodes between two separators. It is never empty.
+pub type Section<'a> = Vec<Node<'a>>;
+
+#[derive(Debug)]
+pub struct Menu<'a> {
+    pub origin: Origin<'a>,
+    pub written: &'a model::Menu,
+    /// The written id, or else one from its place.
+    pub id: Cow<'a, str>,
+    pub icon: Option<&'a Icon>,
+    pub sections: Vec<Section<'a>>,
+}
+
+#[derive(Debug)]
+pub struct Item<'a> {
+    pub origin: Origin<'a>,
+    pub id: Cow<'a, str>,
+    pub label: Cow<'a, str>,
+    /// What the runtime does for it when the app binds nothing.
+    pub role: Option<&'static str>,
+    pub keys: Option<Keys<'a>>,
+    pub icon: Option<&'a Icon>,
+    pub checked: bool,
+    pub enabled: bool,
+}
+
+/// An item's shortcut on this platform.
+#[derive(Debug, Clone, Copy)]
+pub struct Keys<'a> {
+    /// None if the platform has no such keys.
+    pub press: Option<Press>,
+    pub span: &'a Span,
+}
+
+/// An item that the system supplies.
+#[derive(Debug)]
+pub struct Provided<'a> {
+    pub origin: Origin<'a>,
+    pub kind: &'a Spanned<model::Provided>,
+    /// With `APP_NAME` for the app's name. None if the app's xib has no such item to copy.
+    pub title: Option<&'a str>,
+    pub press: Option<Press>,
+}
+
+#[derive(Debug)]
+pub struct Slot<'a> {
+    pub origin: Origin<'a>,
+    pub id: &'a str,
+}
+
+impl<'a> Resolved<'a> {
+    pub fn host(&self) -> &'static Host {
+        self.platform.host()
+    }
+
+    /// Calls `visit` with every node below the top-level menus, parents first.
+    pub fn for_each_node<'t>(&'t self, mut visit: impl FnMut(&'t Node<'a>)) {
+        fn descend<'t, 'a>(node: &'t Node<'a>, visit: &mut impl FnMut(&'t Node<'a>)) {
+            visit(node);
+            if let Node::Menu(menu) = node {
+                menu.nodes().for_each(|child| descend(child, visit));
+            }
+        }
+        self.menus.iter().flat_map(Menu::nodes).chain(&self.strays).for_each(|node| descend(node, &mut visit));
+    }
+
+    /// Calls `visit` with the origin of everything in the bar.
+    pub fn for_each_origin(&self, mut visit: impl FnMut(Origin<'a>)) {
+        self.menus.iter().for_each(|menu| visit(menu.origin));
+        self.for_each_node(|node| visit(node.origin()));
+    }
+
+    /// Every menu, at any depth.
+    pub fn all_menus(&self) -> Vec<&Menu<'a>> {
+        let mut menus = Vec::from_iter(&self.menus);
+        self.for_each_node(|node| {
+            if let Node::Menu(menu) = node {
+                menus.push(menu);
+            }
+        });
+        menus
+    }
+
+    pub fn items(&self) -> Vec<&Item<'a>> {
+        let mut items = Vec::new();
+        self.for_each_node(|node| {
+            if let Node::Item(item) = node {
+                items.push(item);
+            }
+        });
+        items
+    }
+
+    pub fn provided_items(&self) -> Vec<&Provided<'a>> {
+        let mut items = Vec::new();
+        self.for_each_node(|node| {
+            if let Node::Provided(item) = node {
+                items.push(item);
+            }
+        });
+        items
+    }
+
+    /// The top-level menu with this identifier.
+    pub fn standard_menu(&self, identifier: Identifier) -> Option<&Menu<'a>> {
+        self.menus.iter().find(|menu| menu.written.is(identifier))
+    }
+}
+
+impl<'a> Node<'a> {
+    pub fn origin(&self) -> Origin<'a> {
+        match self {
+            Self::Menu(Menu { origin, .. })
+            | Self::Item(Item { origin, .. })
+            | Self::Provided(Provided { origin, .. })
+            | Self::Slot(Slot { origin, .. }) => *origin,
+        }
+    }
+}
+
+impl<'a> Menu<'a> {
+    pub fn label(&self) -> &'a Spanned<std::sync::Arc<str>> {
+        &self.written.label.text
+    }
+
+    /// Its own nodes, through all its sections.
+    pub fn nodes(&self) -> impl Iterator<Item = &Node<'a>> {
+        self.sections.iter().flatten()
+    }
+}
+
+impl Item<'_> {
+    pub fn press(&self) -> Option<Press> {
+        self.keys?.press
+    }
+}

@@ -1,0 +1,170 @@
+//! Each platform's bar as rows, for the page in `static/preview` to draw. The page knows no host's rules.
+
+mod icons;
+mod likenesses;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+pub use icons::named_asset;
+
+use crate::compiler::Compilation;
+use crate::host::SystemMenu;
+use crate::host::keys::Press;
+use crate::model::{Icon, Identifier, Platforms, Vocabulary};
+use crate::project::Project;
+use crate::project::arb::Catalog;
+use crate::resolve::{Menu, Node, Origin, Placed, Resolved};
+use icons::Gallery;
+
+/// The shape of `Row` in `static/preview/types.d.ts`.
+#[derive(Default, Serialize)]
+struct Row {
+    kind: &'static str,
+    id: String,
+    label: String,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    labels: BTreeMap<String, String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    checked: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    disabled: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shortcut: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    icon: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    place: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    children: Option<Vec<Row>>,
+}
+
+pub fn describe(compilation: &Compilation) -> Value {
+    let project = compilation.project.as_ref();
+    let catalog = project.and_then(|project| project.catalog.as_ref());
+    let app_name = compilation.bar.app_name().or(project.and_then(Project::name)).unwrap_or("App");
+    let mut gallery = Gallery { project, drawings: BTreeMap::new() };
+    let mut bars = serde_json::Map::new();
+    let mut platforms = Vec::new();
+    for platform in Platforms::ALL.iter() {
+        let bar = &compilation.resolved(platform);
+        let rows = Painter { bar, project, catalog, app_name, gallery: &mut gallery }.titles();
+        bars.insert(platform.name().to_owned(), json!(rows));
+        platforms.push(json!({ "name": platform.name(), "title": platform.to_string() }));
+    }
+    let locales: Vec<_> = catalog.into_iter().flat_map(Catalog::locales).collect();
+    json!({ "name": app_name, "platforms": platforms, "bars": bars, "locales": locales, "drawings": gallery.drawings })
+}
+
+fn system_items(id: &str, label: String) -> Row {
+    Row { kind: "system", id: format!("system:{id}"), label, disabled: true, ..Row::default() }
+}
+
+/// One line between sections, and none at either end.
+fn joined(sections: impl IntoIterator<Item = Vec<Row>>) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for section in sections.into_iter().filter(|section| !section.is_empty()) {
+        if !rows.is_empty() {
+            rows.push(Row { kind: "separator", ..Row::default() });
+        }
+        rows.extend(section);
+    }
+    rows
+}
+
+struct Painter<'p, 'a> {
+    bar: &'p Resolved<'a>,
+    project: Option<&'a Project>,
+    catalog: Option<&'a Catalog>,
+    app_name: &'a str,
+    gallery: &'p mut Gallery<'a>,
+}
+
+impl Painter<'_, '_> {
+    fn titles(&mut self) -> Vec<Row> {
+        let titles = self.bar.arrangement().into_iter().map(|placed| match placed {
+            Placed::Ours(menu) => self.menu(menu),
+            Placed::System { menu, ours } => self.system_menu(menu, ours),
+        });
+        titles.collect()
+    }
+
+    fn system_menu(&mut self, menu: &SystemMenu, ours: Option<&Menu>) -> Row {
+        let identifier = menu.identifier;
+        let our_rows = ours.map(|ours| self.children(ours)).unwrap_or_default();
+        let mut their_rows = Vec::new();
+        if self.bar.keeps_items_of(menu) {
+            their_rows.push(system_items(identifier.name(), format!("Items from {}", self.bar.platform)));
+        }
+        Row {
+            kind: "menu",
+            id: ours.map_or_else(|| format!("menu:{}", identifier.name()), |ours| ours.id.to_string()),
+            label: if identifier == Identifier::Application { self.app_name } else { identifier.title() }.to_owned(),
+            children: Some(joined(if menu.is_permanent { [our_rows, their_rows] } else { [their_rows, our_rows] })),
+            ..Row::default()
+        }
+    }
+
+    fn children(&mut self, menu: &Menu) -> Vec<Row> {
+        joined(menu.sections.iter().map(|section| section.iter().filter_map(|node| self.node(node)).collect()))
+    }
+
+    fn menu(&mut self, menu: &Menu) -> Row {
+        let mut children = self.children(menu);
+        let icon = if menu.written.is(Identifier::Services) {
+            children.push(system_items("services", "Services from other apps".to_owned()));
+            Some(self.gallery.drawing("gearshape.2", "gearshape.2"))
+        } else {
+            let finds_assets = self.bar.host().icons.has_assets_on_menus;
+            self.icon(menu.icon.filter(|icon| finds_assets || matches!(icon, Icon::Symbol(_))))
+        };
+        Row { kind: "menu", icon, children: Some(children), ..self.row(menu.origin, &menu.id, &menu.label().value) }
+    }
+
+    fn node(&mut self, node: &Node) -> Option<Row> {
+        Some(match node {
+            Node::Menu(menu) => self.menu(menu),
+            Node::Item(item) => Row {
+                kind: "item",
+                checked: item.checked,
+                disabled: !item.enabled,
+                shortcut: item.press().map(|press| self.shortcut(press)),
+                icon: self.icon(item.icon),
+                ..self.row(item.origin, &item.id, &item.label)
+            },
+            Node::Provided(item) => {
+                let id = format!("provided:{}", item.kind.value.name());
+                let label = item.title?.replace("APP_NAME", self.app_name);
+                let shortcut = item.press.map(|press| self.shortcut(press));
+                Row { kind: "provided", shortcut, ..self.row(item.origin, &id, &label) }
+            }
+            Node::Slot(slot) => Row { kind: "slot", disabled: true, ..self.row(slot.origin, slot.id, slot.id) },
+        })
+    }
+
+    /// What every written row has.
+    fn row(&self, origin: Origin, id: &str, label: &str) -> Row {
+        let mut labels = BTreeMap::new();
+        if let Some((catalog, key)) = self.catalog.zip(origin.entry.message_key()) {
+            labels.extend(
+                catalog.locales().filter_map(|tag| Some((tag.to_owned(), catalog.translate(tag, &key.value)?))),
+            );
+        }
+        let span = &origin.entry.span;
+        let place = Some(format!("{}:{}", span.source.name, span.position().0));
+        Row { id: id.to_owned(), label: label.to_owned(), labels, place, ..Row::default() }
+    }
+
+    fn icon(&mut self, icon: Option<&Icon>) -> Option<Value> {
+        self.gallery.icon(icon?, &self.bar.host().icons)
+    }
+
+    fn shortcut(&self, press: Press) -> Value {
+        let keyboard = &self.bar.host().keyboard;
+        let is_mapped = (keyboard.support)(press.key()).holds_for(self.project.and_then(|project| project.plugin));
+        let shown = keyboard.spell(press);
+        json!({ "modifiers": shown.modifiers, "key": shown.key, "spelling": press.written(), "dropped": !is_mapped })
+    }
+}
