@@ -27,12 +27,37 @@ pub fn bind(host: &str, port: u16) -> Result<TcpListener, Error> {
 }
 
 fn listen(address: SocketAddr) -> io::Result<TcpListener> {
+    // Linux refuses an overlap by itself.
+    if !cfg!(target_os = "linux") && overlaps_a_listener(address) {
+        return Err(io::ErrorKind::AddrInUse.into());
+    }
+    let socket = bound(address)?;
+    socket.set_send_buffer_size(SEND_BUFFER)?;
+    socket.listen(512)
+}
+
+fn bound(address: SocketAddr) -> io::Result<TcpSocket> {
     let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
     // On Unix this allows a restart at once. On Windows it would allow two servers on one port.
     socket.set_reuseaddr(cfg!(unix))?;
-    socket.set_send_buffer_size(SEND_BUFFER)?;
     socket.bind(address)?;
-    socket.listen(512)
+    Ok(socket)
+}
+
+/// macOS and Windows let one server have a port on all addresses while another has it on one, and
+/// an app then reaches the wrong server. They do refuse the very same address, so this tries those.
+fn overlaps_a_listener(address: SocketAddr) -> bool {
+    let rivals: &[IpAddr] = match address.ip() {
+        IpAddr::V4(Ipv4Addr::UNSPECIFIED) => &[IpAddr::V4(Ipv4Addr::LOCALHOST)],
+        IpAddr::V6(Ipv6Addr::UNSPECIFIED) => {
+            &[IpAddr::V6(Ipv6Addr::LOCALHOST), IpAddr::V4(Ipv4Addr::LOCALHOST), IpAddr::V4(Ipv4Addr::UNSPECIFIED)]
+        }
+        IpAddr::V4(_) => &[IpAddr::V4(Ipv4Addr::UNSPECIFIED)],
+        IpAddr::V6(_) => &[IpAddr::V6(Ipv6Addr::UNSPECIFIED)],
+    };
+    let is_taken =
+        |&ip: &IpAddr| bound((ip, address.port()).into()).is_err_and(|cause| cause.kind() == io::ErrorKind::AddrInUse);
+    rivals.iter().any(is_taken)
 }
 
 /// The address for a browser on this machine.
@@ -55,4 +80,20 @@ pub fn from_elsewhere(address: SocketAddr) -> Vec<SocketAddr> {
         .map(|interface| SocketAddr::new(interface.ip(), address.port()))
         .collect();
     if found.is_empty() { vec![from_here(address)] } else { found }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_port_is_not_shared_between_loopback_and_all_addresses() {
+        for (first, second) in [("127.0.0.1", "0.0.0.0"), ("127.0.0.1", "::"), ("0.0.0.0", "127.0.0.1")] {
+            let listener = std::net::TcpListener::bind((first, 0)).unwrap();
+            let port = listener.local_addr().unwrap().port();
+            let ip = second.parse().unwrap();
+            assert!(overlaps_a_listener(SocketAddr::new(ip, port)), "{first}, then {second}");
+            assert!(!overlaps_a_listener(SocketAddr::new(ip, 0)), "{second} on a free port");
+        }
+    }
 }
