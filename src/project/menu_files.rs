@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Layout, Loader, config};
+use super::{Layout, Loader, config, pubspec};
 use crate::error::Error;
 use crate::source::paths::{has_extension, is_hidden};
 use crate::source::{FileKind, Files};
@@ -18,6 +18,11 @@ pub fn is_menu_file(path: &Path) -> bool {
 }
 
 impl Layout {
+    /// Whether a file of this name marks the folder where a project begins.
+    pub fn is_marker(path: &Path) -> bool {
+        path.ends_with(pubspec::FILE) || path.ends_with(config::FILE)
+    }
+
     /// Whether the bar is the project's own, by any spelling or link, and not a part of it or
     /// another bar. A project that keeps no menus of its own has only the bar that was named.
     pub fn is_whole_bar(&self, files: &dyn Files) -> bool {

@@ -1,10 +1,9 @@
 //! How one bar differs from the last, for the terminal.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::snapshot::GoodBar;
 use crate::compiler::Compilation;
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{Entry, Icon, Platform, Shortcut};
 
@@ -36,15 +35,6 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
     } else {
         phrases.collect::<Vec<_>>().join(", ")
     })
-}
-
-/// The warnings that the last bar didn't have, so that one left standing isn't shown at every save.
-pub fn new_warnings(old: Option<&GoodBar>, new: &GoodBar) -> Vec<Diagnostic> {
-    fn gist(warning: &Diagnostic) -> (&str, &str, &str) {
-        (warning.file(), warning.message(), warning.span.text())
-    }
-    let known: HashSet<_> = old.iter().flat_map(|old| old.compilation.diagnostics()).map(gist).collect();
-    new.compilation.diagnostics().iter().filter(|warning| !known.contains(&gist(warning))).cloned().collect()
 }
 
 fn items(compilation: &Compilation) -> BTreeMap<&str, Look<'_>> {

@@ -1,16 +1,23 @@
 //! Keeping the app's Dart fresh while the server runs.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use super::Settings;
+use super::footprint::{Footprint, Recorder};
 use super::log::Log;
 use crate::compiler::Compilation;
 use crate::console;
 use crate::diagnostic::terminal;
 use crate::error::Error;
-use crate::output::dart::Update;
+use crate::output::dart::{DartFile, Update};
 use crate::project::Layout;
 use crate::source::{Disk, paths};
+
+/// So many rewrites of the Dart, each this soon after its repair, are a program's and not a person's.
+const MOST_REWRITES: usize = 10;
+const SOON: Duration = Duration::from_secs(2);
 
 pub struct DartKeeper {
     working_folder: PathBuf,
@@ -19,24 +26,94 @@ pub struct DartKeeper {
     log: Log,
     /// The user has been told that the bar is not the project's whole one.
     has_declined: bool,
+    build: Option<Build>,
+    /// What was looked at to tell whether the Dart is fresh.
+    footprint: Arc<Footprint>,
     failure: Option<Error>,
+}
+
+/// The Dart of the last good bar.
+struct Build {
+    out: PathBuf,
+    files: Vec<DartFile>,
+    /// How often in a row something else has rewritten it soon after menuc.
+    rewrites: usize,
+    written: Instant,
 }
 
 impl DartKeeper {
     pub fn new(settings: &Settings, log: Log) -> Self {
-        let working_folder = settings.options.working_folder.clone();
-        Self { working_folder, out: settings.out.clone(), log, has_declined: false, failure: None }
+        Self {
+            working_folder: settings.options.working_folder.clone(),
+            out: settings.out.clone(),
+            log,
+            has_declined: false,
+            build: None,
+            footprint: Arc::default(),
+            failure: None,
+        }
+    }
+
+    pub fn footprint(&self) -> Arc<Footprint> {
+        Arc::clone(&self.footprint)
     }
 
     /// Brings the Dart up to date with a bar that has no errors.
     pub fn write(&mut self, compilation: &Compilation) {
-        let Some(out) = self.folder_for(&compilation.layout) else { return };
-        let update = Update::plan(&Disk, &out, compilation.dart().unwrap_or_default());
+        self.build = self.folder_for(&compilation.layout).map(|out| {
+            let files = compilation.dart().unwrap_or_default();
+            Build { out, files, rewrites: 0, written: Instant::now() }
+        });
+        if let Some(update) = self.plan() {
+            self.apply(&update);
+        }
+    }
+
+    /// Repairs nothing until the next `write`. Menus that can't be read may have gone with the whole
+    /// project, or with a branch, and their Dart must not come back in its place.
+    pub fn let_go(&mut self) {
+        self.build = None;
+        self.footprint = Arc::default();
+    }
+
+    /// Puts the Dart back if something else has removed or changed it. Fresh Dart is not written
+    /// again, so the events of menuc's own writing end here.
+    pub fn repair(&mut self) {
+        let Some(update) = self.plan().filter(|update| !update.is_empty()) else { return };
+        let was_rewritten = update.stale().any(Path::exists);
+        let has_given_way = self.build.as_ref().is_some_and(|build| build.rewrites >= MOST_REWRITES);
+        if (was_rewritten && has_given_way) || !self.apply(&update) {
+            return;
+        }
+
+        let Some(build) = &mut self.build else { return };
+        build.rewrites = if was_rewritten && build.written.elapsed() < SOON { build.rewrites + 1 } else { 0 };
+        build.written = Instant::now();
+        let out = paths::shown(&self.working_folder, &build.out);
+        self.log.line(&format!("restored the Dart in {out}"));
+        if build.rewrites == MOST_REWRITES {
+            self.log.line(&format!(
+                "warning: another program keeps rewriting the Dart in {out}, perhaps another `menuc serve`; \
+                 menuc leaves it alone until the menus change"
+            ));
+        }
+    }
+
+    fn plan(&mut self) -> Option<Update> {
+        let recorder = Recorder::default();
+        let update = self.build.as_ref().map(|build| Update::plan(&recorder, &build.out, build.files.clone()));
+        self.footprint = Arc::new(recorder.finish());
+        update
+    }
+
+    /// Returns whether it worked. A failure is reported once, however long it lasts.
+    fn apply(&mut self, update: &Update) -> bool {
         let failure = update.apply(&self.working_folder).err();
         if let Some(error) = failure.as_ref().filter(|_| failure != self.failure) {
             self.log.text(terminal::render_error(error, console::has_colour()));
         }
         self.failure = failure;
+        self.failure.is_none()
     }
 
     /// Where this bar's Dart belongs, if anywhere. The app's code names the ids of its whole bar,

@@ -9,25 +9,50 @@ use std::path::{Path, PathBuf};
 
 use crate::source::{Disk, FileKind, Files};
 
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Debug, Default)]
 pub struct Footprint {
     /// Every path that was read, listed or looked for, and whether it was there.
     pub paths: BTreeMap<PathBuf, bool>,
-    pub listed: BTreeSet<PathBuf>,
-    /// A hash of each file that was read and was not empty.
-    pub contents: BTreeMap<PathBuf, u64>,
+    /// The names in each folder that was listed.
+    pub listings: BTreeMap<PathBuf, Vec<OsString>>,
+    /// Each file that was to be read, with a hash of its bytes if it had any.
+    pub contents: BTreeMap<PathBuf, Option<u64>>,
+}
+
+/// The names in listings don't count, or a busy stray file would keep the sources from ever settling.
+impl PartialEq for Footprint {
+    fn eq(&self, other: &Self) -> bool {
+        self.paths == other.paths && self.contents == other.contents
+    }
 }
 
 impl Footprint {
+    /// Whether the same things were asked of the same paths, whatever the files held.
+    pub fn has_same_paths(&self, other: &Self) -> bool {
+        self.paths == other.paths
+            && self.listings.keys().eq(other.listings.keys())
+            && self.contents.keys().eq(other.contents.keys())
+    }
+
+    /// Whether `path` was in the listing of its folder.
+    pub fn has_listed(&self, path: &Path) -> bool {
+        let names = path.parent().and_then(|folder| self.listings.get(folder));
+        names.zip(path.file_name()).is_some_and(|(names, name)| names.iter().any(|listed| listed == name))
+    }
+
     /// Whether a file that had content before is now gone or empty.
     pub fn has_lost_a_file_of(&self, before: &Self) -> bool {
-        before.contents.keys().any(|path| !self.contents.contains_key(path))
+        before.contents.iter().any(|(path, hash)| hash.is_some() && self.content(path).is_none())
     }
 
     /// The files that were added, changed or removed.
     pub fn changed_since<'a>(&'a self, before: &'a Self) -> BTreeSet<&'a PathBuf> {
         let all = self.contents.keys().chain(before.contents.keys());
-        all.filter(|path| self.contents.get(*path) != before.contents.get(*path)).collect()
+        all.filter(|path| self.content(path) != before.content(path)).collect()
+    }
+
+    fn content(&self, path: &Path) -> Option<u64> {
+        self.contents.get(path).copied().flatten()
     }
 }
 
@@ -54,33 +79,33 @@ impl Recorder {
 impl Files for Recorder {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         let bytes = Disk.read(path);
-        // A link whose target is missing must be followed up all the same.
-        self.note(path, bytes.is_ok() || path.is_symlink());
-        if let Ok(bytes @ [_, ..]) = bytes.as_deref() {
-            self.0.borrow_mut().contents.insert(path.to_owned(), hash(bytes));
-        }
+        self.note(path, bytes.is_ok());
+        let content = bytes.as_deref().ok().filter(|bytes| !bytes.is_empty());
+        self.0.borrow_mut().contents.insert(path.to_owned(), content.map(hash));
         bytes
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
         let names = Disk.list(folder);
         self.note(folder, names.is_ok());
-        self.0.borrow_mut().listed.insert(folder.to_owned());
+        self.0.borrow_mut().listings.insert(folder.to_owned(), names.as_deref().unwrap_or_default().to_vec());
         names
     }
 
     fn kind(&self, path: &Path) -> Option<FileKind> {
-        let kind = Disk.kind(path);
         // A listing is searched for folders, and that must not make every stray file in it matter.
-        if kind == Some(FileKind::Folder)
-            || !path.parent().is_some_and(|folder| self.0.borrow().listed.contains(folder))
-        {
-            self.note(path, kind.is_some());
+        // A link does matter, since it can come to lead to a folder with no event in its own.
+        let is_in_listing = path.parent().is_some_and(|folder| self.0.borrow().listings.contains_key(folder));
+        if is_in_listing && path.symlink_metadata().is_ok_and(|found| found.is_file()) {
+            return Some(FileKind::File);
         }
+        let kind = Disk.kind(path);
+        self.note(path, kind.is_some());
         kind
     }
 
     fn real_path(&self, path: &Path) -> PathBuf {
+        self.note(path, path.exists());
         Disk.real_path(path)
     }
 }

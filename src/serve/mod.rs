@@ -15,6 +15,7 @@ mod reload;
 mod routes;
 mod snapshot;
 mod socket;
+mod warnings;
 mod watch;
 
 use std::path::PathBuf;

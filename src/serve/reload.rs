@@ -11,7 +11,8 @@ use super::dart::DartKeeper;
 use super::footprint::{Footprint, Recorder};
 use super::log::Log;
 use super::snapshot::{self, GoodBar, Snapshot};
-use super::watch::{Signal, Wake, Watcher};
+use super::warnings::ShownWarnings;
+use super::watch::{QUIET, Signal, Subject, Wake, Watcher};
 use super::{Settings, advice, changes};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::console;
@@ -19,9 +20,6 @@ use crate::diagnostic::terminal;
 use crate::diagnostic::wording::{count, list};
 use crate::error::Error;
 use crate::source::paths;
-
-/// How long the files must be left alone before bad news is believed.
-const QUIET: Duration = Duration::from_millis(100);
 
 /// The sockets' thread often wakes on this one's core, and would wait there behind the log and the Dart.
 const HEAD_START: Duration = Duration::from_millis(2);
@@ -32,13 +30,14 @@ pub struct Reloader {
     watcher: Watcher,
     publisher: watch::Sender<Arc<Snapshot>>,
     log: Log,
-    /// The menus, and the project if there is one, as last found.
-    roots: Vec<PathBuf>,
+    /// The last project that was found, or else where one is expected. A checkout can hide it for a while.
+    project: Option<PathBuf>,
     /// What the published snapshot was compiled from.
     published: Arc<Footprint>,
     /// What the newest compile looked at, published or not.
     latest: Arc<Footprint>,
     dart: DartKeeper,
+    warnings: ShownWarnings,
 }
 
 pub struct Running {
@@ -64,7 +63,8 @@ impl Running {
 impl Reloader {
     /// Publishes the first bar, then watches on a thread of its own.
     pub fn start(settings: &Settings, publisher: watch::Sender<Arc<Snapshot>>, log: Log) -> Result<Running, Error> {
-        let (watcher, stop) = Watcher::new(settings.poll, log.clone());
+        let Options { working_folder, path, .. } = &settings.options;
+        let (watcher, stop) = Watcher::new(settings.poll, working_folder.clone(), log.clone());
         let mut reloader = Self {
             options: settings.options.clone(),
             compiler: Compiler::new(),
@@ -72,7 +72,8 @@ impl Reloader {
             publisher,
             dart: DartKeeper::new(settings, log.clone()),
             log,
-            roots: Vec::new(),
+            warnings: ShownWarnings::default(),
+            project: path.is_none().then(|| working_folder.clone()),
             published: Arc::default(),
             latest: Arc::default(),
         };
@@ -93,32 +94,43 @@ impl Reloader {
 
     fn run(mut self) {
         let mut wake = Wake::Change;
-        while wake != Wake::Stop {
-            let attempt = self.attempt();
-            let footprint = Arc::clone(&attempt.footprint);
-            let has_settled = wake == Wake::Timeout && footprint == self.latest;
-            let is_holding = !has_settled && self.may_be_half_a_save(&attempt);
-            if !is_holding {
-                self.publish(attempt);
+        loop {
+            let mut limit = None;
+            match wake {
+                Wake::Change | Wake::Timeout => limit = self.reload(wake),
+                Wake::Dart => self.dart.repair(),
+                Wake::Stop => return,
             }
-            let is_new = footprint.paths != self.latest.paths;
-            self.latest = footprint;
-            let look_again = self.watcher.follow(&self.latest, is_new, &self.roots);
-            let limit = if look_again { Some(Duration::ZERO) } else { is_holding.then_some(QUIET) };
-            wake = match self.watcher.wait(limit) {
-                Wake::Timeout if look_again => Wake::Change,
-                wake => wake,
-            };
+            self.watcher.follow(Subject {
+                latest: Arc::clone(&self.latest),
+                published: Arc::clone(&self.published),
+                dart: self.dart.footprint(),
+                project: self.project.clone(),
+            });
+            wake = self.watcher.wait(limit);
         }
+    }
+
+    /// Compiles and publishes, or else returns how long to wait before bad news is believed.
+    fn reload(&mut self, wake: Wake) -> Option<Duration> {
+        let attempt = self.attempt();
+        let has_settled = wake == Wake::Timeout && attempt.footprint == self.latest;
+        self.latest = Arc::clone(&attempt.footprint);
+        if !has_settled && self.may_be_half_a_save(&attempt) {
+            return Some(QUIET);
+        }
+        self.publish(attempt);
+        None
     }
 
     fn attempt(&mut self) -> Attempt {
         let started = Instant::now();
         let recorder = Recorder::default();
         let result = self.compiler.compile(&recorder, &self.options);
-        if let Ok(Compilation { layout, .. }) = &result {
-            self.roots =
-                [layout.menus.clone()].into_iter().chain(layout.is_project.then(|| layout.root.clone())).collect();
+        if let Ok(Compilation { layout, .. }) = &result
+            && (layout.is_project || layout.has_config)
+        {
+            self.project = Some(layout.root.clone());
         }
         Attempt { result, footprint: Arc::new(recorder.finish()), started }
     }
@@ -162,11 +174,14 @@ impl Reloader {
         let took = started.elapsed();
         std::thread::sleep(HEAD_START);
 
+        if matches!(failed, Some(Err(_))) {
+            self.dart.let_go();
+        }
         let has_new_problems = new.problems != old.problems;
         match (failed, &new.bar) {
             (Some(failed), _) if has_new_problems => self.report_failure(&failed, old.bar.is_some()),
             (None, Some(bar)) if has_new_problems || footprint != self.published => {
-                self.log.text(terminal::render(&changes::new_warnings(old.bar.as_deref(), bar), console::has_colour()));
+                self.log.text(terminal::render(&self.warnings.take_news(&bar.compilation), console::has_colour()));
                 let tally = has_new_problems.then(|| terminal::tally(bar.compilation.diagnostics()));
                 if let Some(change) = changes::describe(old.bar.as_deref(), bar).or(tally) {
                     self.report_reload(&footprint, took, &change);
@@ -192,11 +207,12 @@ impl Reloader {
         self.log.line(&format!("reloaded {files} in {:.1} ms: {change}", took.as_secs_f64() * 1000.0));
     }
 
-    fn report_failure(&self, failed: &Result<Compilation, Error>, has_bar: bool) {
+    fn report_failure(&mut self, failed: &Result<Compilation, Error>, has_bar: bool) {
         let colour = console::has_colour();
         let (reports, tally) = match failed {
             Ok(compilation) => {
-                (terminal::render(compilation.diagnostics(), colour), terminal::tally(compilation.diagnostics()))
+                let news = self.warnings.take_news(compilation);
+                (terminal::render(&news, colour), terminal::tally(compilation.diagnostics()))
             }
             Err(error) => (terminal::render_error(error, colour), count(1, "error")),
         };

@@ -21,3 +21,4 @@ mod slips;
 mod support;
 mod translations;
 mod watching;
+mod watching_links;

@@ -2,46 +2,62 @@
 
 use std::fs::{self, File};
 use std::io::Write;
-use std::os::unix::fs::symlink;
 use std::thread::sleep;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde_json::json;
 
 use crate::serving::saying;
 use crate::support::server::{Client, Server};
-use crate::support::{App, PUBSPEC, bar, labels};
+use crate::support::{App, PUBSPEC, bar, eventually, labels};
 
-const FILE: &str = "menus/bar.kdl";
+pub const FILE: &str = "menus/bar.kdl";
 
-/// Long enough for the server to see half a save, and well short of its quiet time.
+/// How long the server holds bad news back.
+const QUIET: Duration = Duration::from_millis(100);
+
+/// Time for the server to see half a save. No test fails if it is too short or too long.
 const MID_SAVE: Duration = Duration::from_millis(10);
 
-/// Long enough for it to believe what it sees.
-const SETTLE: Duration = Duration::from_millis(300);
+/// Time for the server to do what it shouldn't. No test fails if it is too short or too long.
+pub const SETTLE: Duration = Duration::from_millis(400);
 
-fn serving(app: App, arguments: &str) -> (App, Server, Client) {
+pub fn serving(app: App, arguments: &str) -> (App, Server, Client) {
     let server = Server::start(&app, arguments);
     let client = server.client();
     (app, server, client)
 }
 
 /// Saves three times in one way. The next frame must each time be the new bar.
-fn saves_cleanly(app: App, arguments: &str, save: impl Fn(&App, &str)) {
-    let (app, _server, mut client) = serving(app, arguments);
-    for label in ["Two", "Six", "Ten"] {
-        save(&app, &saying(label));
-        assert_eq!(labels(&client.expect("Menu.Set")["args"]), ["Notes", label]);
-    }
+///
+/// A busy machine can stretch a save past the quiet time, and the server is then right to show its
+/// first half. Such a save must still end on the new bar, but is not one of the three.
+pub fn saves_cleanly(app: App, arguments: &str, save: impl Fn(&App, &str)) {
+    let (app, server, mut client) = serving(app, arguments);
+    let (mut saves, mut quick_saves) = (0, 0);
+    eventually("three saves within the quiet time", || {
+        saves += 1;
+        let label = format!("{saves:03}");
+        let started = Instant::now();
+        save(&app, &saying(&label));
+        if started.elapsed() < QUIET {
+            assert_eq!(labels(&client.expect("Menu.Set")["args"]), ["Notes", &label]);
+            quick_saves += 1;
+        } else {
+            client.until(&label);
+            client = server.client();
+        }
+        quick_saves == 3
+    });
 }
 
-fn one() -> App {
+pub fn one() -> App {
     App::with_bar(saying("One"))
 }
 
 fn rename_over(app: &App, name: &str, text: &str) {
     app.write(&format!("{name}.tmp"), text);
-    fs::rename(app.path(&format!("{name}.tmp")), app.path(name)).unwrap();
+    app.rename(&format!("{name}.tmp"), name);
 }
 
 #[test]
@@ -98,9 +114,8 @@ fn a_folder_above_the_menus_swapped_for_another() {
     saves_cleanly(app, "", |app, text| {
         app.write("next/bar/a.kdl", text);
         let _ = fs::remove_dir_all(app.path("old"));
-        fs::rename(app.path("ui"), app.path("old"))
-            .and_then(|()| fs::rename(app.path("next"), app.path("ui")))
-            .unwrap();
+        app.rename("ui", "old");
+        app.rename("next", "ui");
     });
 }
 
@@ -119,37 +134,11 @@ fn a_folder_that_stays_away_is_reported_and_is_watched_when_it_returns() {
 }
 
 #[test]
-fn a_symlinked_file_saved_at_its_target_or_pointed_elsewhere() {
-    let linked = || {
-        let app = App::empty().with("shared/bar.kdl", saying("One")).with("menus/.keep", "");
-        symlink("../shared/bar.kdl", app.path(FILE)).unwrap();
-        app
-    };
-    saves_cleanly(linked(), "", |app, text| app.write("shared/bar.kdl", text));
-    saves_cleanly(linked(), "", |app, text| {
-        fs::remove_file(app.path("shared/bar.kdl")).unwrap();
-        sleep(MID_SAVE);
-        rename_over(app, "shared/bar.kdl", text);
-    });
-    saves_cleanly(linked(), "", |app, text| {
-        let target = tempfile::tempdir_in(app.path("")).unwrap().keep().join("bar.kdl");
-        fs::write(&target, text).and_then(|()| symlink(target, app.path("link"))).unwrap();
-        fs::rename(app.path("link"), app.path(FILE)).unwrap();
-    });
-}
-
-#[test]
-fn a_folder_reached_through_a_link_as_macos_reaches_tmp() {
-    let app = App::empty().with("private/tmp/menus/bar.kdl", saying("One"));
-    symlink("private/tmp", app.path("tmp")).unwrap();
-    saves_cleanly(app, "tmp/menus", |app, text| app.write("private/tmp/menus/bar.kdl", text));
-}
-
-#[test]
 fn two_hundred_saves_in_a_burst() {
     let (app, _server, mut client) = serving(one(), "");
     (1..=200).for_each(|number| app.write(FILE, saying(&number.to_string())));
-    let numbers = client.until("200").into_iter().map(|frame| labels(&frame["args"])[1].parse::<u32>().unwrap());
+    let bars = client.until("200").into_iter().filter(|frame| frame["method"] == "Menu.Set");
+    let numbers = bars.map(|frame| labels(&frame["args"])[1].parse::<u32>().unwrap());
     assert!(numbers.is_sorted());
 }
 
@@ -157,7 +146,7 @@ fn two_hundred_saves_in_a_burst() {
 fn a_file_added_in_a_new_subfolder_edited_and_removed() {
     let (app, _server, mut client) = serving(one(), "");
     for label in ["Go", "Gone"] {
-        app.write("menus/more/deep/go.kdl", format!("menu {label} {{ slot go }}"));
+        app.save("menus/more/deep/go.kdl", format!("menu {label} {{ slot go }}"));
         assert_eq!(labels(&client.expect("Menu.Set")["args"]), ["Notes", "One", label]);
     }
     fs::remove_file(app.path("menus/more/deep/go.kdl")).unwrap();
@@ -171,17 +160,17 @@ fn the_projects_own_files_count_too() {
     let mut finding = || client.expect("Menuc.Diagnostics")["args"]["diagnostics"][0]["code"].clone();
     fs::remove_file(app.path("assets/star.png")).unwrap();
     assert_eq!(finding(), "missing-asset");
-    app.write("assets/star.png", "back");
+    app.save("assets/star.png", "back");
     assert_eq!(finding(), json!(null));
-    app.write("pubspec.yaml", "name: notes\n");
+    app.save("pubspec.yaml", "name: notes\n");
     assert_eq!(finding(), "undeclared-asset");
 
-    app.write("lib/l10n/app_de.arb", r#"{"menuOpen": "Auf"}"#);
+    app.save("lib/l10n/app_de.arb", r#"{"menuOpen": "Auf"}"#);
     assert_eq!(client.expect("Menu.Set")["translations"]["de"]["a"], "Auf");
-    app.write("lib/l10n/app_fr.arb", r#"{"menuOpen": "Ouvrir"}"#);
+    app.save("lib/l10n/app_fr.arb", r#"{"menuOpen": "Ouvrir"}"#);
     assert_eq!(client.expect("Menu.Set")["translations"]["fr"]["a"], "Ouvrir");
-    app.write("other/a.kdl", saying("Other"));
-    app.write("menuc.kdl", "menus other");
+    app.save("other/a.kdl", saying("Other"));
+    app.save("menuc.kdl", "menus other");
     client.until("Other");
 }
 
@@ -191,9 +180,9 @@ fn temporary_files_our_own_output_and_an_unchanged_bar_send_nothing() {
     for name in [".bar.kdl.swp", "bar.kdl~", "#bar.kdl#", ".#bar.kdl", "4913", "bar.kdl___jb_tmp___"] {
         app.write(&format!("menus/{name}"), "menu {");
     }
-    app.write(FILE, saying("One") + "// a comment\n");
+    app.save(FILE, saying("One") + "// a comment\n");
     sleep(SETTLE);
-    app.write(FILE, saying("Two"));
+    app.save(FILE, saying("Two"));
     assert_eq!(client.until("Two"), Vec::<serde_json::Value>::new());
     server.wait_for_log("reloaded");
     sleep(SETTLE);
@@ -201,16 +190,81 @@ fn temporary_files_our_own_output_and_an_unchanged_bar_send_nothing() {
 }
 
 #[test]
+fn a_stray_file_that_keeps_coming_and_going_holds_back_neither_a_mistake_nor_a_new_file() {
+    let (app, server, mut client) = serving(one(), "");
+    std::thread::scope(|scope| {
+        let user = scope.spawn(|| {
+            app.save(FILE, "menu {");
+            client.expect("Menuc.Diagnostics");
+            app.save(FILE, saying("Two"));
+            client.until("Two");
+            app.save("menus/go.kdl", "menu Go { slot go }");
+            client.until("Go");
+        });
+        for number in (0..).take_while(|_| !user.is_finished()) {
+            app.write(&format!("menus/{}.log", number + 1), "busy");
+            let _ = fs::remove_file(app.path(&format!("menus/{number}.log")));
+            sleep(Duration::from_millis(1));
+        }
+    });
+    server.wait_for_log("reloaded menus/go.kdl");
+    assert_eq!(server.log().matches("reloaded").count(), 2, "{}", server.log());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn writing_to_a_stray_file_or_through_a_stray_link_starts_no_compile() {
+    let app = one().with("menus/notes.json", "").with("logs/run.log", "");
+    app.link("../logs/run.log", "menus/run.log");
+    let (app, server, _client) = serving(app, "");
+    // Only the thread that compiles reads files. The one that reads events has notify's name.
+    let reads = || -> Vec<String> {
+        let threads = fs::read_dir(format!("/proc/{}/task", server.child.id())).unwrap();
+        let threads = threads.map(|thread| thread.unwrap().path());
+        let ours = threads.filter(|thread| !fs::read_to_string(thread.join("comm")).unwrap().contains("notify"));
+        ours.map(|thread| fs::read_to_string(thread.join("io")).unwrap().lines().next().unwrap().to_owned()).collect()
+    };
+    eventually("a burst of writes with no file read", || {
+        let before = reads();
+        for _ in 0..50 {
+            app.write("menus/notes.json", "busy");
+            app.write("logs/run.log", "busy");
+            sleep(MID_SAVE);
+        }
+        reads() == before
+    });
+}
+
+#[test]
+fn a_standing_warning_is_not_shown_again_with_failed_saves_but_a_second_one_is() {
+    let warned = |more: &str| bar(&format!("item \"Wait...\" id=wait\n{more}"));
+    let (app, server, _client) = serving(App::with_bar(warned("")), "");
+    let shown_after = |text: String, words: &str| {
+        let before = server.log().matches(words).count();
+        app.save(FILE, text);
+        eventually(words, || server.log().matches(words).count() > before);
+        server.log().matches("three-dots").count()
+    };
+    assert_eq!(shown_after(warned("item A di=a"), "the last good bar stays"), 1);
+    assert_eq!(shown_after(warned("item B id=wait"), "the last good bar stays"), 1);
+    assert_eq!(shown_after(bar("item C di=c"), "the last good bar stays"), 1);
+    assert_eq!(shown_after(warned("item D id=d"), "added `D`"), 1);
+    assert_eq!(shown_after(warned("item \"Wait...\" id=again"), "added `Wait...`"), 2);
+    assert_eq!(shown_after(saying("Mended"), "added `Mended`"), 2);
+    assert_eq!(shown_after(warned(""), "added `Wait...`"), 3);
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn an_idle_server_never_wakes_even_with_a_mistake_on_disk() {
     let (app, server, mut client) = serving(App::flutter().with(FILE, saying("One")), "");
-    app.write(FILE, "menu {");
+    app.save(FILE, "menu {");
     client.expect("Menuc.Diagnostics");
     let wakings = || -> Vec<String> {
         let threads = fs::read_dir(format!("/proc/{}/task", server.child.id())).unwrap();
         threads.map(|thread| fs::read_to_string(thread.unwrap().path().join("schedstat")).unwrap()).collect()
     };
-    crate::support::eventually("a second without a waking", || {
+    eventually("a second without a waking", || {
         let before = wakings();
         sleep(Duration::from_secs(1));
         wakings() == before

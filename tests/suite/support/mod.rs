@@ -147,6 +147,20 @@ impl App {
         fs::rename(staged, self.path(name)).unwrap();
     }
 
+    pub fn rename(&self, from: &str, to: &str) {
+        fs::rename(self.path(from), self.path(to)).unwrap();
+    }
+
+    /// Points the link `name` elsewhere. Windows can't do that in one step.
+    pub fn relink(&self, target: impl AsRef<Path>, name: &str) {
+        let staged = format!("{name}.new");
+        self.link(target, &staged);
+        if cfg!(windows) {
+            fs::remove_dir(self.path(name)).or_else(|_| fs::remove_file(self.path(name))).unwrap();
+        }
+        self.rename(&staged, name);
+    }
+
     /// Makes `name` a symbolic link to `target`, which is taken from the link's folder, as `ln -s` does.
     /// On Windows a link is to a file or to a folder, so a missing target with no extension counts as a folder.
     pub fn link(&self, target: impl AsRef<Path>, name: &str) {

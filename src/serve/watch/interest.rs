@@ -1,0 +1,97 @@
+//! Which events can change what a footprint recorded.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use notify::EventKind;
+use notify::event::ModifyKind;
+
+use super::roots::Needs;
+use super::route::{Routes, Step};
+use crate::project::Layout;
+use crate::serve::footprint::Footprint;
+use crate::source::{Disk, Files};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Effect {
+    /// Every path leads where it did.
+    Edited,
+    /// A path may now lead elsewhere.
+    Moved,
+}
+
+/// It holds real paths, since events have those.
+#[derive(Default)]
+pub struct Interest {
+    routes: Routes,
+    read: HashSet<PathBuf>,
+    /// Each folder that was listed, with the path by which it was asked for.
+    listed: HashMap<PathBuf, PathBuf>,
+    /// Where a project would begin if there were one. These count, but get no watch of their own,
+    /// because the search for a project asks in every folder up to `/`.
+    markers: HashSet<PathBuf>,
+}
+
+impl Interest {
+    pub fn of(footprints: &[&Footprint], project: Option<&Path>) -> Self {
+        let mut interest = Self::default();
+        for footprint in footprints {
+            for (path, &exists) in &footprint.paths {
+                let is_in_project = project.is_some_and(|project| path.starts_with(project));
+                if exists || is_in_project || !Layout::is_marker(path) {
+                    interest.add(path, footprint);
+                } else if let Some((folder, name)) = path.parent().zip(path.file_name()) {
+                    interest.markers.insert(Disk.real_path(folder).join(name));
+                }
+            }
+        }
+        interest
+    }
+
+    fn add(&mut self, path: &Path, footprint: &Footprint) {
+        let Some(real) = self.routes.trace(path) else { return };
+        if footprint.contents.contains_key(path) {
+            self.read.insert(real);
+        } else if footprint.listings.contains_key(path) && real.is_dir() {
+            self.listed.entry(real).or_insert_with(|| path.to_owned());
+        }
+    }
+
+    /// Adds the folders whose events this takes.
+    pub fn add_to(&self, needs: &mut Needs) {
+        needs.sources.extend(self.listed.keys().cloned());
+        for (path, step) in &self.routes.steps {
+            let folder = path.parent().map(Path::to_owned);
+            match step {
+                Step::Folder => drop(needs.passed.insert(path.clone())),
+                Step::File => needs.sources.extend(folder),
+                Step::Link(_) | Step::Missing => needs.lookouts.extend(folder),
+            }
+        }
+    }
+
+    pub fn effect(&self, kind: EventKind, path: &Path) -> Option<Effect> {
+        let Some(step) = self.routes.steps.get(path) else {
+            return self.markers.contains(path).then_some(Effect::Moved);
+        };
+        if may_change_names(kind) {
+            // Many editors save by putting a new file in the old one's place.
+            let is_still_a_file = *step == Step::File && path.symlink_metadata().is_ok_and(|found| found.is_file());
+            return Some(if is_still_a_file { Effect::Edited } else { Effect::Moved });
+        }
+        // Such as its permissions.
+        let is_about_a_folder = *step == Step::Folder && matches!(kind, EventKind::Modify(ModifyKind::Metadata(_)));
+        (is_about_a_folder || self.read.contains(path)).then_some(Effect::Edited)
+    }
+
+    /// If a name may have come or gone in a folder that was listed, its path as the compiler would have it.
+    pub fn as_listed(&self, kind: EventKind, path: &Path) -> Option<PathBuf> {
+        let folder = self.listed.get(path.parent()?).filter(|_| may_change_names(kind))?;
+        Some(folder.join(path.file_name()?))
+    }
+}
+
+fn may_change_names(kind: EventKind) -> bool {
+    // Windows says `Any` for content and attributes alike.
+    !matches!(kind, EventKind::Modify(ModifyKind::Data(_) | ModifyKind::Metadata(_) | ModifyKind::Any))
+}

@@ -1,0 +1,72 @@
+//! The watches that the system holds for us.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use notify::{Config, ErrorKind, EventHandler, EventKindMask, PathOp, RecommendedWatcher, Watcher};
+
+use super::roots::{Reach, Roots};
+
+pub struct Watches {
+    system: RecommendedWatcher,
+    laid: Roots,
+    /// A watch stays with a folder that is moved or deleted, so one made in its place needs a new watch.
+    distrusted: BTreeSet<PathBuf>,
+}
+
+pub enum Laid {
+    NewWatches,
+    NothingNew,
+}
+
+impl Watches {
+    pub fn new(handler: impl EventHandler) -> notify::Result<Self> {
+        // Without access events, which our own reading would raise.
+        let config = Config::default().with_event_kinds(EventKindMask::CORE);
+        Ok(Self { system: RecommendedWatcher::new(handler, config)?, laid: Roots::new(), distrusted: BTreeSet::new() })
+    }
+
+    /// Has the watches on `path` and below it laid anew.
+    pub fn distrust(&mut self, path: &Path) {
+        self.distrusted.extend(self.laid.keys().filter(|root| root.starts_with(path)).cloned());
+    }
+
+    pub fn distrust_all(&mut self) {
+        self.distrusted.extend(self.laid.keys().cloned());
+    }
+
+    /// Changes the watches to `roots` in one update, since macOS restarts its stream of events for each.
+    pub fn lay(&mut self, roots: Roots) -> notify::Result<Laid> {
+        let stays = |root: &Path| !self.distrusted.contains(root) && self.laid.get(root) == roots.get(root);
+        let mut steps: Vec<_> = self.laid.keys().filter(|root| !stays(root)).map(PathOp::unwatch).collect();
+        let removals = steps.len();
+        steps.extend(roots.iter().filter(|(root, _)| !stays(root)).map(|(root, reach)| match reach {
+            Reach::Folder => PathOp::watch_non_recursive(root),
+            Reach::Tree => PathOp::watch_recursive(root),
+        }));
+        let laid = if steps.len() > removals { Laid::NewWatches } else { Laid::NothingNew };
+        self.laid = roots;
+        self.distrusted.clear();
+
+        // An update stops at its first failure, and a folder that has just gone is no reason to.
+        while !steps.is_empty() {
+            let Err(failure) = self.system.update_paths(steps) else { break };
+            match failure.origin {
+                Some(PathOp::Unwatch(_)) => {}
+                Some(PathOp::Watch(root, _)) if is_gone(&failure.source) || !root.is_dir() => {
+                    self.laid.remove(&root);
+                }
+                _ => return Err(failure.source),
+            }
+            steps = failure.remaining;
+        }
+        Ok(laid)
+    }
+}
+
+fn is_gone(cause: &notify::Error) -> bool {
+    match &cause.kind {
+        ErrorKind::Io(cause) => cause.kind() == std::io::ErrorKind::NotFound,
+        kind => matches!(kind, ErrorKind::PathNotFound),
+    }
+}
