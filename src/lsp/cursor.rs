@@ -6,6 +6,8 @@ use crate::model::Vocabulary;
 use crate::model::schema::{NodeKind, Property};
 use crate::syntax::lexer::{self, Kind, Token};
 
+const QUOTE: usize = '"'.len_utf8();
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Spot {
     TopLevelName,
@@ -31,61 +33,113 @@ pub struct Cursor {
 impl Cursor {
     /// None in a comment, and wherever nothing of ours can stand.
     pub fn at(text: &str, offset: usize) -> Option<Self> {
-        let (depth, tokens) = node_around(text, offset)?;
-        let is_under = |token: &Token| match token.kind {
-            Kind::Bare => (token.start..=token.end).contains(&offset),
-            _ => token.start < offset && (offset < token.end || offset == token.end && !token.closed),
-        };
-        let index = tokens.iter().position(|token| is_under(token) || token.start >= offset).unwrap_or(tokens.len());
-        let under = tokens.get(index).filter(|token| is_under(token));
+        let node = TypedNode::around(text, offset)?;
+        let under = node.tokens.iter().copied().find(|token| is_under(token, offset));
         let word = match under {
             None => offset..offset,
             Some(token) if token.kind == Kind::Bare => token.range(),
             Some(token) if token.kind == Kind::Quoted => {
-                token.start + 1..if token.closed { token.end - 1 } else { offset }
+                let end = if token.closed { token.end - QUOTE } else { offset };
+                token.start + QUOTE..end
             }
             Some(_) => return None,
         };
 
         let spelling = |token: &Token| text[token.range()].trim_matches('"');
-        let is_equals = |index: usize| tokens.get(index).is_some_and(|token| token.kind == Kind::Equals);
-        let spot = match &tokens[..index] {
-            [] if depth == 0 => Spot::TopLevelName,
+        let mut others = node.entries();
+        others.retain(|entry| under.is_none_or(|under| under.start != entry.token.start));
+
+        let word_start = under.map_or(offset, |token| token.start);
+        let before = &node.tokens[..node.tokens.partition_point(|token| token.start < word_start)];
+        let spot = match before {
+            [] if node.depth == 0 => Spot::TopLevelName,
             [] => Spot::Name,
-            [.., key, _] if is_equals(index - 1) => Spot::Value(Property::named(spelling(key))?),
+            [.., key, last] if last.kind == Kind::Equals => Spot::Value(Property::named(spelling(key))?),
             [.., last] if last.end == offset => return None,
-            [name, ..] => {
-                let has_argument = (1..tokens.len())
-                    .any(|each| (each != index || under.is_none()) && !(each - 1..=each + 1).any(is_equals));
-                Spot::Entry { node: NodeKind::named(spelling(name))?, has_argument }
-            }
+            [name, ..] => Spot::Entry {
+                node: NodeKind::named(spelling(name))?,
+                has_argument: others.iter().any(|entry| entry.part == Part::Argument),
+            },
         };
-        let keys = (1..tokens.len()).filter(|&each| is_equals(each + 1) && (each != index || under.is_none()));
-        let used = keys.filter_map(|key| Property::named(spelling(&tokens[key]))).collect();
+        let keys = others.iter().filter(|entry| entry.part == Part::Key);
+        let used = keys.filter_map(|key| Property::named(spelling(&key.token))).collect();
         Some(Self { spot, word, is_quoted: under.is_some_and(|token| token.kind == Kind::Quoted), used })
     }
 }
 
-/// The depth of the node at `offset`, and its words and equals signs.
-fn node_around(text: &str, offset: usize) -> Option<(usize, Vec<Token>)> {
-    let (mut depth, mut tokens, mut continued) = (0_usize, Vec::new(), false);
-    for token in lexer::tokens(text) {
-        match token.kind {
-            Kind::LineComment if token.start < offset && offset <= token.end => return None,
-            Kind::BlockComment if token.start < offset && (offset < token.end || !token.closed) => return None,
-            Kind::Backslash => continued = true,
-            Kind::Newline if continued => continued = false,
-            Kind::Newline | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace => {
-                if token.start >= offset {
-                    break;
-                }
-                tokens.clear();
-                depth = (depth + usize::from(token.kind == Kind::OpenBrace))
-                    .saturating_sub(usize::from(token.kind == Kind::CloseBrace));
-            }
-            kind if kind.is_word() || kind == Kind::Equals => tokens.push(token),
-            _ => {}
-        }
+/// A bare word has the cursor at either end too, and a string that is still open has it at its end.
+fn is_under(token: &Token, offset: usize) -> bool {
+    match token.kind {
+        Kind::Bare => (token.start..=token.end).contains(&offset),
+        _ => token.start < offset && (offset < token.end || offset == token.end && !token.closed),
     }
-    Some((depth, tokens))
+}
+
+/// A node as far as it has been typed.
+#[derive(Default)]
+struct TypedNode {
+    depth: usize,
+    /// Its words and equals signs.
+    tokens: Vec<Token>,
+}
+
+/// A token after the node's name.
+struct EntryToken {
+    token: Token,
+    part: Part,
+}
+
+#[derive(PartialEq, Eq)]
+enum Part {
+    Argument,
+    Key,
+    /// A property's equals sign, or its value.
+    Assignment,
+}
+
+impl TypedNode {
+    fn around(text: &str, offset: usize) -> Option<Self> {
+        let mut node = Self::default();
+        let mut is_continued = false;
+        for token in lexer::tokens(text) {
+            match token.kind {
+                Kind::LineComment if token.start < offset && offset <= token.end => return None,
+                Kind::BlockComment if token.start < offset && (offset < token.end || !token.closed) => return None,
+                Kind::Backslash => is_continued = true,
+                Kind::Newline if is_continued => is_continued = false,
+                Kind::Newline | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace => {
+                    if token.start >= offset {
+                        break;
+                    }
+                    node.tokens.clear();
+                    node.depth = match token.kind {
+                        Kind::OpenBrace => node.depth + 1,
+                        Kind::CloseBrace => node.depth.saturating_sub(1),
+                        _ => node.depth,
+                    };
+                }
+                kind if kind.is_word() || kind == Kind::Equals => node.tokens.push(token),
+                _ => {}
+            }
+        }
+        Some(node)
+    }
+
+    fn entries(&self) -> Vec<EntryToken> {
+        let mut entries = Vec::new();
+        let mut tokens = self.tokens.iter().copied().peekable();
+        let Some(mut previous) = tokens.next() else { return entries };
+        while let Some(token) = tokens.next() {
+            let part = if tokens.peek().is_some_and(|next| next.kind == Kind::Equals) {
+                Part::Key
+            } else if token.kind == Kind::Equals || previous.kind == Kind::Equals {
+                Part::Assignment
+            } else {
+                Part::Argument
+            };
+            entries.push(EntryToken { token, part });
+            previous = token;
+        }
+        entries
+    }
 }

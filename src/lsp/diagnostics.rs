@@ -14,7 +14,44 @@ use crate::source::Span;
 /// Editors grow slow with many more.
 const MOST_IN_A_FILE: usize = 500;
 
-pub fn gather(workspace: &Workspace, compilation: &Compilation, into: &mut BTreeMap<Uri, Vec<lsp::Diagnostic>>) {
+type ByFile = BTreeMap<Uri, Vec<lsp::Diagnostic>>;
+
+/// The diagnostics that the editor has been sent.
+#[derive(Default)]
+pub struct Published(ByFile);
+
+impl Published {
+    /// Takes in the workspace's last compile, and returns the diagnostics that have changed.
+    /// Those of the `edited` file are always among them, for editors that wait for an answer.
+    pub fn update(&mut self, workspace: &Workspace, edited: Option<&Uri>) -> Vec<lsp::PublishDiagnosticsParams> {
+        let previous = std::mem::replace(&mut self.0, by_file(workspace));
+        let current = &self.0;
+        let mut uris: Vec<_> = previous.keys().chain(current.keys()).collect();
+        uris.retain(|uri| previous.get(*uri) != current.get(*uri));
+        uris.extend(edited.filter(|uri| workspace.open(uri).is_some()));
+        uris.sort();
+        uris.dedup();
+        let news = uris.into_iter().map(|uri| lsp::PublishDiagnosticsParams {
+            uri: uri.clone(),
+            version: workspace.version(uri),
+            diagnostics: current.get(uri).cloned().unwrap_or_default(),
+        });
+        news.collect()
+    }
+}
+
+fn by_file(workspace: &Workspace) -> ByFile {
+    let mut all = ByFile::new();
+    for outcome in workspace.outcomes() {
+        match outcome.result {
+            Ok(compilation) => gather(workspace, compilation, &mut all),
+            Err(error) => all.extend(outcome.open_files.into_iter().map(|uri| (uri.clone(), vec![failure(error)]))),
+        }
+    }
+    all
+}
+
+fn gather(workspace: &Workspace, compilation: &Compilation, into: &mut ByFile) {
     let mut uris = HashMap::new();
     for diagnostic in compilation.diagnostics() {
         // A clash shows in both its files, since either may be the one being edited.
@@ -54,7 +91,7 @@ pub fn convert(workspace: &Workspace, diagnostic: &Diagnostic, at: &Span) -> lsp
 }
 
 /// A file that can't be read stops the whole bar, so this goes to the top of each open file.
-pub fn failure(error: &Error) -> lsp::Diagnostic {
+fn failure(error: &Error) -> lsp::Diagnostic {
     lsp::Diagnostic { severity: Some(lsp::DiagnosticSeverity::Error), ..with_message(&error.to_string(), error.help()) }
 }
 

@@ -19,9 +19,20 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use crate::error::Error;
+use diagnostics::Published;
 use workspace::Workspace;
 
-type Refusal = (ErrorCode, String);
+/// Why a request gets no result.
+struct Refusal {
+    code: ErrorCode,
+    reason: String,
+}
+
+impl Refusal {
+    fn new(code: ErrorCode, reason: impl Into<String>) -> Self {
+        Self { code, reason: reason.into() }
+    }
+}
 
 /// Serves until the editor leaves, and returns whether it asked for that first.
 pub fn run() -> Result<bool, Error> {
@@ -34,7 +45,7 @@ pub fn run() -> Result<bool, Error> {
             Message::Request(Request { id, method, params }) => {
                 vec![match guarded(|| server.answer(&method, params)) {
                     Ok(result) => Response::new_ok(id, result).into(),
-                    Err((code, message)) => Response::new_err(id, code as i32, message).into(),
+                    Err(Refusal { code, reason }) => Response::new_err(id, code as i32, reason).into(),
                 }]
             }
             Message::Response(_) => Vec::new(),
@@ -47,24 +58,25 @@ pub fn run() -> Result<bool, Error> {
 /// A fault of ours in one request must not cost the user the whole server.
 fn guarded<T>(work: impl FnOnce() -> Result<T, Refusal>) -> Result<T, Refusal> {
     catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err((ErrorCode::InternalError, "menuc panicked; see its log".to_owned())))
+        .unwrap_or_else(|_| Err(Refusal::new(ErrorCode::InternalError, "menuc panicked; see its log")))
 }
 
 #[derive(Default)]
 struct Server {
     workspace: Workspace,
+    published: Published,
     editor_can_watch: bool,
     is_shut_down: bool,
 }
 
 fn parse<Params: DeserializeOwned>(params: Value) -> Result<Params, Refusal> {
-    serde_json::from_value(params).map_err(|fault| (ErrorCode::InvalidParams, fault.to_string()))
+    serde_json::from_value(params).map_err(|fault| Refusal::new(ErrorCode::InvalidParams, fault.to_string()))
 }
 
 impl Server {
     fn answer(&mut self, method: &str, params: Value) -> Result<Value, Refusal> {
         match method {
-            _ if self.is_shut_down => Err((ErrorCode::InvalidRequest, "the server has been shut down".to_owned())),
+            _ if self.is_shut_down => Err(Refusal::new(ErrorCode::InvalidRequest, "the server has been shut down")),
             "initialize" => {
                 self.editor_can_watch =
                     params["capabilities"]["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] == true;
@@ -82,7 +94,7 @@ impl Server {
             "textDocument/documentSymbol" => self.reply(params, navigation::outline),
             "textDocument/codeAction" => self.reply(params, actions::quick_fixes),
             "textDocument/formatting" => self.reply(params, actions::formatting),
-            _ => Err((ErrorCode::MethodNotFound, format!("menuc doesn't offer {method}"))),
+            _ => Err(Refusal::new(ErrorCode::MethodNotFound, format!("menuc doesn't offer {method}"))),
         }
     }
 
@@ -115,7 +127,8 @@ impl Server {
             "textDocument/didSave" | "workspace/didChangeWatchedFiles" => None,
             _ => return Ok(Vec::new()),
         };
-        let news = self.workspace.compile(edited.as_ref());
+        self.workspace.compile(edited.as_ref());
+        let news = self.published.update(&self.workspace, edited.as_ref());
         Ok(news
             .into_iter()
             .map(|params| Notification::new("textDocument/publishDiagnostics".to_owned(), params).into())

@@ -14,24 +14,38 @@ const LARGEST_MESSAGE: u64 = 64 * 1024 * 1024;
 /// The next message that makes sense, with an error sent for each that doesn't. None at the end.
 pub fn receive(input: &mut impl BufRead) -> Result<Option<Message>, Error> {
     while let Some(body) = body(input).map_err(|cause| Error::io("read", "standard input", &cause))? {
-        let (id, code, reason) = match serde_json::from_slice::<Value>(&body) {
-            Err(fault) => (Value::Null, ErrorCode::ParseError, fault.to_string()),
-            Ok(value) => {
-                let id = value.get("id").cloned();
-                match serde_json::from_value(value) {
-                    Ok(Message::Notification(_)) if id.is_some() => {
-                        (id.into(), ErrorCode::InvalidRequest, "this id is not valid".to_owned())
-                    }
-                    Ok(message) => return Ok(Some(message)),
-                    Err(fault) => (id.into(), ErrorCode::InvalidRequest, fault.to_string()),
-                }
+        match understand(&body) {
+            Ok(message) => return Ok(Some(message)),
+            Err(Nonsense { id, code, reason }) => {
+                let error = json!({ "code": code as i32, "message": reason });
+                let reply = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
+                console::print(format!("Content-Length: {}\r\n\r\n{reply}", reply.len()))?;
             }
-        };
-        let reply =
-            json!({ "jsonrpc": "2.0", "id": id, "error": { "code": code as i32, "message": reason } }).to_string();
-        console::print(format!("Content-Length: {}\r\n\r\n{reply}", reply.len()))?;
+        }
     }
     Ok(None)
+}
+
+/// What to answer to something that is not a message.
+struct Nonsense {
+    id: Option<Value>,
+    code: ErrorCode,
+    reason: String,
+}
+
+fn understand(body: &[u8]) -> Result<Message, Nonsense> {
+    let value: Value = serde_json::from_slice(body).map_err(|fault| Nonsense {
+        id: None,
+        code: ErrorCode::ParseError,
+        reason: fault.to_string(),
+    })?;
+    let id = value.get("id").cloned();
+    let reason = match serde_json::from_value(value) {
+        Ok(Message::Notification(_)) if id.is_some() => "this id is not valid".to_owned(),
+        Ok(message) => return Ok(message),
+        Err(fault) => fault.to_string(),
+    };
+    Err(Nonsense { id, code: ErrorCode::InvalidRequest, reason })
 }
 
 fn body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
 
-use super::{diagnostics, positions};
+use super::positions;
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::error::Error;
 use crate::model::Vocabulary;
@@ -22,12 +22,16 @@ pub struct Workspace {
     pub files: Overlay,
     documents: HashMap<Uri, Document>,
     bars: BTreeMap<Origin, Bar>,
-    published: BTreeMap<Uri, Vec<lsp::Diagnostic>>,
     literals: RefCell<Literals>,
 }
 
-/// A bar's working folder, and its path if that isn't the folder's default.
-type Origin = (PathBuf, Option<PathBuf>);
+/// What tells one bar from another.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Origin {
+    working_folder: PathBuf,
+    /// None for the folder's own menus.
+    path: Option<PathBuf>,
+}
 
 struct Document {
     source: Arc<Source>,
@@ -41,6 +45,12 @@ struct Document {
 struct Bar {
     compiler: Compiler,
     result: Option<Result<Compilation, Error>>,
+}
+
+/// How the last compile of a bar ended.
+pub struct Outcome<'a> {
+    pub result: &'a Result<Compilation, Error>,
+    pub open_files: Vec<&'a Uri>,
 }
 
 /// An open file of a bar.
@@ -81,9 +91,8 @@ impl Workspace {
         }
     }
 
-    /// Compiles every bar that has an open file, and returns the diagnostics that have changed.
-    /// Those of the `edited` file are always among them, for editors that wait for an answer.
-    pub fn compile(&mut self, edited: Option<&Uri>) -> Vec<lsp::PublishDiagnosticsParams> {
+    /// Compiles every bar that has an open file. After an edit, only the `edited` file can have changed bars.
+    pub fn compile(&mut self, edited: Option<&Uri>) {
         self.literals.get_mut().sweep();
         for (uri, document) in &mut self.documents {
             if edited.is_none_or(|edited| edited == uri) {
@@ -94,38 +103,22 @@ impl Workspace {
         for origin in self.documents.values().filter_map(|document| document.bar.as_ref()) {
             self.bars.entry(origin.clone()).or_default();
         }
-        for ((folder, path), bar) in &mut self.bars {
-            bar.result =
-                Some(bar.compiler.compile(&self.files, &Options { path: path.clone(), ..Options::new(folder) }));
+        for (origin, bar) in &mut self.bars {
+            let options = Options { path: origin.path.clone(), ..Options::new(&origin.working_folder) };
+            bar.result = Some(bar.compiler.compile(&self.files, &options));
         }
+    }
 
-        let mut current: BTreeMap<Uri, Vec<lsp::Diagnostic>> = BTreeMap::new();
-        for (origin, bar) in &self.bars {
-            match &bar.result {
-                Some(Ok(compilation)) => diagnostics::gather(self, compilation, &mut current),
-                Some(Err(error)) => {
-                    let open = self.documents.iter().filter(|(_, document)| document.bar.as_ref() == Some(origin));
-                    current.extend(open.map(|(uri, _)| (uri.clone(), vec![diagnostics::failure(error)])));
-                }
-                None => {}
-            }
-        }
-        let edited = edited.filter(|uri| self.open(uri).is_some());
-        let previous = std::mem::replace(&mut self.published, current);
-        let mut uris: Vec<_> = previous
-            .keys()
-            .chain(self.published.keys())
-            .filter(|uri| previous.get(*uri) != self.published.get(*uri))
-            .chain(edited)
-            .collect();
-        uris.sort();
-        uris.dedup();
-        let news = uris.into_iter().map(|uri| lsp::PublishDiagnosticsParams {
-            uri: uri.clone(),
-            version: self.documents.get(uri).map(|document| document.version),
-            diagnostics: self.published.get(uri).cloned().unwrap_or_default(),
-        });
-        news.collect()
+    pub fn outcomes(&self) -> impl Iterator<Item = Outcome<'_>> {
+        self.bars.iter().filter_map(|(origin, bar)| {
+            let open = self.documents.iter().filter(|(_, document)| document.bar.as_ref() == Some(origin));
+            Some(Outcome { result: bar.result.as_ref()?, open_files: open.map(|(uri, _)| uri).collect() })
+        })
+    }
+
+    /// The editor's number for the text of an open file.
+    pub fn version(&self, uri: &Uri) -> Option<i32> {
+        self.documents.get(uri).map(|document| document.version)
     }
 
     /// A menu file, or the `menuc.kdl` of a bar.
@@ -175,10 +168,10 @@ fn bar_of(files: &Overlay, document: &Document, literals: &mut Literals) -> Opti
             .or_else(|_| document.real_path.strip_prefix(files.real_path(&layout.menus)))
             .is_ok_and(is_visible);
         let is_ours = if is_menu_file(path) { is_in_menus } else { folder == layout.root };
-        return is_ours.then_some((layout.root, None));
+        return is_ours.then_some(Origin { working_folder: layout.root, path: None });
     }
     if let Some(menus) = folder.ancestors().find(|folder| folder.ends_with("menus")) {
-        return Some((menus.parent()?.to_owned(), None));
+        return Some(Origin { working_folder: menus.parent()?.to_owned(), path: None });
     }
     let is_menu =
         |node: &syntax::Node| node.name.text() == Some(NodeKind::Menu.name()) && node.arguments().next().is_some();
@@ -186,5 +179,6 @@ fn bar_of(files: &Overlay, document: &Document, literals: &mut Literals) -> Opti
         document.source.text.len() <= limits::BYTES
             && syntax::parse(&document.source, LEXICON, literals).0.nodes.iter().any(is_menu)
     };
-    (document.bar.is_some() || has_menu()).then(|| (folder.to_owned(), Some(path.clone())))
+    (document.bar.is_some() || has_menu())
+        .then(|| Origin { working_folder: folder.to_owned(), path: Some(path.clone()) })
 }
