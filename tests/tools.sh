@@ -8,15 +8,16 @@ export PATH="$tools/bin:$PATH"
 
 have() { command -v "$1" >/dev/null; }
 
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
 # install_system DEBIAN_PACKAGES HOMEBREW_ARGUMENTS
 install_system() {
-  local words sudo=()
+  local words
   if have apt-get; then
     echo "installing $1 with apt-get" >&2
     read -ra words <<<"$1"
-    [ "$(id -u)" = 0 ] || sudo=(sudo)
-    "${sudo[@]}" timeout 600 apt-get update -qq
-    "${sudo[@]}" timeout 1800 env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y "${words[@]}" >/dev/null
+    as_root timeout 600 apt-get update -qq
+    as_root timeout 1800 env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y "${words[@]}" >/dev/null
   elif have brew; then
     echo "installing $2 with Homebrew" >&2
     read -ra words <<<"$2"
@@ -73,4 +74,33 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || find_chromium >/dev/null || install_system chromium "--cask google-chrome"
   CHROMIUM="${CHROMIUM:-$(find_chromium)}"
   export CHROMIUM
+}
+
+# Sets RUSTC to Debian's newest compiler, which comes with the standard library's source. It is
+# unpacked and not installed, because apt-get would remove Debian's usual cargo or rustup to make room.
+need_debian_rustc() {
+  local root="$tools/debian-rust" driver package
+  export RUSTC="$root/rustc"
+  if "$RUSTC" --version >/dev/null 2>&1; then return; fi
+  if ! have apt-get; then
+    echo "please install rustup: there is no apt-get here" >&2
+    return 1
+  fi
+  # depends PACKAGE PREFIX: the names of these packages change with their versions.
+  depends() { apt-cache depends "$1" | awk -v prefix="$2" '$1 == "Depends:" && index($2, prefix) == 1 { print $2 }'; }
+
+  as_root timeout 600 apt-get update -qq
+  driver=$(depends libstd-rust-web-dev libstd-rust-web)
+  install_system "$(depends "$driver" libllvm)" ""
+  echo "unpacking Debian's rustc-web into target/tools" >&2
+  rm -rf "$root"
+  mkdir -p "$root"
+  (cd "$root" && timeout 1800 apt-get download -qq -o APT::Sandbox::User=root rustc-web rust-web-src libstd-rust-web-dev "$driver")
+  for package in "$root"/*.deb; do
+    dpkg-deb --extract "$package" "$root"
+    rm "$package"
+  done
+  printf '#!/usr/bin/env bash\nLD_LIBRARY_PATH=%q exec %q --sysroot %q "$@"\n' \
+    "$(dirname "$root"/usr/lib/*/librustc_driver-*.so)" "$root/usr/bin/rustc" "$root/usr" >"$RUSTC"
+  chmod +x "$RUSTC"
 }
