@@ -68,13 +68,12 @@ fn only_assets_that_the_bar_names_inside_the_project_are_served() {
         outside.path("secret.png").display().to_string(),
     ];
     let items: String =
-        named.iter().enumerate().map(|(index, asset)| format!("item A id=a{index} asset=\"{asset}\"\n")).collect();
+        named.iter().enumerate().map(|(index, asset)| format!("item A id=a{index} asset={asset:?}\n")).collect();
     let app = App::flutter().with("menus/bar.kdl", bar(&items));
     app.link(outside.path("secret.png"), "assets/link.png");
     let server = Server::start(&app, "");
     let asset = |name: &str| {
-        server
-            .get(&format!("/asset?name={}", url::form_urlencoded::byte_serialize(name.as_bytes()).collect::<String>()))
+        server.get(&format!("/asset?name={}", form_urlencoded::byte_serialize(name.as_bytes()).collect::<String>()))
     };
 
     let (status, response) = asset(&named[0]);

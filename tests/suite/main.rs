@@ -22,3 +22,4 @@ mod support;
 mod translations;
 mod watching;
 mod watching_links;
+mod watching_strays;

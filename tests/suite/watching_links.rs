@@ -2,8 +2,6 @@
 
 use std::fs;
 
-use serde_json::json;
-
 use crate::serving::saying;
 use crate::support::server::{Client, Server};
 use crate::support::{App, PUBSPEC, bar, labels};
@@ -109,12 +107,11 @@ fn a_linked_assets_target_that_goes_away_and_returns() {
     let app = App::flutter().with(FILE, bar("item A id=a asset=\"assets/sun.png\"")).with("art/sun.png", "sun");
     app.link("../art/sun.png", "assets/sun.png");
     let (app, _server, mut client) = serving(app, "");
-    let mut finding = || client.until_method("Menuc.Diagnostics")["args"]["diagnostics"][0]["code"].clone();
     for _ in 0..2 {
         fs::remove_dir_all(app.path("art")).unwrap();
-        assert_eq!(finding(), "missing-asset");
+        client.until_codes(&["missing-asset"]);
         app.save("art/sun.png", "sun");
-        assert_eq!(finding(), json!(null));
+        client.until_codes(&[]);
     }
 }
 

@@ -91,6 +91,7 @@ impl Server {
     }
 
     /// A figure of `ps` for the process.
+    #[cfg(unix)]
     pub fn usage(&self, column: &str) -> String {
         let output = Command::new("ps")
             .args(["-o", &format!("{column}="), "-p", &self.child.id().to_string()])
@@ -127,6 +128,16 @@ impl Client {
 
     pub fn until_method(&mut self, method: &str) -> Value {
         std::iter::repeat_with(|| self.next()).find(|frame| frame["method"] == method).unwrap()
+    }
+
+    /// Skips to the diagnostics that have just these codes. A compile that a change overtakes may report others first.
+    pub fn until_codes(&mut self, codes: &[&str]) {
+        loop {
+            let frame = self.until_method("Menuc.Diagnostics");
+            if frame["args"]["diagnostics"].as_array().unwrap().iter().map(|found| &found["code"]).eq(codes) {
+                return;
+            }
+        }
     }
 
     pub fn send(&mut self, text: &str) {
