@@ -9,16 +9,24 @@ pub const MENUS: usize = 10;
 pub const PROBE: &str = "Probe";
 
 const SYMBOLS: [&str; 5] = ["folder", "square.and.arrow.up", "star", "trash", "magnifyingglass"];
-const MODIFIERS: [&str; 4] = ["cmd+ctrl+alt", "cmd+ctrl+alt+shift", "ctrl+alt", "ctrl+shift"];
+
+/// 104 shortcuts that all four platforms leave to the app.
+fn shortcuts() -> Vec<String> {
+    let command = "abcdefghijklmnopqrstuvwxyz0123456789./;[]=-".chars().map(|key| format!("cmd+{key}"));
+    let shifted = ('a'..='z').filter(|&key| key != 'q').map(|key| format!("cmd+shift+{key}"));
+    let function =
+        ["", "shift+", "cmd+shift+"].iter().flat_map(|held| (1..=12).map(move |key| format!("{held}f{key}")));
+    command.chain(shifted).chain(function).collect()
+}
 
 /// The text of each menu. Every label and id is different, so that no word is parsed just once for all.
 pub fn menus(items: usize) -> Vec<String> {
+    let shortcuts = shortcuts();
     let item = |number: usize| {
         let label = if number == items / 2 { PROBE.to_owned() } else { format!("Command Number {number}…") };
         let mut line = format!("    item \"{label}\" id=section{}.command-{number}", number / 7);
-        let key = number / 2;
-        if number.is_multiple_of(2) && key < MODIFIERS.len() * 26 {
-            line += &format!(" shortcut=\"{}+{}\"", MODIFIERS[key / 26], char::from(b'a' + (key % 26) as u8));
+        if let Some(shortcut) = shortcuts.get(number / 2).filter(|_| number.is_multiple_of(2)) {
+            line += &format!(" shortcut=\"{shortcut}\"");
         }
         line.extend(number.is_multiple_of(3).then(|| format!(" symbol={}", SYMBOLS[number % SYMBOLS.len()])));
         line.extend(number.is_multiple_of(11).then_some(" checked=#true"));
@@ -47,6 +55,7 @@ pub fn all_wrong(items: usize) -> String {
 pub fn write_project(folder: &Path, files: &[String]) {
     fs::create_dir_all(folder.join("menus")).unwrap();
     fs::write(folder.join("pubspec.yaml"), "name: bench\ndependencies:\n  enhanced_platform_menu: any\n").unwrap();
+    fs::write(folder.join("menuc.kdl"), "platforms macos ipados windows linux\n").unwrap();
     for (index, text) in files.iter().enumerate() {
         fs::write(folder.join(format!("menus/{index}.kdl")), text).unwrap();
     }

@@ -37,7 +37,8 @@ impl Options {
         Self { path: Some(path.into()), ..self }
     }
 
-    /// Warns about these platforms, if there are any, rather than the project's.
+    /// Warns about these platforms, if there are any, rather than the project's. Windows and Linux
+    /// are compiled only when they are named here or in the project.
     #[must_use]
     pub fn platforms(self, platforms: impl IntoIterator<Item = Platform>) -> Self {
         Self { platforms: Some(platforms.into_iter().collect::<Platforms>()).filter(|set| !set.is_empty()), ..self }
@@ -65,6 +66,8 @@ pub struct Parsed<'a> {
 pub struct Compilation {
     pub(crate) bar: Bar,
     pub(crate) layout: Layout,
+    /// The platforms that have a payload, and that errors are about.
+    pub(crate) compiled: Platforms,
     pub(crate) project: Option<Project>,
     diagnostics: Vec<Diagnostic>,
 }
@@ -86,6 +89,8 @@ impl Compiler {
         let mut diagnostics = Vec::new();
         let mut loader = Loader::new(files, &options.working_folder, &mut self.cache);
         let mut layout = Layout::find(&mut loader, options.path.as_deref(), &mut diagnostics)?;
+        // A flag that narrows the warnings must not take one of the project's platforms out of its Dart.
+        let compiled = Platforms::always_compiled() | layout.targets | options.platforms.unwrap_or(Platforms::NONE);
         layout.targets = options.platforms.unwrap_or(layout.targets);
 
         let mut bar = Bar::default();
@@ -106,7 +111,7 @@ impl Compiler {
         let project = layout
             .is_project
             .then(|| Project::load(&mut loader, &layout.root, layout.targets, wants_messages(), &mut diagnostics));
-        let compilation = Compilation { project: project.transpose()?, bar, layout, diagnostics };
+        let compilation = Compilation { project: project.transpose()?, bar, layout, compiled, diagnostics };
         Ok(Parsed { files, compilation, menu_files, is_whole })
     }
 }
@@ -135,8 +140,8 @@ impl Parsed<'_> {
     /// The second half of [`Compiler::compile`].
     pub fn check(self) -> Compilation {
         let Self { files, mut compilation, menu_files, is_whole } = self;
-        let Compilation { bar, layout, project, diagnostics } = &mut compilation;
-        let bars: Vec<_> = Platforms::ALL.iter().map(|platform| resolve(bar, project.as_ref(), platform)).collect();
+        let Compilation { bar, layout, compiled, project, diagnostics } = &mut compilation;
+        let bars: Vec<_> = compiled.iter().map(|platform| resolve(bar, project.as_ref(), platform)).collect();
         let entries = checks::entries(bar, &bars);
         let subject =
             Subject { bar, bars, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
@@ -165,14 +170,15 @@ impl Compilation {
     }
 
     /// The arguments of `Menu.Set` as JSON, with the labels of a locale such as `pt_BR` if one is given.
+    /// None if there are errors, or the platform [was not compiled](Options::platforms).
     pub fn payload(&self, platform: Platform, locale: Option<&str>) -> Option<String> {
-        (!self.has_errors())
+        (!self.has_errors() && self.compiled.has(platform))
             .then(|| serde_json::to_string(&self.payload_tree(platform, locale)).expect("a payload serialises"))
     }
 
     /// Everything that `menuc build` writes.
     pub fn dart(&self) -> Option<Vec<DartFile>> {
-        let payloads = Platforms::ALL.iter().map(|platform| self.payload_tree(platform, None));
+        let payloads = self.compiled.iter().map(|platform| self.payload_tree(platform, None));
         (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref(), payloads))
     }
 

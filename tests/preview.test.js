@@ -19,7 +19,8 @@ async function open(t, files, flags = []) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   };
-  if (!files) cpSync(join(repository, "menus"), join(folder, "menus"), { recursive: true });
+  for (const name of files ? [] : ["menus", "menuc.kdl"])
+    cpSync(join(repository, name), join(folder, name), { recursive: true });
   for (const [name, content] of Object.entries(files ?? {})) write(name, content);
 
   let server;
@@ -107,6 +108,53 @@ test("it shows what each host does with the payload", async (t) => {
   assert.deepEqual(await rows("Tools"), ["Next", "Far"]);
   await row("File").click();
   assert.deepEqual(await rows("File"), ["Items from iPadOS", "", "New"]);
+});
+
+test("on Windows and Linux it draws a window, with their menus and their spelling", async (t) => {
+  const { page, row, rows, titles } = await open(t);
+  const platform = page.getByLabel("Platform");
+  assert.deepEqual(await platform.getByRole("option").allTextContents(), ["macOS", "iPadOS", "Windows", "Linux"]);
+  assert.equal(await page.locator("#title-bar").isVisible(), false);
+
+  for (const [name, redo, quit] of [
+    ["windows", "Ctrl+Y", "Exit"],
+    ["linux", "Ctrl+Shift+Z", "QuitCtrl+Q"],
+  ]) {
+    await platform.selectOption(name);
+    await page.getByRole("searchbox").fill("redo");
+    await page.getByRole("cell", { name: redo, exact: true }).waitFor();
+    assert.deepEqual(await titles(), ["File", "Edit", "Format", "View", "Review", "Window", "Help"]);
+    assert.equal(await page.locator("#window-title").innerText(), "Quill");
+    const [titleBar, menuBar] = [
+      await page.locator("#title-bar").boundingBox(),
+      await page.getByRole("menubar").boundingBox(),
+    ];
+    assert.equal(menuBar.y, titleBar.y + titleBar.height);
+
+    await row("File").click();
+    assert.deepEqual((await rows("File")).slice(-5), ["Check for Updates…", "", "Settings…Ctrl+,", "", quit]);
+    assert.equal(await page.locator("#bar img").count(), 0);
+    await row("Help").click();
+    await row("About Quill").click();
+    await page.getByText("is provided:about").waitFor();
+  }
+});
+
+test("it offers the platforms that are compiled, and begins with one that is targeted", async (t) => {
+  const { page, row, write } = await open(t, {
+    "menuc.kdl": "platforms linux",
+    "menus/bar.kdl": "menu Notes identifier=application { provided quit }",
+  });
+  const platform = page.getByLabel("Platform");
+  await page.getByRole("cell", { name: "Ctrl+Q" }).waitFor();
+  assert.deepEqual(await platform.getByRole("option").allTextContents(), ["macOS", "iPadOS", "Linux"]);
+  await page.getByRole("tab", { name: "Payload" }).click();
+  await page.getByText('"id": "provided:quit"').waitFor();
+
+  write("menuc.kdl", "platforms macos");
+  await page.getByText('"type": "quit"').waitFor();
+  assert.equal(await platform.inputValue(), "macos");
+  assert.equal(await row("Notes").isVisible(), true);
 });
 
 test("a save keeps the open menu open, and errors come and go", async (t) => {

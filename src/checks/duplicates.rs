@@ -1,12 +1,15 @@
 //! Two entries with one name or one shortcut.
 
+use std::collections::BTreeMap;
 use std::hash::Hash;
 
-use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
+use foldhash::{HashMap, HashMapExt};
 
 use super::Subject;
+use super::shortcuts::properties_for;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Entry, Platform, Platforms, Vocabulary};
+use crate::resolve::Item;
 use crate::source::{Span, Spanned};
 
 pub fn ids(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
@@ -25,19 +28,56 @@ pub fn identifiers(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     }
 }
 
+/// An item whose shortcut an earlier one has too.
+struct SharedKeys<'a> {
+    first: &'a Item<'a>,
+    again: &'a Item<'a>,
+    /// The platform in whose terms it is reported.
+    platform: Platform,
+    /// All where the two clash.
+    platforms: Platforms,
+}
+
 pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    let mut reported = HashSet::new();
-    for bar in &subject.bars {
+    let mut found: BTreeMap<usize, SharedKeys> = BTreeMap::new();
+    let untargeted = subject.bars.iter().filter(|bar| !subject.targets.has(bar.platform));
+    for bar in subject.targeted_bars().chain(untargeted) {
+        let mut items: Vec<_> = bar.items().into_iter().filter_map(|item| Some((item.press()?, item))).collect();
+        // The platform may have moved an item, but it is the later one in the source that is reported.
+        items.sort_by_key(|(_, item)| item.origin.index);
         let mut owners = HashMap::new();
-        for item in bar.items() {
-            let Some((press, keys)) = item.press().zip(item.keys) else { continue };
-            let first = *owners.entry(press).or_insert(keys.span);
-            if first != keys.span && reported.insert(item.origin.index) {
-                let message = format!("{} is already taken", bar.host().keyboard.spell(press));
-                let error = clash(Code::DuplicateShortcut, first, keys.span, message);
-                diagnostics.push(error.with_help("give one of the two another shortcut"));
+        for (press, again) in items {
+            let first = *owners.entry(press).or_insert(again);
+            if first.origin.index == again.origin.index {
+                continue;
+            }
+            let new = SharedKeys { first, again, platform: bar.platform, platforms: Platforms::NONE };
+            let shared = found.entry(again.origin.index).or_insert(new);
+            if shared.first.origin.index == first.origin.index {
+                shared.platforms.insert(bar.platform);
             }
         }
+    }
+    diagnostics.extend(found.values().filter_map(|shared| shared.error(subject)));
+}
+
+impl SharedKeys<'_> {
+    fn error(&self, subject: &Subject) -> Option<Diagnostic> {
+        let (first, again) = (self.first.keys?, self.again.keys?);
+        let keys = self.platform.host().keyboard.spell(again.press?);
+        let error = |message| clash(Code::DuplicateShortcut, first.span, again.span, message);
+
+        let shown_on = |item: &Item| subject.entries[item.origin.index].platforms;
+        let differs_somewhere = subject.bars.iter().any(|bar| {
+            let keyboard = &bar.host().keyboard;
+            keyboard.press(first.written) != keyboard.press(again.written)
+        });
+        if !differs_somewhere && self.platforms == shown_on(self.first) & shown_on(self.again) {
+            return Some(error(format!("{keys} is already taken")).with_help("give one of the two another shortcut"));
+        }
+        let help =
+            format!("give one of the two another shortcut there, or `none`, with {}", properties_for(self.platforms));
+        Some(error(format!("on {}, {keys} is already taken", self.platforms)).with_help(help))
     }
 }
 

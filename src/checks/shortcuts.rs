@@ -3,13 +3,15 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::Subject;
+use crate::diagnostic::wording::list;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::host::keys::{NAMED_KEYS_SINCE, Press, Support};
+use crate::host::keys::{NAMED_KEYS_SINCE, Support};
+use crate::host::press::Press;
 use crate::host::{Release, SystemMenu};
+use crate::model::schema::Property;
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::project::pubspec::PLUGIN;
-use crate::resolve::{Provided, Resolved};
-use crate::source::Span;
+use crate::resolve::{Keys, Provided, Resolved};
 
 /// Why a shortcut fails on one platform.
 enum Fault<'a> {
@@ -19,33 +21,51 @@ enum Fault<'a> {
     KeyNotMappedBy { plugin: Release },
     InSystemMenu(&'static SystemMenu),
     TypesText,
+    IsAltGr,
+    StarvesWidgets,
+    CommandIsControl,
 }
 
 struct Finding<'a> {
     fault: Fault<'a>,
-    press: Press,
-    span: &'a Span,
+    keys: Keys<'a>,
     platform: Platform,
 }
 
 pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    let mut by_entry: BTreeMap<usize, Vec<Finding>> = BTreeMap::new();
+    // By item, and then by the property that the shortcut is written in.
+    let mut by_place: BTreeMap<(usize, usize), Vec<Finding>> = BTreeMap::new();
     for bar in subject.targeted_bars() {
-        let provided = bar.provided_items().into_iter().filter_map(|item| Some((item.press?, item))).collect();
+        let provided = bar.provided_items().into_iter().filter_map(|item| Some((item.keys?.press?, item))).collect();
         for item in bar.items() {
-            let Some((press, keys)) = item.press().zip(item.keys) else { continue };
-            if let Some(fault) = fault(subject, bar, &provided, press) {
-                let finding = Finding { fault, press, span: keys.span, platform: bar.platform };
-                by_entry.entry(item.origin.index).or_default().push(finding);
+            let Some(keys) = item.keys else { continue };
+            let fault = match keys.press {
+                Some(press) => fault(subject, bar, &provided, press),
+                None => Some(Fault::CommandIsControl),
+            };
+            if let Some(fault) = fault {
+                let place = (item.origin.index, keys.span.range.start);
+                by_place.entry(place).or_default().push(Finding { fault, keys, platform: bar.platform });
             }
         }
     }
-    for findings in by_entry.into_values() {
-        // One reason is enough to choose another shortcut.
-        let Some(gravest) = findings.iter().min_by_key(|finding| finding.fault.rank()) else { continue };
+    by_place.into_values().for_each(|findings| report(findings, diagnostics));
+}
+
+/// One reason is enough to choose another shortcut, so each kind of keyboard gets its gravest alone.
+fn report(mut findings: Vec<Finding>, diagnostics: &mut Vec<Diagnostic>) {
+    let notation = |platform: Platform| platform.host().keyboard.notation;
+    while let Some(gravest) = findings.iter().min_by_key(|finding| finding.fault.rank()) {
         let alike = findings.iter().filter(|finding| finding.fault.rank() == gravest.fault.rank());
-        diagnostics.push(gravest.warning(alike.map(|finding| finding.platform).collect()));
+        let platforms: Platforms = alike.map(|finding| finding.platform).collect();
+        diagnostics.push(gravest.warning(platforms));
+        findings.retain(|finding| platforms.iter().all(|told| notation(told) != notation(finding.platform)));
     }
+}
+
+/// "`shortcut-windows=` and `shortcut-linux=`"
+pub(super) fn properties_for(platforms: Platforms) -> String {
+    list(platforms.iter().map(|platform| format!("`{}=`", Property::shortcut_on(platform).name())), "and")
 }
 
 fn fault<'a>(
@@ -61,7 +81,7 @@ fn fault<'a>(
     if let Some(owner) = provided.get(&press) {
         return Some(Fault::OfProvidedItem(owner));
     }
-    let support = (host.keyboard.support)(press.key());
+    let support = (host.keyboard.support)(press.key);
     if support == Support::Never {
         return Some(Fault::KeyNeverMapped);
     }
@@ -76,7 +96,13 @@ fn fault<'a>(
             return Some(Fault::InSystemMenu(menu));
         }
     }
-    host.keyboard.types_text(press).then_some(Fault::TypesText)
+    if host.keyboard.types_text(press) {
+        return Some(Fault::TypesText);
+    }
+    if host.keyboard.is_alt_gr(press) {
+        return Some(Fault::IsAltGr);
+    }
+    host.keyboard.starves_widgets(press).then_some(Fault::StarvesWidgets)
 }
 
 impl Fault<'_> {
@@ -89,6 +115,9 @@ impl Fault<'_> {
             Self::KeyNotMappedBy { .. } => 3,
             Self::InSystemMenu(_) => 4,
             Self::TypesText => 5,
+            Self::IsAltGr => 6,
+            Self::StarvesWidgets => 7,
+            Self::CommandIsControl => 8,
         }
     }
 }
@@ -96,11 +125,12 @@ impl Fault<'_> {
 impl Finding<'_> {
     /// `platforms` are all that have this kind of fault.
     fn warning(&self, platforms: Platforms) -> Diagnostic {
-        let Self { press, platform, .. } = *self;
-        let keys = platform.host().keyboard.spell(press);
-        let warning = |code, message: String| Diagnostic::new(code, self.span, message);
+        let Self { keys: Keys { written, press, span }, platform, .. } = *self;
+        let keys = press.map_or_else(|| written.to_string(), |press| platform.host().keyboard.spell(press).to_string());
+        let properties = properties_for(platforms);
+        let warning = |code, message: String| Diagnostic::new(code, span, message);
         let unmapped = |cause: &str| {
-            let key = press.key().name();
+            let key = written.key.name();
             warning(
                 Code::UnmappedKey,
                 format!("{cause} can't map the key `{key}`, so on {platforms} this item has no shortcut"),
@@ -109,7 +139,7 @@ impl Finding<'_> {
         match self.fault {
             Fault::Reserved { by, purpose } => {
                 warning(Code::SystemShortcut, format!("{by} keeps {keys} for {purpose}"))
-                    .with_help("choose another shortcut: the app never sees this one")
+                    .with_help(format!("choose another shortcut, or replace it there with {properties}"))
             }
             Fault::OfProvidedItem(owner) => {
                 let name = owner.kind.value.name();
@@ -138,8 +168,7 @@ impl Finding<'_> {
                         "switch on `remove-defaults` for the menu with identifier={name}, or choose another shortcut"
                     )
                 } else {
-                    "keep this item to `platform=macos` and give iPadOS one without the shortcut, or choose another"
-                        .to_owned()
+                    format!("add `{}=none`, or choose another shortcut", Property::shortcut_on(platform).name())
                 };
                 warning(Code::SystemShortcut, message).with_help(help)
             }
@@ -147,6 +176,27 @@ impl Finding<'_> {
                 let message =
                     format!("{keys} also types text, so on {platforms} the menu and a text field compete for it");
                 warning(Code::TypingKey, message).with_help("add `cmd` or `ctrl`")
+            }
+            Fault::IsAltGr => {
+                let message = format!(
+                    "on {platforms}, Ctrl+Alt is AltGr on many keyboards, so {keys} may be how a character is typed"
+                );
+                warning(Code::TypingKey, message)
+                    .with_help(format!("give this item another shortcut there with {properties}"))
+            }
+            Fault::StarvesWidgets => {
+                let key = written.key.title();
+                let message = format!(
+                    "on {platforms} the menu takes {key} before Flutter sees it, so text fields and dialogs lose it"
+                );
+                warning(Code::BareKey, message)
+                    .with_help("add a modifier, or handle this key with Flutter's `Shortcuts`")
+            }
+            Fault::CommandIsControl => {
+                let message =
+                    format!("Command and Control are both Ctrl on {platforms}, so this item has no shortcut there");
+                warning(Code::UnmappedKey, message)
+                    .with_help(format!("give it one there, or `none`, with {properties}"))
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::Subject;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Entry, Vocabulary};
+use crate::model::{Entry, Platforms, Vocabulary};
 use crate::project::xcode;
 use crate::resolve::{Menu, Resolved};
 
@@ -37,22 +37,24 @@ pub fn empty_menus(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 }
 
 pub fn never_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    fn visit(entry: &Entry, diagnostics: &mut Vec<Diagnostic>) {
-        if entry.platforms.iter().any(|platform| platform.host().supports(entry)) {
-            return entry.children().iter().for_each(|child| visit(child, diagnostics));
-        }
-        let warning = |message: &str| {
+    fn visit(entry: &Entry, targets: Platforms, diagnostics: &mut Vec<Diagnostic>) {
+        let warning = |message: &str, help: &str| {
             Diagnostic::new(Code::NeverShown, entry.restriction.as_ref().unwrap_or(&entry.span), message)
+                .with_help(help)
         };
-        diagnostics.push(if entry.platforms.is_empty() {
-            warning("this is on no platform, because a node around it is kept to the other one")
-                .with_help("remove one `platform=`, or move this node")
-        } else {
-            warning(&format!("this is kept to {}, which has no provided items or Services menu", entry.platforms))
-                .with_help("remove it, or write an `item` of your own")
-        });
+        let kept_to = entry.platforms & targets;
+        if entry.platforms.is_empty() {
+            let message = "this is on no platform, because a node around it is kept to another";
+            diagnostics.push(warning(message, "remove one `platform=`, or move this node"));
+        } else if entry.platforms.iter().any(|platform| platform.host().supports(entry)) {
+            entry.children().iter().for_each(|child| visit(child, targets, diagnostics));
+        } else if !kept_to.is_empty() {
+            let thing = if entry.menu().is_some() { "Services menu" } else { "such provided item" };
+            let message = format!("this is kept to {kept_to}, where there is no {thing}");
+            diagnostics.push(warning(&message, "remove it, or write an `item` of your own"));
+        }
     }
-    subject.bar.top_level().for_each(|entry| visit(entry, diagnostics));
+    subject.bar.top_level().for_each(|entry| visit(entry, subject.targets, diagnostics));
 }
 
 pub fn provided_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {

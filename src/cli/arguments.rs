@@ -7,7 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use crate::model::Platform;
 use crate::project::locale;
 
-/// A compiler and live-reload dev server for the menu bars of Flutter apps on macOS and iPadOS
+/// A compiler and live-reload dev server for the menu bars of Flutter apps on macOS, iPadOS, Windows and Linux
 #[derive(Parser)]
 #[command(
     name = "menuc",
@@ -55,7 +55,7 @@ pub enum Command {
     },
 
     /// Print the menu bar of a xib or storyboard as KDL
-    #[command(after_help = "Example:\n  menuc import macos/Runner/Base.lproj/MainMenu.xib > menus.kdl")]
+    #[command(after_help = "Example:\n  menuc import macos/Runner/Base.lproj/MainMenu.xib > menus/bar.kdl")]
     Import {
         /// The xib or storyboard
         file: PathBuf,
@@ -97,7 +97,7 @@ pub struct Bar {
     /// A KDL file or a folder of them [default: the project's menus]
     pub path: Option<PathBuf>,
 
-    /// Warn about this platform, not the project's: macos or ipados; may be repeated
+    /// Warn about this platform, not the project's: macos, ipados, windows or linux; may be repeated
     #[arg(long)]
     pub platform: Vec<Platform>,
 
@@ -159,6 +159,10 @@ pub enum Format {
 pub struct Serve {
     /// A KDL file or a folder of them [default: the project's menus]
     pub path: Option<PathBuf>,
+
+    /// Warn about this platform, not the project's: macos, ipados, windows or linux; may be repeated
+    #[arg(long)]
+    pub platform: Vec<Platform>,
 
     /// The port to listen on; 0 picks a free one
     #[arg(long, default_value_t = 6368)]

@@ -45,7 +45,7 @@ fn dispatch(command: Command) -> Result<Outcome, Error> {
         Command::Check(arguments) => return check::run(&arguments),
         Command::Fmt(arguments) => return fmt::run(&arguments),
         Command::Serve(arguments) => {
-            let options = options(arguments.path)?;
+            let options = options(arguments.path)?.platforms(arguments.platform);
             let out = arguments.out.map(|out| paths::absolute(&Disk, &options.working_folder, &out));
             let arguments::Serve { host, port, open, poll, .. } = arguments;
             serve::run(serve::Settings { options, out, host, port, open, poll })?;

@@ -80,6 +80,7 @@ codes! {
     Warning SystemShortcut "system-shortcut",
     Warning UnmappedKey "unmapped-key",
     Warning TypingKey "typing-key",
+    Warning BareKey "bare-key",
     Warning UnknownSymbol "unknown-symbol",
     Warning NewerSymbol "newer-symbol",
     Warning MissingAsset "missing-asset",

@@ -29,8 +29,11 @@ pub struct Format {
 pub const PNG: Format = Format { name: "PNG", extensions: &["png"], media_type: "image/png" };
 pub const JPEG: Format = Format { name: "JPEG", extensions: &["jpg", "jpeg"], media_type: "image/jpeg" };
 pub const PDF: Format = Format { name: "PDF", extensions: &["pdf"], media_type: "application/pdf" };
+pub const GIF: Format = Format { name: "GIF", extensions: &["gif"], media_type: "image/gif" };
+pub const WEBP: Format = Format { name: "WebP", extensions: &["webp"], media_type: "image/webp" };
+pub const BMP: Format = Format { name: "BMP", extensions: &["bmp"], media_type: "image/bmp" };
 
-const FORMATS: &[Format] = &[PNG, JPEG, PDF];
+const FORMATS: &[Format] = &[PNG, JPEG, PDF, GIF, WEBP, BMP];
 
 impl Format {
     fn is_that_of(&self, path: &str) -> bool {

@@ -3,13 +3,16 @@
 use std::sync::LazyLock;
 
 use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
-use super::keys::{Keyboard, Notation, Support, shortcuts};
+use super::keys::{Keyboard, Support, shortcuts};
+use super::press::{Held, Notation};
 use super::symbols::Column;
 use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems, SystemMenu, macos};
-use crate::model::{Identifier, Key, Modifiers};
+use crate::model::{Identifier, Key};
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "ios",
+    is_always_compiled: true,
+    is_in_window: false,
     deployment_setting: Some("IPHONEOS_DEPLOYMENT_TARGET"),
     order: Some(APPLE_ORDER),
     application_menu: ApplicationMenu::OrFirstWritten,
@@ -56,9 +59,13 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     provided_items: ProvidedItems::None,
     empty_menus: EmptyMenus::GoIfEmptiedSubmenu,
     keyboard: Keyboard {
+        command: Held::META,
         notation: Notation::Glyphs,
         support,
-        commanding: Modifiers::COMMAND | Modifiers::CONTROL,
+        commanding: Held::META | Held::CONTROL,
+        alt_gr: None,
+        takes_bare_keys: true,
+        role_shortcuts: Vec::new(),
         reserved: Vec::new(),
     },
     icons: Icons {

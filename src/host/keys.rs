@@ -1,9 +1,8 @@
 //! What becomes of a shortcut on a host's keyboard.
 
-use std::fmt;
-
 use super::Release;
-use crate::model::{Key, Modifiers, Shortcut};
+use super::press::{Held, Notation, Press, Spelling};
+use crate::model::{Key, Modifiers, Role, Shortcut};
 
 /// The plugin's release that maps keys which type nothing.
 pub const NAMED_KEYS_SINCE: Release = Release(0, 4);
@@ -28,91 +27,93 @@ impl Support {
 }
 
 pub struct Keyboard {
+    /// The key that `cmd` stands for.
+    pub command: Held,
     pub notation: Notation,
     pub support: fn(Key) -> Support,
     /// A character key types nothing while one of these is held.
-    pub commanding: Modifiers,
-    /// What the system keeps under its default settings, so that no app sees it.
+    pub commanding: Held,
+    /// Modifiers that together act as AltGr, and so type characters on many layouts.
+    pub alt_gr: Option<Held>,
+    /// Whether a menu gets a key with no modifier before the focused widget does.
+    pub takes_bare_keys: bool,
+    /// The roles whose shortcut is not the usual one.
+    pub role_shortcuts: Vec<(Role, Shortcut)>,
+    /// What the system keeps under its default settings.
     pub reserved: Vec<Reserved>,
-}
-
-/// How a menu spells a shortcut.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Notation {
-    /// `⇧⌘S`
-    Glyphs,
 }
 
 pub struct Reserved {
     pub by: &'static str,
     pub purpose: &'static str,
     shortcuts: Vec<Shortcut>,
+    /// Every shortcut with one of these is kept.
+    modifiers: Held,
 }
 
 impl Reserved {
     pub(super) fn new(by: &'static str, purpose: &'static str, row: &str) -> Self {
-        Self { by, purpose, shortcuts: shortcuts(row) }
-    }
-}
-
-/// The keys that are really pressed on some host. Only [`Keyboard::press`] makes one.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Press(Shortcut);
-
-/// A press as a menu shows it.
-pub struct Spelling {
-    pub modifiers: String,
-    pub key: String,
-}
-
-impl Press {
-    pub fn modifiers(self) -> Modifiers {
-        self.0.modifiers
+        Self { by, purpose, shortcuts: shortcuts(row), modifiers: Held::empty() }
     }
 
-    pub fn key(self) -> Key {
-        self.0.key
-    }
-
-    /// How it would be written in KDL.
-    pub fn written(self) -> String {
-        self.0.spelling()
-    }
-}
-
-impl fmt::Display for Spelling {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.modifiers, self.key)
+    pub(super) fn all_with(by: &'static str, purpose: &'static str, modifiers: Held) -> Self {
+        Self { by, purpose, shortcuts: Vec::new(), modifiers }
     }
 }
 
 impl Keyboard {
-    /// What a written shortcut comes to on this keyboard.
+    /// What a written shortcut comes to here. None if two of its modifiers are the same key.
     pub fn press(&self, shortcut: Shortcut) -> Option<Press> {
-        Some(Press(shortcut))
+        let keys = [
+            (Modifiers::COMMAND, self.command),
+            (Modifiers::META, Held::META),
+            (Modifiers::SHIFT, Held::SHIFT),
+            (Modifiers::OPTION, Held::ALT),
+            (Modifiers::CONTROL, Held::CONTROL),
+        ];
+        let mut held = Held::empty();
+        for (_, key) in keys.into_iter().filter(|(written, _)| shortcut.modifiers.has(*written)) {
+            if held.contains(key) {
+                return None;
+            }
+            held |= key;
+        }
+        Some(Press { held, key: shortcut.key })
+    }
+
+    pub fn shortcut_of(&self, role: Role) -> Option<Shortcut> {
+        let own = self.role_shortcuts.iter().find(|(each, _)| *each == role);
+        own.map(|(_, shortcut)| *shortcut).or_else(|| role.shortcut())
     }
 
     pub fn spell(&self, press: Press) -> Spelling {
-        match self.notation {
-            Notation::Glyphs => Spelling {
-                modifiers: press.modifiers().held().map(|modifier| modifier.glyph).collect(),
-                key: press.key().to_string(),
-            },
-        }
+        self.notation.spell(press)
     }
 
     /// Whether pressing it in a text field types a character.
     pub fn types_text(&self, press: Press) -> bool {
-        matches!(press.key(), Key::Character(_)) && !press.modifiers().has(self.commanding)
+        matches!(press.key, Key::Character(_)) && !press.held.intersects(self.commanding)
+    }
+
+    pub fn is_alt_gr(&self, press: Press) -> bool {
+        matches!(press.key, Key::Character(_)) && self.alt_gr == Some(press.held - Held::SHIFT)
+    }
+
+    /// Whether the menu would take it from the text fields and dialogs that need it.
+    pub fn starves_widgets(&self, press: Press) -> bool {
+        self.takes_bare_keys && press.held.is_empty() && press.key.is_needed_by_widgets()
     }
 
     pub fn reservation(&self, press: Press) -> Option<&Reserved> {
-        self.reserved.iter().find(|reserved| self.is_among(press, &reserved.shortcuts))
+        let keeps = |reserved: &&Reserved| {
+            press.held.intersects(reserved.modifiers) || self.is_among(press, &reserved.shortcuts)
+        };
+        self.reserved.iter().find(keeps)
     }
 
     /// Whether it is one of the shortcuts in a row of a host's table.
     pub(super) fn is_among(&self, press: Press, row: &[Shortcut]) -> bool {
-        row.iter().any(|&shortcut| shortcut.key == press.key() && self.press(shortcut) == Some(press))
+        row.iter().any(|&shortcut| shortcut.key == press.key && self.press(shortcut) == Some(press))
     }
 }
 

@@ -3,13 +3,16 @@
 use std::sync::LazyLock;
 
 use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
-use super::keys::{Keyboard, Notation, Reserved, Support};
+use super::keys::{Keyboard, Reserved, Support};
+use super::press::{Held, Notation};
 use super::symbols::Column;
 use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems};
-use crate::model::{Key, Modifiers};
+use crate::model::Key;
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "macos",
+    is_always_compiled: true,
+    is_in_window: false,
     deployment_setting: Some("MACOSX_DEPLOYMENT_TARGET"),
     order: Some(APPLE_ORDER),
     application_menu: ApplicationMenu::OrFirstInOrder,
@@ -18,9 +21,13 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     provided_items: ProvidedItems::FromXib,
     empty_menus: EmptyMenus::Stay,
     keyboard: Keyboard {
+        command: Held::META,
         notation: Notation::Glyphs,
         support,
-        commanding: Modifiers::COMMAND | Modifiers::CONTROL,
+        commanding: Held::META | Held::CONTROL,
+        alt_gr: None,
+        takes_bare_keys: true,
+        role_shortcuts: Vec::new(),
         reserved: vec![
             Reserved::new("macOS", "switching apps", "⌘tab ⇧⌘tab"),
             Reserved::new("macOS", "Spotlight", "⌘space ⌥⌘space"),

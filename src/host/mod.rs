@@ -4,19 +4,27 @@
 mod icons;
 mod ipados;
 pub mod keys;
+mod linux;
 mod macos;
+pub mod press;
 mod release;
 pub mod symbols;
+mod windows;
 
 pub use icons::{Icons, image_type};
 pub use release::Release;
 
-use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Shortcut};
-use keys::{Keyboard, Press};
+use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Provided, Shortcut};
+use keys::Keyboard;
+use press::Press;
 
 pub struct Host {
     /// The folder in which a Flutter app keeps this platform's own project.
     pub folder: &'static str,
+    /// Otherwise it is compiled only when the project or the command names it.
+    pub is_always_compiled: bool,
+    /// Whether the app draws the bar in its own window, rather than the system.
+    pub is_in_window: bool,
     /// The Xcode setting that names the oldest system that the app runs on.
     pub deployment_setting: Option<&'static str>,
     /// The order that it gives top-level menus, in which None stands for the app's own.
@@ -33,11 +41,13 @@ pub struct Host {
     pub wants_ellipsis: bool,
 }
 
-/// Where the application menu comes from when the bar has none.
 pub enum ApplicationMenu {
-    /// The first menu, once the menus are in the host's order.
+    /// If the bar has none, the first menu takes its place, once they are in the host's order.
     OrFirstInOrder,
+    /// If the bar has none, the first menu in the source takes its place.
     OrFirstWritten,
+    /// There is no such menu, so its content moves to File and Help.
+    Dissolved,
 }
 
 pub struct SystemMenu {
@@ -53,14 +63,31 @@ pub struct SystemMenu {
 pub enum ProvidedItems {
     /// Copied, with title and shortcut, from the app's `MainMenu.xib`.
     FromXib,
+    /// These become ordinary items, in this order at the end of a menu, and the others are left out.
+    Ordinary(&'static [Ordinary]),
     None,
 }
+
+/// The item that stands for a provided one. The runtime knows it by a role of the same name.
+pub struct Ordinary {
+    pub kind: Provided,
+    /// With ` APP_NAME` where the app's name goes.
+    pub label: &'static str,
+    pub shortcut: Option<&'static str>,
+    /// The menu that it moves to from the application menu.
+    pub home: Identifier,
+}
+
+const ABOUT: Ordinary =
+    Ordinary { kind: Provided::About, label: "About APP_NAME", shortcut: None, home: Identifier::Help };
 
 /// Which menus with nothing in them are left out.
 pub enum EmptyMenus {
     Stay,
     /// A submenu goes if it is empty because the host lacks what was in it.
     GoIfEmptiedSubmenu,
+    /// Any menu goes, unless it has an id by which the app can fill it.
+    GoUnlessFillable,
 }
 
 /// Both of the plugin's hosts impose this order.
@@ -81,11 +108,17 @@ impl Platform {
         match self {
             Self::Macos => &macos::HOST,
             Self::Ipados => &ipados::HOST,
+            Self::Windows => &windows::HOST,
+            Self::Linux => &linux::HOST,
         }
     }
 }
 
 impl Platforms {
+    pub fn always_compiled() -> Self {
+        Self::ALL.whose_host(|host| host.is_always_compiled)
+    }
+
     /// Those whose host passes a test.
     pub fn whose_host(self, passes: impl Fn(&'static Host) -> bool) -> Self {
         self.filter(|platform| passes(platform.host()))
@@ -96,13 +129,25 @@ impl Host {
     /// Whether it has this kind of thing at all.
     pub fn supports(&self, entry: &Entry) -> bool {
         match &entry.kind {
-            EntryKind::Provided(_) => match self.provided_items {
+            EntryKind::Provided(provided) => match self.provided_items {
                 ProvidedItems::FromXib => true,
+                ProvidedItems::Ordinary(_) => self.ordinary(provided.kind.value).is_some(),
                 ProvidedItems::None => false,
             },
             EntryKind::Menu(menu) => self.has_services || !menu.is(Identifier::Services),
             _ => true,
         }
+    }
+
+    pub fn ordinary_items(&self) -> &'static [Ordinary] {
+        match self.provided_items {
+            ProvidedItems::Ordinary(items) => items,
+            ProvidedItems::FromXib | ProvidedItems::None => &[],
+        }
+    }
+
+    pub fn ordinary(&self, kind: Provided) -> Option<&'static Ordinary> {
+        self.ordinary_items().iter().find(|item| item.kind == kind)
     }
 
     /// A top-level menu's place in the bar. Menus that share one stay in the order of the source.

@@ -2,6 +2,7 @@
 
 mod allow;
 mod fields;
+mod item;
 mod kind;
 mod shortcut;
 mod values;
@@ -13,7 +14,7 @@ use fields::Fields;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::schema::{LEXICON, NodeKind, Property};
-use crate::model::{Entry, EntryKind, Icon, Id, Item, Label, Menu, Platforms, Role, Vocabulary};
+use crate::model::{Entry, EntryKind, Icon, Label, Menu, Platforms, Role, Vocabulary};
 use crate::reader::Reader;
 use crate::source::{Source, Spanned};
 use crate::syntax::{self, Literals, Node};
@@ -71,9 +72,7 @@ impl Lowering<'_> {
         let kind = match kind {
             NodeKind::Menu => EntryKind::Menu(self.menu(&fields, scope)),
             NodeKind::Item => EntryKind::Item(self.item(&fields, scope)),
-            NodeKind::Provided => EntryKind::Provided(
-                fields.needed_argument(&mut self.reader).and_then(|word| self.reader.provided(word, node))?,
-            ),
+            NodeKind::Provided => EntryKind::Provided(self.provided(&fields)?),
             NodeKind::Slot => {
                 EntryKind::Slot(fields.needed_argument(&mut self.reader).and_then(|word| self.reader.id(word))?)
             }
@@ -101,32 +100,6 @@ impl Lowering<'_> {
         let name = menu.standard().map_or(&*menu.label.text.value, |identifier| identifier.short_name());
         menu.children = self.nodes(fields.node.children(), Scope { menu: Some(name), ..scope });
         menu
-    }
-
-    fn item(&mut self, fields: &Fields, scope: Scope) -> Item {
-        let role = fields.get(Property::Role).and_then(|word| self.reader.choice::<Role>(word));
-        let label = self.label(fields, role.as_ref());
-        let id = match fields.get(Property::Id) {
-            Some(word) => self.reader.id(word),
-            None => role.clone().map(|role| role.span.with(Id::of_role(role.value))),
-        };
-        if fields.lacks(Property::Id) && fields.lacks(Property::Role) {
-            fields.report_missing_id(&mut self.reader, &label, scope.menu);
-        }
-        let shortcut = match fields.get(Property::Shortcut) {
-            Some(word) => shortcut::read(&mut self.reader, word),
-            None => role.clone().and_then(|role| Some(role.span.with(role.value.shortcut()?))),
-        };
-        Item {
-            label,
-            id,
-            id_is_written: fields.get(Property::Id).is_some(),
-            role: role.map(|role| role.value),
-            shortcut,
-            icon: self.icon(fields),
-            checked: self.flag(fields, Property::Checked).is_some_and(|flag| flag.value),
-            enabled: self.flag(fields, Property::Enabled).is_none_or(|flag| flag.value),
-        }
     }
 
     fn label(&mut self, fields: &Fields, role: Option<&Spanned<Role>>) -> Label {

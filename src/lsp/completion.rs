@@ -83,7 +83,7 @@ impl Completer<'_> {
             Property::Allow => {
                 self.parts(' ', Code::warnings().map(|code| (code.name().to_owned(), explain::summary(code))).collect())
             }
-            Property::Shortcut => self.parts('+', self.shortcut_words()),
+            _ if property.is_shortcut() => self.parts('+', self.shortcut_words()),
             Property::Symbol => {
                 // A letter or two are inside nearly every name.
                 let typed = self.typed();
@@ -112,10 +112,12 @@ impl Completer<'_> {
             .split('+')
             .filter_map(|word| Modifiers::named(word.trim()))
             .fold(Modifiers::default(), Modifiers::with);
-        let modifiers =
-            Modifiers::words().filter(|(name, _)| Modifiers::named(name).is_some_and(|modifier| !held.has(modifier)));
+        let modifiers = Modifiers::words()
+            .filter(|(name, _)| Modifiers::named(name).is_some_and(|modifier| !held.with_synonyms().has(modifier)));
         let modifiers = modifiers.map(|(name, glyph)| (name.to_owned(), glyph.to_owned()));
-        modifiers.chain(Key::words().map(|key| (key.name(), key.to_string()))).collect()
+        let keys = Key::words().map(|key| (key.name(), key.to_string()));
+        let none = before.is_empty().then(|| ("none".to_owned(), "No shortcut.".to_owned()));
+        modifiers.chain(keys).chain(none).collect()
     }
 
     /// Whole values, with quotes if they need them and have none yet.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{Id, Identifier, Platforms, Provided, Role, Shortcut};
+use super::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut};
 use crate::source::{Span, Spanned};
 
 /// A whole menu bar. Each file's menus are shared, so an unchanged file costs nothing to reuse.
@@ -27,7 +27,7 @@ pub struct Entry {
 pub enum EntryKind {
     Menu(Menu),
     Item(Item),
-    Provided(Spanned<Provided>),
+    Provided(ProvidedItem),
     Separator,
     Group(Vec<Entry>),
     Slot(Spanned<Id>),
@@ -51,18 +51,35 @@ pub struct Item {
     pub id: Option<Spanned<Id>>,
     /// Whether the id is the author's, and so a `MenuId`, rather than the role's.
     pub id_is_written: bool,
-    pub role: Option<Role>,
-    pub shortcut: Option<Spanned<Shortcut>>,
+    pub role: Option<Spanned<Role>>,
+    pub shortcuts: Box<[WrittenShortcut]>,
     pub icon: Option<Spanned<Icon>>,
     pub checked: bool,
     pub enabled: bool,
+}
+
+/// `shortcut=` or `shortcut-PLATFORM=`.
+#[derive(Debug)]
+pub struct WrittenShortcut {
+    pub platform: Option<Platform>,
+    /// None for `none`, and for a value with an error in it.
+    pub keys: Option<Shortcut>,
+    pub span: Span,
+}
+
+/// The id and the message count only where it is an ordinary item.
+#[derive(Debug)]
+pub struct ProvidedItem {
+    pub kind: Spanned<Provided>,
+    pub id: Option<Spanned<Id>>,
+    pub l10n: Option<Spanned<Arc<str>>>,
 }
 
 #[derive(Debug)]
 pub struct Label {
     /// One line, not empty.
     pub text: Spanned<Arc<str>>,
-    /// The key of its message in the ARB files.
+    /// The key of its message in the app's translations.
     pub l10n: Option<Spanned<Arc<str>>>,
 }
 
@@ -81,10 +98,12 @@ pub struct Visit<'a> {
 }
 
 impl Bar {
-    /// The label of the application menu.
-    pub fn app_name(&self) -> Option<&str> {
-        let application = self.top_level().filter_map(Entry::menu).find(|menu| menu.is(Identifier::Application))?;
-        Some(&application.label.text.value)
+    /// The label of the application menu: the platform's own, or else another's.
+    pub fn app_name(&self, platform: Platform) -> Option<&str> {
+        let is_application = |entry: &&Entry| entry.menu().is_some_and(|menu| menu.is(Identifier::Application));
+        let menus = || self.top_level().filter(is_application);
+        let menu = menus().find(|entry| entry.platforms.has(platform)).or_else(|| menus().next())?;
+        Some(&menu.label()?.text.value)
     }
 
     pub fn top_level(&self) -> impl Iterator<Item = &Entry> {
@@ -130,7 +149,9 @@ impl Entry {
 
     pub fn id(&self) -> Option<&Spanned<Id>> {
         match &self.kind {
-            EntryKind::Menu(Menu { id, .. }) | EntryKind::Item(Item { id, .. }) => id.as_ref(),
+            EntryKind::Menu(Menu { id, .. })
+            | EntryKind::Item(Item { id, .. })
+            | EntryKind::Provided(ProvidedItem { id, .. }) => id.as_ref(),
             EntryKind::Slot(id) => Some(id),
             _ => None,
         }
@@ -147,15 +168,22 @@ impl Entry {
 
     /// The key of its label's message in the app's translations.
     pub fn message_key(&self) -> Option<&Spanned<Arc<str>>> {
-        self.label()?.l10n.as_ref()
+        match &self.kind {
+            EntryKind::Provided(provided) => provided.l10n.as_ref(),
+            _ => self.label()?.l10n.as_ref(),
+        }
     }
 
     pub fn icon(&self) -> Option<&Spanned<Icon>> {
         self.menu().map_or_else(|| self.item()?.icon.as_ref(), |menu| menu.icon.as_ref())
     }
+}
 
-    pub fn shortcut(&self) -> Option<&Spanned<Shortcut>> {
-        self.item()?.shortcut.as_ref()
+impl Item {
+    /// The platform's own shortcut, or else the general one. Without either, a role's counts.
+    pub fn shortcut_on(&self, platform: Platform) -> Option<&WrittenShortcut> {
+        let written_for = |platform| self.shortcuts.iter().find(|shortcut| shortcut.platform == platform);
+        written_for(Some(platform)).or_else(|| written_for(None))
     }
 }
 

@@ -14,8 +14,12 @@ pub enum Key {
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct NamedKey {
-    /// The first is the usual name, the second the glyph in a menu.
-    spellings: &'static [&'static str],
+    name: &'static str,
+    /// As an Apple menu shows it.
+    glyph: &'static str,
+    /// As any other menu shows it.
+    title: &'static str,
+    aliases: &'static [&'static str],
     /// The low bits of Flutter's `LogicalKeyboardKey.keyId`.
     code: u64,
 }
@@ -26,19 +30,19 @@ const BEFORE_F1: u64 = 0x800;
 const LAST_FUNCTION_KEY: u8 = 20;
 
 const NAMED: &[NamedKey] = &[
-    NamedKey { code: 0x008, spellings: &["backspace", "⌫"] },
-    NamedKey { code: 0x009, spellings: &["tab", "⇥"] },
-    NamedKey { code: 0x00d, spellings: &["enter", "↩", "return", "↵", "⏎", "⌤"] },
-    NamedKey { code: 0x01b, spellings: &["escape", "⎋", "esc"] },
-    NamedKey { code: 0x07f, spellings: &["delete", "⌦", "del", "forwarddelete"] },
-    NamedKey { code: 0x301, spellings: &["down", "↓", "arrowdown", "downarrow"] },
-    NamedKey { code: 0x302, spellings: &["left", "←", "arrowleft", "leftarrow"] },
-    NamedKey { code: 0x303, spellings: &["right", "→", "arrowright", "rightarrow"] },
-    NamedKey { code: 0x304, spellings: &["up", "↑", "arrowup", "uparrow"] },
-    NamedKey { code: 0x305, spellings: &["end", "↘"] },
-    NamedKey { code: 0x306, spellings: &["home", "↖"] },
-    NamedKey { code: 0x307, spellings: &["pagedown", "⇟", "pgdn"] },
-    NamedKey { code: 0x308, spellings: &["pageup", "⇞", "pgup"] },
+    NamedKey { code: 0x008, name: "backspace", glyph: "⌫", title: "Backspace", aliases: &[] },
+    NamedKey { code: 0x009, name: "tab", glyph: "⇥", title: "Tab", aliases: &[] },
+    NamedKey { code: 0x00d, name: "enter", glyph: "↩", title: "Enter", aliases: &["return", "↵", "⏎", "⌤"] },
+    NamedKey { code: 0x01b, name: "escape", glyph: "⎋", title: "Esc", aliases: &["esc"] },
+    NamedKey { code: 0x07f, name: "delete", glyph: "⌦", title: "Delete", aliases: &["del", "forwarddelete"] },
+    NamedKey { code: 0x301, name: "down", glyph: "↓", title: "Down", aliases: &["arrowdown", "downarrow"] },
+    NamedKey { code: 0x302, name: "left", glyph: "←", title: "Left", aliases: &["arrowleft", "leftarrow"] },
+    NamedKey { code: 0x303, name: "right", glyph: "→", title: "Right", aliases: &["arrowright", "rightarrow"] },
+    NamedKey { code: 0x304, name: "up", glyph: "↑", title: "Up", aliases: &["arrowup", "uparrow"] },
+    NamedKey { code: 0x305, name: "end", glyph: "↘", title: "End", aliases: &[] },
+    NamedKey { code: 0x306, name: "home", glyph: "↖", title: "Home", aliases: &[] },
+    NamedKey { code: 0x307, name: "pagedown", glyph: "⇟", title: "Page Down", aliases: &["pgdn"] },
+    NamedKey { code: 0x308, name: "pageup", glyph: "⇞", title: "Page Up", aliases: &["pgup"] },
 ];
 
 /// The names that Electron, Tauri and Flutter give to punctuation. `Quote` is the apostrophe, as on
@@ -79,6 +83,12 @@ const PUNCTUATION: &[(char, &[&str])] = &[
     ('~', &["tilde"]),
 ];
 
+impl NamedKey {
+    fn spellings(&self) -> impl Iterator<Item = &'static str> {
+        [self.name, self.glyph].into_iter().chain(self.aliases.iter().copied())
+    }
+}
+
 impl Key {
     /// The key with this spelling, which is in lower case.
     pub fn named(word: &str) -> Option<Self> {
@@ -86,7 +96,7 @@ impl Key {
         if let Some(character) = only(word).filter(char::is_ascii_graphic) {
             return Some(Self::Character(character));
         }
-        let named = || NAMED.iter().find(|key| key.spellings.contains(&word)).map(Self::Named);
+        let named = || NAMED.iter().find(|key| key.spellings().any(|spelling| spelling == word)).map(Self::Named);
         let function = || {
             let digits = word.strip_prefix('f').filter(|digits| !digits.starts_with(['0', '+']))?;
             digits.parse().ok().filter(|&number| number <= LAST_FUNCTION_KEY).map(Self::Function)
@@ -109,8 +119,8 @@ impl Key {
 
     /// Every accepted word but the function keys, for suggestions.
     pub fn spellings() -> impl Iterator<Item = &'static str> {
-        let named = NAMED.iter().map(|key| key.spellings);
-        named.chain(PUNCTUATION.iter().map(|(_, names)| *names)).flatten().copied().filter(|name| name.is_ascii())
+        let punctuation = PUNCTUATION.iter().flat_map(|(_, names)| names.iter().copied());
+        NAMED.iter().flat_map(NamedKey::spellings).chain(punctuation).filter(|name| name.is_ascii())
     }
 
     /// How menuc itself writes it.
@@ -118,9 +128,20 @@ impl Key {
         match self {
             Self::Character(' ') => "space".to_owned(),
             Self::Character(character) => character.to_string(),
-            Self::Named(key) => key.spellings[0].to_owned(),
+            Self::Named(key) => key.name.to_owned(),
             Self::Function(number) => format!("f{number}"),
         }
+    }
+
+    /// As a menu on Windows or Linux shows it.
+    pub fn title(self) -> String {
+        if let Self::Named(key) = self { key.title.to_owned() } else { self.to_string() }
+    }
+
+    /// Whether text fields and dialogs need it to edit, confirm, cancel or move.
+    pub fn is_needed_by_widgets(self) -> bool {
+        let needed = ["escape", "enter", "backspace", "up", "down", "left", "right"];
+        matches!(self, Self::Named(key) if needed.contains(&key.name))
     }
 
     /// Flutter's `LogicalKeyboardKey.keyId`.
@@ -133,7 +154,7 @@ impl Key {
     }
 }
 
-/// As a menu shows it.
+/// As an Apple menu shows it.
 impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
@@ -142,7 +163,7 @@ impl fmt::Display for Key {
                 write!(f, "{}", character.to_uppercase())
             }
             Self::Character(character) => write!(f, "{character}"),
-            Self::Named(key) => f.write_str(key.spellings[1]),
+            Self::Named(key) => f.write_str(key.glyph),
             Self::Function(number) => write!(f, "F{number}"),
         }
     }

@@ -10,7 +10,7 @@ mod shortcut;
 mod standard;
 mod vocabulary;
 
-pub use bar::{Bar, Entry, EntryKind, Icon, Item, Label, Menu};
+pub use bar::{Bar, Entry, EntryKind, Icon, Item, Label, Menu, ProvidedItem, WrittenShortcut};
 pub use id::Id;
 pub use key::Key;
 pub use modifiers::Modifiers;

@@ -1,13 +1,16 @@
 //! The modifier keys of shortcuts, with every accepted spelling.
 
 bitflags::bitflags! {
-    /// The values are the bits of `shortcutModifiers`.
+    /// As they are written. Which keys they stand for depends on the platform.
     #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
     pub struct Modifiers: u8 {
+        /// Command on an Apple keyboard, and Ctrl on any other.
         const COMMAND = 1;
         const SHIFT = 2;
         const OPTION = 4;
         const CONTROL = 8;
+        /// Command on an Apple keyboard, and the Windows or Super key on any other.
+        const META = 16;
     }
 }
 
@@ -29,8 +32,9 @@ pub const MODIFIERS: &[Modifier] = &[
         bit: Modifiers::COMMAND,
         name: "cmd",
         glyph: "⌘",
-        other_names: &["command", "meta", "super", "cmdorctrl", "cmdorcontrol", "commandorctrl", "commandorcontrol"],
+        other_names: &["command", "cmdorctrl", "cmdorcontrol", "commandorctrl", "commandorcontrol"],
     },
+    Modifier { bit: Modifiers::META, name: "meta", glyph: "⌘", other_names: &["super"] },
 ];
 
 impl Modifier {
@@ -58,6 +62,12 @@ impl Modifiers {
 
     pub fn has(self, other: Self) -> bool {
         self.intersects(other)
+    }
+
+    /// With every other way of writing the same key of an Apple keyboard.
+    pub fn with_synonyms(self) -> Self {
+        let command_key = Self::COMMAND | Self::META;
+        if self.has(command_key) { self | command_key } else { self }
     }
 
     pub fn with(self, other: Self) -> Self {

@@ -26,6 +26,10 @@ pub enum Platform {
     Macos,
     /// iPadOS, which Flutter calls iOS.
     Ipados,
+    /// Windows.
+    Windows,
+    /// Linux.
+    Linux,
 }
 
 impl Platform {
@@ -64,6 +68,8 @@ impl fmt::Display for Platform {
         f.write_str(match self {
             Self::Macos => "macOS",
             Self::Ipados => "iPadOS",
+            Self::Windows => "Windows",
+            Self::Linux => "Linux",
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
-use super::Vocabulary;
+use super::{Platform, Vocabulary};
 use crate::syntax::Lexicon;
 
 pub const LEXICON: Lexicon = Lexicon {
@@ -32,6 +32,10 @@ pub enum Property {
     RemoveDefaults,
     Role,
     Shortcut,
+    ShortcutMacos,
+    ShortcutIpados,
+    ShortcutWindows,
+    ShortcutLinux,
     Symbol,
     Asset,
     Monochrome,
@@ -64,7 +68,24 @@ impl NodeKind {
         use Property::*;
         match self {
             Self::Menu => &[Id, Identifier, RemoveDefaults, Symbol, Asset, Monochrome, L10n, Platform, Allow],
-            Self::Item => &[Id, Role, Shortcut, Symbol, Asset, Monochrome, Checked, Enabled, L10n, Platform, Allow],
+            Self::Item => &[
+                Id,
+                Role,
+                Shortcut,
+                ShortcutMacos,
+                ShortcutIpados,
+                ShortcutWindows,
+                ShortcutLinux,
+                Symbol,
+                Asset,
+                Monochrome,
+                Checked,
+                Enabled,
+                L10n,
+                Platform,
+                Allow,
+            ],
+            Self::Provided => &[Id, L10n, Platform, Allow],
             _ => &[Platform, Allow],
         }
     }
@@ -105,7 +126,9 @@ impl Vocabulary for NodeKind {
         match self {
             Self::Menu => "A menu or submenu. Only menus stand at the top level.",
             Self::Item => "A command. It needs a label and an id, or a role.",
-            Self::Provided => "An item that macOS supplies, such as Quit. iPadOS leaves it out.",
+            Self::Provided => {
+                "An item that macOS supplies. Windows and Linux have About and Quit, and iPadOS has none."
+            }
             Self::Separator => "Ends a section.",
             Self::Group => "Its children are a section, set off from both neighbours.",
             Self::Slot => "A place that the app fills at run time, such as recent files.",
@@ -115,6 +138,25 @@ impl Vocabulary for NodeKind {
 }
 
 impl Property {
+    /// The property that replaces `shortcut=` on a platform.
+    pub fn shortcut_on(platform: Platform) -> Self {
+        match platform {
+            Platform::Macos => Self::ShortcutMacos,
+            Platform::Ipados => Self::ShortcutIpados,
+            Platform::Windows => Self::ShortcutWindows,
+            Platform::Linux => Self::ShortcutLinux,
+        }
+    }
+
+    /// The platform that it is the shortcut on.
+    pub fn platform(self) -> Option<Platform> {
+        Platform::ALL.iter().copied().find(|&platform| Self::shortcut_on(platform) == self)
+    }
+
+    pub fn is_shortcut(self) -> bool {
+        self == Self::Shortcut || self.platform().is_some()
+    }
+
     pub fn is_boolean(self) -> bool {
         matches!(self, Self::RemoveDefaults | Self::Monochrome | Self::Checked | Self::Enabled)
     }
@@ -141,13 +183,18 @@ impl Vocabulary for Property {
             Self::RemoveDefaults => "On iPadOS, empties the system's menu before yours is merged into it.",
             Self::Role => "An editing command with the usual label and shortcut, and no Dart to write.",
             Self::Shortcut => "Modifiers and one key joined by `+`, such as `cmd+shift+s`.",
+            Self::ShortcutMacos | Self::ShortcutIpados | Self::ShortcutWindows | Self::ShortcutLinux => {
+                "Replaces the item's shortcut on this one platform. `none` takes it away."
+            }
             Self::Symbol => "The name of an SF Symbol to show as the icon.",
             Self::Asset => "A PNG, JPEG or PDF from the pubspec's assets to show as the icon.",
             Self::Monochrome => "Whether the asset takes the colour of the text. It does by default.",
             Self::Checked => "Whether the item has a tick, unless its binding says otherwise.",
             Self::Enabled => "Whether the item can be chosen, unless its binding says otherwise.",
-            Self::L10n => "The key of the label's message in the app's ARB files.",
-            Self::Platform => "Keeps this node, and all below it, to `macos` or `ipados`.",
+            Self::L10n => "The key of the label's message in the app's translations.",
+            Self::Platform => {
+                "Keeps this node, and all below it, to the platforms named: `macos`, `ipados`, `windows` or `linux`."
+            }
             Self::Allow => "Codes of warnings to silence here and below, with spaces between.",
         }
         .to_owned()

@@ -38,7 +38,7 @@ impl Shortcut {
     /// How menuc itself writes it: `cmd+shift+s`.
     pub fn spelling(self) -> String {
         let mut names: Vec<_> = self.modifiers.held().map(|modifier| modifier.name.to_owned()).collect();
-        if self.modifiers.has(Modifiers::COMMAND) {
+        if self.modifiers.has(Modifiers::COMMAND | Modifiers::META) {
             names.rotate_right(1);
         }
         names.push(self.key.name());
@@ -52,7 +52,7 @@ impl Shortcut {
         for (index, &word) in words.iter().enumerate() {
             let is_last = index + 1 == words.len();
             match (Modifiers::named(word).filter(|_| word != "^" || !is_last), Key::named(word)) {
-                (Some(modifier), _) if modifiers.has(modifier) => {
+                (Some(modifier), _) if modifiers.with_synonyms().has(modifier) => {
                     return Err(ShortcutError::RepeatedModifier(word.into()));
                 }
                 (Some(modifier), _) => modifiers = modifiers.with(modifier),
@@ -117,7 +117,7 @@ fn explain(text: &str) -> Option<ShortcutError> {
     Shortcut::from_words(&[&modifiers.join("+"), joiner, &text[last..]].concat()).ok().map(ShortcutError::WrongJoiner)
 }
 
-/// As a menu shows it: `⇧⌘S`.
+/// As an Apple menu shows it: `⇧⌘S`.
 impl fmt::Display for Shortcut {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.modifiers.held().try_for_each(|modifier| f.write_str(modifier.glyph))?;

@@ -137,6 +137,11 @@ impl Provided {
         }
     }
 
+    /// Whether it is an ordinary item on a platform that doesn't supply it, and so takes `id=` and `l10n=`.
+    pub fn can_be_ordinary(self) -> bool {
+        matches!(self, Self::About | Self::Quit)
+    }
+
     /// Its name in Flutter's `PlatformProvidedMenuItemType`.
     pub fn flutter_name(self) -> &'static str {
         self.facts().flutter_name
@@ -166,7 +171,12 @@ impl Vocabulary for Provided {
     }
 
     fn about(self) -> String {
-        describe(&self.usual_title().replace(" APP_NAME", ""), self.usual_shortcut(), "supplied by macOS")
+        let nature = if self.can_be_ordinary() {
+            "supplied by macOS, and an ordinary item on Windows and Linux"
+        } else {
+            "supplied by macOS"
+        };
+        describe(&self.usual_title().replace(" APP_NAME", ""), self.usual_shortcut(), nature)
     }
 }
 

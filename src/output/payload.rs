@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde::ser::{SerializeMap, SerializeSeq, Serializer};
 
-use crate::host::keys::Press;
-use crate::model::{Icon, Key, Modifiers, Vocabulary};
+use crate::host::press::{Held, Press};
+use crate::model::{Icon, Key, Vocabulary};
 use crate::project::arb::Catalog;
 use crate::project::locale;
 use crate::resolve::{Item, Menu, Node, Origin, Resolved};
@@ -165,17 +165,16 @@ enum ShortcutKeys {
 
 impl From<Press> for ShortcutKeys {
     fn from(press: Press) -> Self {
-        let modifiers = press.modifiers();
-        let shortcut_modifiers = modifiers.bits();
-        match press.key() {
+        let shortcut_modifiers = press.held.bits();
+        match press.key {
             Key::Character(character) if !character.is_ascii() => Self::Character {
                 shortcut_character: character,
                 shortcut_modifiers,
                 character,
-                meta: modifiers.has(Modifiers::COMMAND),
-                shift: modifiers.has(Modifiers::SHIFT),
-                alt: modifiers.has(Modifiers::OPTION),
-                control: modifiers.has(Modifiers::CONTROL),
+                meta: press.held.contains(Held::META),
+                shift: press.held.contains(Held::SHIFT),
+                alt: press.held.contains(Held::ALT),
+                control: press.held.contains(Held::CONTROL),
             },
             key => Self::Trigger { shortcut_trigger: key.logical_id(), shortcut_modifiers },
         }

@@ -50,7 +50,7 @@ impl Layout {
         let under_root =
             |set: &Option<PathBuf>, default: &str| absolute(files, root, set.as_deref().unwrap_or(Path::new(default)));
         let present = || {
-            Platforms::ALL.filter(|platform| {
+            Platforms::always_compiled().filter(|platform| {
                 project.is_some() && files.kind(&xcode::folder(root, platform)) == Some(FileKind::Folder)
             })
         };

@@ -24,6 +24,7 @@ impl<'a> Resolved<'a> {
         match host.application_menu {
             ApplicationMenu::OrFirstInOrder => self.menus.iter().min_by_key(|menu| host.place(menu.written.standard())),
             ApplicationMenu::OrFirstWritten => self.menus.first(),
+            ApplicationMenu::Dissolved => None,
         }
     }
 

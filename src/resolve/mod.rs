@@ -4,9 +4,11 @@
 //! and the preview all take its tree.
 
 mod arrangement;
+mod dissolve;
+mod leaves;
 mod resolver;
 mod tree;
 
 pub use arrangement::Placed;
 pub use resolver::resolve;
-pub use tree::{Item, Menu, Node, Origin, Provided, Resolved};
+pub use tree::{Item, Keys, Menu, Node, Origin, Provided, Resolved};

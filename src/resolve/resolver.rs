@@ -2,14 +2,16 @@
 
 use std::borrow::Cow;
 
-use super::tree::{Item, Keys, Menu, Node, Origin, Provided, Resolved, Section, Slot};
-use crate::host::{EmptyMenus, Host};
+use super::dissolve::dissolve_application_menu;
+use super::leaves::Leaves;
+use super::tree::{Menu, Node, Origin, Resolved, Section, Slot};
+use crate::host::{ApplicationMenu, EmptyMenus, Host};
 use crate::model::{self, Bar, Entry, EntryKind, Platform, Vocabulary};
 use crate::project::Project;
-use crate::source::Spanned;
 
 pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Resolved<'a> {
-    let mut resolver = Resolver { platform, host: platform.host(), project, entries_passed: 0 };
+    let host = platform.host();
+    let mut resolver = Resolver { platform, host, leaves: Leaves::new(bar, project, platform), entries_passed: 0 };
     let mut top_level = Children::default();
     bar.top_level().for_each(|entry| resolver.add(entry, &mut top_level));
 
@@ -20,13 +22,19 @@ pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platfor
             stray => resolved.strays.push(stray),
         }
     }
+    if let ApplicationMenu::Dissolved = host.application_menu {
+        dissolve_application_menu(&mut resolved);
+    }
+    if let EmptyMenus::GoUnlessFillable = host.empty_menus {
+        resolved.menus.retain(|menu| !is_hollow(menu));
+    }
     resolved
 }
 
 struct Resolver<'a> {
     platform: Platform,
     host: &'static Host,
-    project: Option<&'a Project>,
+    leaves: Leaves<'a>,
     entries_passed: usize,
 }
 
@@ -84,8 +92,8 @@ impl<'a> Resolver<'a> {
                 return into.end_section();
             }
             EntryKind::Menu(menu) => return self.add_menu(origin, menu, into),
-            EntryKind::Item(item) => Node::Item(self.item(origin, item)),
-            EntryKind::Provided(kind) => Node::Provided(self.provided(origin, kind)),
+            EntryKind::Item(item) => Node::Item(self.leaves.item(origin, item)),
+            EntryKind::Provided(provided) => self.leaves.provided(origin, provided),
             EntryKind::Slot(id) => Node::Slot(Slot { origin, id: id.value.as_str() }),
         };
         into.open_section.push(node);
@@ -109,45 +117,25 @@ impl<'a> Resolver<'a> {
         let has_lost_some = children.has_lost_some;
         let sections = children.into_sections();
 
-        let goes_if_empty = match self.host.empty_menus {
-            EmptyMenus::Stay => false,
-            EmptyMenus::GoIfEmptiedSubmenu => has_lost_some,
-        };
-        if sections.is_empty() && goes_if_empty && into.parent.is_some() {
-            into.has_lost_some = true;
-            return;
-        }
         let id = written.id.as_ref().map_or(Cow::Owned(derived_id), |id| id.value.as_str().into());
         let icon = written.icon.as_ref().filter(|_| written.identifier.is_none()).map(|icon| &icon.value);
-        into.open_section.push(Node::Menu(Menu { origin, written, id, icon, sections }));
-    }
+        let menu = Menu { origin, written, id, icon, sections };
 
-    fn item(&self, origin: Origin<'a>, item: &'a model::Item) -> Item<'a> {
-        let keyboard = &self.host.keyboard;
-        Item {
-            origin,
-            id: item.id.as_ref().map_or("", |id| id.value.as_str()).into(),
-            label: Cow::Borrowed(&item.label.text.value),
-            role: item.role.map(Vocabulary::name),
-            keys: item
-                .shortcut
-                .as_ref()
-                .map(|shortcut| Keys { press: keyboard.press(shortcut.value), span: &shortcut.span }),
-            icon: item.icon.as_ref().map(|icon| &icon.value),
-            checked: item.checked,
-            enabled: item.enabled,
+        let goes = match self.host.empty_menus {
+            EmptyMenus::Stay => false,
+            EmptyMenus::GoIfEmptiedSubmenu => menu.sections.is_empty() && has_lost_some,
+            EmptyMenus::GoUnlessFillable => is_hollow(&menu),
+        };
+        // A top-level menu may yet be filled from the application menu.
+        if goes && into.parent.is_some() {
+            into.has_lost_some = true;
+        } else {
+            into.open_section.push(Node::Menu(menu));
         }
     }
+}
 
-    /// As the app's xib has it, or else as Flutter's template does.
-    fn provided(&self, origin: Origin<'a>, kind: &'a Spanned<model::Provided>) -> Provided<'a> {
-        let (title, shortcut) = match self.project.and_then(|project| project.main_menu.as_ref()) {
-            None => (Some(kind.value.usual_title()), kind.value.usual_shortcut()),
-            Some(xib) => match xib.provided(kind.value) {
-                Some(item) => (Some(item.title.as_str()), item.shortcut.clone().ok().flatten()),
-                None => (None, None),
-            },
-        };
-        Provided { origin, kind, title, press: shortcut.and_then(|shortcut| self.host.keyboard.press(shortcut)) }
-    }
+/// Whether it is empty, and has no id by which the app could fill it.
+fn is_hollow(menu: &Menu) -> bool {
+    menu.sections.is_empty() && menu.written.id.is_none()
 }

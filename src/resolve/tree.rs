@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::host::Host;
-use crate::host::keys::Press;
-use crate::model::{self, Entry, Icon, Identifier, Platform};
+use crate::host::press::Press;
+use crate::model::{self, Entry, Icon, Identifier, Platform, Shortcut};
 use crate::source::{Span, Spanned};
 
 #[derive(Debug)]
@@ -61,6 +61,7 @@ pub struct Item<'a> {
 /// An item's shortcut on this platform.
 #[derive(Debug, Clone, Copy)]
 pub struct Keys<'a> {
+    pub written: Shortcut,
     /// None if the platform has no such keys.
     pub press: Option<Press>,
     pub span: &'a Span,
@@ -73,7 +74,7 @@ pub struct Provided<'a> {
     pub kind: &'a Spanned<model::Provided>,
     /// With `APP_NAME` for the app's name. None if the app's xib has no such item to copy.
     pub title: Option<&'a str>,
-    pub press: Option<Press>,
+    pub keys: Option<Keys<'a>>,
 }
 
 #[derive(Debug)]

@@ -8,7 +8,14 @@ use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{Entry, Icon, Platform, Shortcut};
 
 /// Everything that an item shows.
-type Look<'a> = (&'a str, Option<Shortcut>, Option<&'a Icon>, bool, bool);
+#[derive(PartialEq)]
+struct Look<'a> {
+    label: &'a str,
+    shortcuts: Vec<(Option<Platform>, Option<Shortcut>)>,
+    icon: Option<&'a Icon>,
+    checked: bool,
+    enabled: bool,
+}
 
 /// None if no app would be sent anything.
 pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
@@ -24,7 +31,7 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
             (Some(was), Some(look)) if was != look => ("changed", look),
             _ => continue,
         };
-        verbs.entry(verb).or_default().push(look.0);
+        verbs.entry(verb).or_default().push(look.label);
     }
     let phrases = verbs.iter().map(|(verb, labels)| match labels.len() {
         ..=2 => format!("{verb} {}", list(labels.iter().map(|label| cited(label)), "and")),
@@ -40,8 +47,14 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
 fn items(compilation: &Compilation) -> BTreeMap<&str, Look<'_>> {
     fn look(entry: &Entry) -> Option<(&str, Look<'_>)> {
         let item = entry.item()?;
-        let (shortcut, icon) = (entry.shortcut().map(|shortcut| shortcut.value), entry.icon().map(|icon| &icon.value));
-        Some((entry.id()?.value.as_str(), (&item.label.text.value, shortcut, icon, item.checked, item.enabled)))
+        let look = Look {
+            label: &item.label.text.value,
+            shortcuts: item.shortcuts.iter().map(|shortcut| (shortcut.platform, shortcut.keys)).collect(),
+            icon: item.icon.as_ref().map(|icon| &icon.value),
+            checked: item.checked,
+            enabled: item.enabled,
+        };
+        Some((entry.id()?.value.as_str(), look))
     }
     compilation.bar.walk().into_iter().filter_map(|visit| look(visit.entry)).collect()
 }

@@ -31,6 +31,7 @@ const FILES: &[(&str, &str, &str)] = embedded![
     "icon.svg" "image/svg+xml",
     "page.css" "text/css",
     "menus.css" "text/css",
+    "window.css" "text/css",
     "main.js" "text/javascript",
     "connection.js" "text/javascript",
     "dom.js" "text/javascript",

@@ -58,8 +58,12 @@ impl GoodBar {
         Self { compilation, frames: Default::default(), preview: OnceLock::new() }
     }
 
-    /// `Menu.Set` or `Menu.Clear`.
-    pub fn frame(&self, platform: Platform) -> &Utf8Bytes {
+    /// `Menu.Set` or `Menu.Clear`. None for a platform that was not compiled.
+    pub fn frame(&self, platform: Platform) -> Option<&Utf8Bytes> {
+        self.compilation.compiled.has(platform).then(|| self.compiled_frame(platform))
+    }
+
+    fn compiled_frame(&self, platform: Platform) -> &Utf8Bytes {
         self.frames[platform as usize].get_or_init(|| {
             let args = &self.compilation.payload_tree(platform, None);
             if args.bar.menus.is_empty() {

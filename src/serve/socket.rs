@@ -187,10 +187,21 @@ async fn say_goodbye(mut socket: WebSocket, frame: CloseFrame) {
 impl Client {
     /// A close frame rather than a status, because Dart's WebSocket hides the body of a refusal.
     fn refusal(&self, snapshot: &Snapshot) -> Option<CloseFrame> {
-        let (ours, theirs) =
-            snapshot.project.as_ref().zip(self.project.as_ref()).filter(|(ours, theirs)| ours != theirs)?;
-        let reason = format!("this server is for the project {}, not {}", cited(ours), cited(theirs));
+        let reason = self.other_project(snapshot).or_else(|| self.missing_platform(snapshot))?;
         Some(CloseFrame { code: close_code::POLICY, reason: reason[..reason.floor_char_boundary(123)].into() })
+    }
+
+    fn other_project(&self, snapshot: &Snapshot) -> Option<String> {
+        let (ours, theirs) = (snapshot.project.as_ref()?, self.project.as_ref()?);
+        (ours != theirs).then(|| format!("this server is for the project {}, not {}", cited(ours), cited(theirs)))
+    }
+
+    /// A live bar would hide that the app's release build has none. A preview switches by itself.
+    fn missing_platform(&self, snapshot: &Snapshot) -> Option<String> {
+        let is_compiled = snapshot.bar.as_ref()?.compilation.compiled.has(self.platform);
+        let (platform, name) = (self.platform, self.platform.name());
+        (!is_compiled && !self.wants_preview)
+            .then(|| format!("the menus are not compiled for {platform}; add `{name}` to `platforms` in menuc.kdl"))
     }
 
     /// The frames that would tell it something new.
@@ -202,8 +213,8 @@ impl Client {
                 *sent = Some(frame.clone());
             }
         };
-        if let Some(bar) = &snapshot.bar {
-            tell(&mut self.sent.bar, bar.frame(self.platform));
+        if let Some(frame) = snapshot.bar.as_ref().and_then(|bar| bar.frame(self.platform)) {
+            tell(&mut self.sent.bar, frame);
         }
         match &snapshot.problems {
             Some(problems) => tell(&mut self.sent.problems, problems),

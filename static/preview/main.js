@@ -7,22 +7,22 @@ import { labelOf } from "./menu-rows.js";
 import { showProblems } from "./problems.js";
 import { shortcutRows } from "./shortcuts.js";
 
-/** @import { Frame, Preview, Row } from "./types.js" */
+/** @import { Bar, Frame, Preview, Row } from "./types.js" */
 
 const platform = byId("platform", HTMLSelectElement);
 const locale = byId("locale", HTMLSelectElement);
 const appearance = byId("appearance", HTMLSelectElement);
 const search = byId("search", HTMLInputElement);
-const barElement = byId("bar", HTMLElement);
+const screen = byId("screen", HTMLElement);
 const problems = byId("problems", HTMLElement);
 const notice = byId("notice", HTMLElement);
 const status = byId("status", HTMLElement);
 
 /** @type {Preview} */
-let preview = { name: "", platforms: [], bars: {}, locales: [], drawings: {} };
+let preview = { bars: [], locales: [], drawings: {} };
 let apps = 0;
 
-const bar = new MenuBar(barElement, choose);
+const bar = new MenuBar(byId("bar", HTMLElement), choose);
 const connection = new Connection({
   onFrame,
   onOpen() {
@@ -46,7 +46,6 @@ function onFrame(frame) {
       break;
     case "Menuc.Preview":
       preview = frame.args;
-      document.title = `${preview.name} · menuc`;
       offerPlatforms();
       offerLocales();
       draw();
@@ -70,15 +69,21 @@ function choose(row) {
       ? `${label} sent ${row.id} to ${count(apps, "app")}.`
       : `${label} is ${row.id}. No app is connected.`;
   } else {
-    notice.textContent = `${label} is handled by ${platform.selectedOptions[0]?.text} itself.`;
+    notice.textContent = `${label} is handled by ${shownBar()?.title} itself.`;
   }
 }
 
 function offerPlatforms() {
-  const chosen = platform.value;
-  platform.replaceChildren(
-    ...preview.platforms.map(({ name, title }) => new Option(title, name, false, name === chosen)),
-  );
+  const isOffered = preview.bars.some((each) => each.platform === platform.value);
+  const chosen = isOffered ? platform.value : preview.bars.find((each) => each.isTargeted)?.platform;
+  const options = preview.bars.map((each) => new Option(each.title, each.platform, false, each.platform === chosen));
+  platform.replaceChildren(...options);
+  if (!isOffered) connection.open(platform.value);
+}
+
+/** @returns {Bar | undefined} */
+function shownBar() {
+  return preview.bars.find((each) => each.platform === platform.value);
 }
 
 function offerLocales() {
@@ -89,15 +94,20 @@ function offerLocales() {
 }
 
 function draw() {
-  const rows = preview.bars[platform.value] ?? [];
-  barElement.dataset.platform = platform.value;
-  bar.show(rows, { locale: locale.value, drawings: preview.drawings });
-  notice.textContent = rows.length ? "" : "There are no menus, so the app shows the system's own bar.";
+  const shown = shownBar();
+  if (!shown) return;
+  document.title = `${shown.appName} · menuc`;
+  byId("window-title", HTMLElement).textContent = shown.appName;
+  screen.dataset.platform = shown.platform;
+  screen.classList.toggle("windowed", shown.isInWindow);
+  bar.show(shown.rows, { locale: locale.value, drawings: preview.drawings });
+  const withoutMenus = shown.isInWindow ? "the window has no bar" : "the app shows the system's own bar";
+  notice.textContent = shown.rows.length ? "" : `There are no menus, so ${withoutMenus}.`;
   drawShortcuts();
 }
 
 function drawShortcuts() {
-  const rows = shortcutRows(preview.bars[platform.value] ?? [], locale.value, search.value);
+  const rows = shortcutRows(shownBar()?.rows ?? [], locale.value, search.value);
   byId("shortcut-rows", HTMLElement).replaceChildren(...rows);
   byId("no-shortcuts", HTMLElement).hidden = rows.length > 0;
 }

@@ -25,15 +25,19 @@ export interface Shortcut {
 
 export type Icon = { drawing: string; standsFor: string } | { asset: string; monochrome: boolean; version: string };
 
-export interface Platform {
-  name: string;
+export interface Bar {
+  platform: string;
+  /** The platform's name as people write it. */
   title: string;
+  isTargeted: boolean;
+  isInWindow: boolean;
+  appName: string;
+  rows: Row[];
 }
 
 export interface Preview {
-  name: string;
-  platforms: Platform[];
-  bars: Record<string, Row[]>;
+  /** One for each compiled platform. */
+  bars: Bar[];
   locales: string[];
   /** SVG, by the name of the symbol that it stands in for. */
   drawings: Record<string, string>;

@@ -66,7 +66,7 @@ fn every_link_between_pages_leads_somewhere() {
 #[test]
 fn the_repositorys_own_bars_are_clean_formatted_and_fresh() {
     for (folder, arguments) in [
-        ("", "check --deny-warnings --platform macos --platform ipados"),
+        ("", "check --deny-warnings --platform macos --platform ipados --platform windows --platform linux"),
         ("", "fmt --check menus static/init"),
         ("examples/notes", "build --check --deny-warnings"),
         ("examples/notes", "fmt --check"),

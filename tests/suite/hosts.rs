@@ -130,3 +130,13 @@ fn remove_defaults_is_harmless_on_macos_unless_the_menu_can_never_reach_ipados()
     assert_eq!(findings(""), NONE);
     assert_eq!(findings(" platform=macos"), ["ineffective-property:3"]);
 }
+
+#[test]
+fn a_bare_key_that_widgets_need_is_taken_from_them() {
+    for key in ["escape", "enter", "backspace", "left"] {
+        assert_eq!(targeting("macos ipados", &with_shortcut(key)).findings(), ["bare-key:2"], "{key}");
+    }
+    for harmless in ["cmd+enter", "shift+left", "f5", "pageup"] {
+        assert_eq!(targeting("macos ipados", &with_shortcut(harmless)).findings(), NONE, "{harmless}");
+    }
+}

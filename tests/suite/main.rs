@@ -2,6 +2,7 @@
 
 mod commands;
 mod dart;
+mod desktop;
 mod diagnostic_api;
 mod diagnostics;
 mod docs;
@@ -16,6 +17,7 @@ mod limits;
 mod live_dart;
 mod lsp;
 mod properties;
+mod resolving;
 mod serving;
 mod slips;
 mod support;

@@ -10,11 +10,10 @@ use serde_json::Value;
 
 use crate::support::{PUBSPEC, nodes};
 
-const PLATFORMS: [Platform; 2] = [Platform::Macos, Platform::Ipados];
-
 /// A valid bar in untidy KDL. `@` stands for a number that no other `@` has.
 fn bars() -> impl Strategy<Value = String> {
-    let platform = || select(&["", "", "", " platform=macos", "  platform = ipados"][..]);
+    let platform =
+        || select(&["", "", "", " platform=macos", "  platform = ipados", " platform=\"windows linux\""][..]);
     let ending = || {
         select(
             &["\n", "\n", "\n\n\n", ";", " ; ", " // note @\n", "\n\t/* note @ */ ", "\n/- item \"note @\" { a }\n"][..],
@@ -24,6 +23,7 @@ fn bars() -> impl Strategy<Value = String> {
         &[
             "separator",
             "provided about",
+            "provided hide",
             "slot s@",
             "item \"A\" id=i@",
             "item \"甲 $x\" /* note @ */ id=i@ \\\n checked=#true",
@@ -38,7 +38,10 @@ fn bars() -> impl Strategy<Value = String> {
         )
     };
     let node = leaf.prop_recursive(3, 24, 5, move |child| block(&["group", "menu \"乙\"", "menu M id=m@"], child));
-    prop::collection::vec(block(&["menu \"丙\""], node.boxed()), 0..4).prop_map(|menus| {
+    let menu = move |heads| prop::option::of(block(heads, node.clone().boxed())).prop_map(Option::unwrap_or_default);
+    let application = menu(&["menu App identifier=application", "menu \"丙\""]);
+    let file = menu(&["menu File identifier=file", "menu \"丙\""]);
+    [application, file, menu(&["menu Help identifier=help", "menu \"丙\""])].prop_map(|menus| {
         menus
             .concat()
             .split('@')
@@ -108,14 +111,15 @@ fn project(kdl: &str) -> MemoryFiles {
 }
 
 fn compile(compiler: &mut Compiler, files: &MemoryFiles) -> Compilation {
-    compiler.compile(files, &Options::new("/app").platforms(PLATFORMS)).unwrap()
+    compiler.compile(files, &Options::new("/app").platforms(Platform::ALL.iter().copied())).unwrap()
 }
 
-fn payloads(kdl: &str) -> [String; 2] {
+fn payloads(kdl: &str) -> Vec<String> {
     let compilation = compile(&mut Compiler::new(), &project(kdl));
-    PLATFORMS.map(|platform| {
+    let payload = |&platform| {
         compilation.payload(platform, None).unwrap_or_else(|| panic!("{kdl}\n{:?}", compilation.diagnostics()))
-    })
+    };
+    Platform::ALL.iter().map(payload).collect()
 }
 
 proptest! {
@@ -162,7 +166,7 @@ proptest! {
         let (mut warm, mut files, mut text) = (Compiler::new(), project(&kdl), kdl.clone());
         for (edit, step) in steps {
             match step {
-                0 => files.insert("/app/menus/a.kdl", edited("menu A identifier=application { slot s1; item K id=k shortcut=\"cmd+k\" }", &edit)),
+                0 => files.insert("/app/menus/a.kdl", edited("menu A { slot s1; item K id=k shortcut=\"cmd+k\" }", &edit)),
                 1 => files.remove("/app/menus/a.kdl"),
                 2 => files.insert("/app/lib/l10n/app_de.arb", edited(r#"{"key": "Taste"}"#, &edit)),
                 3 => text = kdl.clone(),
@@ -179,7 +183,15 @@ proptest! {
     fn any_text_gives_a_payload_or_an_error_inside_the_file(kdl in prop_oneof![bars(), any::<String>()], edits in prop::collection::vec(edits(), 0..12)) {
         let text = edits.iter().fold(kdl, |text, edit| edited(&text, edit));
         let compilation = compile(&mut Compiler::new(), &project(&text));
-        prop_assert_eq!(compilation.payload(Platform::Macos, None).is_none(), compilation.has_errors());
+        // The formatter reads the text by itself, and what it refuses must never reach an app.
+        prop_assert!(menuc::format(&text).is_ok() || compilation.has_errors() || text.contains(['\0', '\u{feff}']), "{:?}", text);
+        for payload in Platform::ALL.iter().filter_map(|&platform| compilation.payload(platform, None)) {
+            let payload: Value = serde_json::from_str(&payload).unwrap();
+            // The compiler carries on after an error with an empty id and `?` for a label.
+            for node in nodes(&payload) {
+                prop_assert!(node["id"] != "" && (node["label"] != "?" || text.contains('?')), "{:?}", text);
+            }
+        }
         for diagnostic in compilation.diagnostics() {
             prop_assert!(diagnostic.line() <= text.matches(['\n', '\r']).count() + 1 && !diagnostic.to_string().contains(char::is_control));
         }

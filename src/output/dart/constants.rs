@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::diagnostic::wording::{is_invisible, is_unprintable};
-use crate::model::{Bar, Platform};
+use crate::model::{Bar, EntryKind, Platform, Vocabulary};
 use crate::output::payload::Payload;
 use crate::project::Project;
 
@@ -62,7 +62,11 @@ fn ids(dart: &mut String, bar: &Bar) {
         let label = entry
             .label()
             .map(|label| label.text.value.replace(|c| is_unprintable(c) || c == '`', " ").replace("{@", "{ @"));
-        let about = label.map_or("A slot".to_owned(), |label| format!("`{}`", label.trim()));
+        let about = match (&entry.kind, label) {
+            (_, Some(label)) => format!("`{}`", label.trim()),
+            (EntryKind::Provided(provided), _) => format!("The provided item `{}`", provided.kind.value.name()),
+            _ => "A slot".to_owned(),
+        };
         let _ = writeln!(values, "  /// {about}, `{id}`.\n  {name},");
         let _ = writeln!(by_id, "  '{id}': MenuId.{name},");
     }

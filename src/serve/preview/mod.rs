@@ -12,11 +12,10 @@ pub use icons::named_asset;
 
 use crate::compiler::Compilation;
 use crate::host::SystemMenu;
-use crate::host::keys::Press;
-use crate::model::{Icon, Identifier, Platforms, Vocabulary};
+use crate::model::{Icon, Identifier, Vocabulary};
 use crate::project::Project;
 use crate::project::arb::Catalog;
-use crate::resolve::{Menu, Node, Origin, Placed, Resolved};
+use crate::resolve::{Keys, Menu, Node, Origin, Placed, Resolved};
 use icons::Gallery;
 
 /// The shape of `Row` in `static/preview/types.d.ts`.
@@ -44,18 +43,23 @@ struct Row {
 pub fn describe(compilation: &Compilation) -> Value {
     let project = compilation.project.as_ref();
     let catalog = project.and_then(|project| project.catalog.as_ref());
-    let app_name = compilation.bar.app_name().or(project.and_then(Project::name)).unwrap_or("App");
     let mut gallery = Gallery { project, drawings: BTreeMap::new() };
-    let mut bars = serde_json::Map::new();
-    let mut platforms = Vec::new();
-    for platform in Platforms::ALL.iter() {
+    let mut bars = Vec::new();
+    for platform in compilation.compiled.iter() {
+        let app_name = compilation.bar.app_name(platform).or(project.and_then(Project::name)).unwrap_or("App");
         let bar = &compilation.resolved(platform);
         let rows = Painter { bar, project, catalog, app_name, gallery: &mut gallery }.titles();
-        bars.insert(platform.name().to_owned(), json!(rows));
-        platforms.push(json!({ "name": platform.name(), "title": platform.to_string() }));
+        bars.push(json!({
+            "platform": platform.name(),
+            "title": platform.to_string(),
+            "isTargeted": compilation.layout.targets.has(platform),
+            "isInWindow": bar.host().is_in_window,
+            "appName": app_name,
+            "rows": rows,
+        }));
     }
     let locales: Vec<_> = catalog.into_iter().flat_map(Catalog::locales).collect();
-    json!({ "name": app_name, "platforms": platforms, "bars": bars, "locales": locales, "drawings": gallery.drawings })
+    json!({ "bars": bars, "locales": locales, "drawings": gallery.drawings })
 }
 
 fn system_items(id: &str, label: String) -> Row {
@@ -130,14 +134,14 @@ impl Painter<'_, '_> {
                 kind: "item",
                 checked: item.checked,
                 disabled: !item.enabled,
-                shortcut: item.press().map(|press| self.shortcut(press)),
+                shortcut: self.shortcut(item.keys),
                 icon: self.icon(item.icon),
                 ..self.row(item.origin, &item.id, &item.label)
             },
             Node::Provided(item) => {
                 let id = format!("provided:{}", item.kind.value.name());
                 let label = item.title?.replace("APP_NAME", self.app_name);
-                let shortcut = item.press.map(|press| self.shortcut(press));
+                let shortcut = self.shortcut(item.keys);
                 Row { kind: "provided", shortcut, ..self.row(item.origin, &id, &label) }
             }
             Node::Slot(slot) => Row { kind: "slot", disabled: true, ..self.row(slot.origin, slot.id, slot.id) },
@@ -161,10 +165,13 @@ impl Painter<'_, '_> {
         self.gallery.icon(icon?, &self.bar.host().icons)
     }
 
-    fn shortcut(&self, press: Press) -> Value {
+    fn shortcut(&self, keys: Option<Keys>) -> Option<Value> {
+        let (written, press) = (keys?.written, keys?.press?);
         let keyboard = &self.bar.host().keyboard;
-        let is_mapped = (keyboard.support)(press.key()).holds_for(self.project.and_then(|project| project.plugin));
+        let is_mapped = (keyboard.support)(press.key).holds_for(self.project.and_then(|project| project.plugin));
         let shown = keyboard.spell(press);
-        json!({ "modifiers": shown.modifiers, "key": shown.key, "spelling": press.written(), "dropped": !is_mapped })
+        Some(
+            json!({ "modifiers": shown.modifiers, "key": shown.key, "spelling": written.spelling(), "dropped": !is_mapped }),
+        )
     }
 }

@@ -1,5 +1,7 @@
 //! What the word under the pointer means.
 
+mod keys;
+
 use gen_lsp_types as lsp;
 
 use super::navigation::{Pointed, pointed};
@@ -7,10 +9,9 @@ use super::positions;
 use super::workspace::{Open, Workspace};
 use crate::diagnostic::wording::printable;
 use crate::diagnostic::{Code, explain};
-use crate::host::keys::{NAMED_KEYS_SINCE, Support};
 use crate::host::symbols::Symbol;
 use crate::model::schema::{NodeKind, Property};
-use crate::model::{Id, Identifier, Platform, Provided, Role, Shortcut, Vocabulary};
+use crate::model::{Id, Identifier, Platform, Provided, Role, Vocabulary};
 
 pub fn hover(workspace: &Workspace, params: lsp::HoverParams) -> Option<lsp::Hover> {
     let place = params.text_document_position_params;
@@ -26,9 +27,9 @@ pub fn hover(workspace: &Workspace, params: lsp::HoverParams) -> Option<lsp::Hov
             format!("`MenuId.{}` in Dart.", Id::new(text)?.dart_name())
         }
         Pointed::Value(Property::Identifier) => about::<Identifier>(text)?,
-        Pointed::Value(Property::Role) => about::<Role>(text)?,
+        Pointed::Value(Property::Role) => about::<Role>(text)? + &keys::of_role(&open, word),
         Pointed::Value(Property::Platform) => about::<Platform>(text)?,
-        Pointed::Value(Property::Shortcut) => shortcut(&open, text.parse().ok()?),
+        Pointed::Value(property) if property.is_shortcut() => keys::of_shortcut(&open, property, word)?,
         Pointed::Value(Property::Symbol) => format!("An SF Symbol, on {}.", Symbol::named(text)?.availability()),
         Pointed::Value(Property::L10n) => translations(&open, text)?,
         Pointed::Value(Property::Allow) => {
@@ -52,32 +53,6 @@ fn verbatim(text: &str) -> String {
     let longest_run = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
     let (fence, padding) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
     format!("{fence}{padding}{}{padding}{fence}", printable(text))
-}
-
-fn shortcut(open: &Open, shortcut: Shortcut) -> String {
-    let plugin = open.project().and_then(|project| project.plugin);
-    let lines = Platform::ALL.iter().filter_map(|&platform| {
-        let host = platform.host();
-        let press = host.keyboard.press(shortcut)?;
-        let reserved =
-            host.keyboard.reservation(press).map(|reserved| format!("kept by the system for {}", reserved.purpose));
-        let in_menu = host
-            .system_menu_with(press)
-            .map(|menu| format!("in the system's {} menu, unless that is emptied or removed", menu.identifier.title()));
-        let owner = reserved.or(in_menu);
-        let verdict = match (host.keyboard.support)(press.key()) {
-            Support::Never => "the host can't map this key".to_owned(),
-            support if !support.holds_for(plugin) => {
-                format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")
-            }
-            Support::NewerPlugin => {
-                owner.unwrap_or_else(|| format!("works, with the plugin at {NAMED_KEYS_SINCE} or later"))
-            }
-            Support::Always => owner.unwrap_or_else(|| "works".to_owned()),
-        };
-        Some(format!("\n- {platform}: {verdict}"))
-    });
-    format!("{}\n{}", verbatim(&shortcut.to_string()), lines.collect::<String>())
 }
 
 fn translations(open: &Open, key: &str) -> Option<String> {

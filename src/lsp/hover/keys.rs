@@ -1,0 +1,77 @@
+//! What a shortcut comes to on each platform.
+
+use super::verbatim;
+use crate::host::keys::{NAMED_KEYS_SINCE, Support};
+use crate::host::press::Notation;
+use crate::lsp::workspace::Open;
+use crate::model::schema::Property;
+use crate::model::{DEFAULT_PLATFORM, Platform, Platforms, Shortcut};
+use crate::syntax::Word;
+
+pub fn of_shortcut(open: &Open, property: Property, word: &Word) -> Option<String> {
+    let shortcut: Shortcut = word.text()?.parse().ok()?;
+    let mut uses = uses(open, word);
+    if uses.is_empty() {
+        // The item is in no bar, because of an error or because its platform is not compiled.
+        let compiled = open.compilation.map_or_else(Platforms::always_compiled, |compilation| compilation.compiled);
+        uses.extend(property.platform().map_or(compiled, Platforms::from).iter().map(|platform| (platform, shortcut)));
+    }
+    let keyboard = &uses.first()?.0.host().keyboard;
+    let title = keyboard.press(shortcut).map_or_else(|| shortcut.spelling(), |press| keyboard.spell(press).to_string());
+    Some(format!("{}\n{}", verbatim(&title), lines(open, &uses, keyboard.notation)))
+}
+
+/// Lines for the platforms that spell a role's shortcut otherwise than its description does.
+pub fn of_role(open: &Open, word: &Word) -> String {
+    let notation = DEFAULT_PLATFORM.host().keyboard.notation;
+    let mut uses = uses(open, word);
+    uses.retain(|(platform, _)| platform.host().keyboard.notation != notation);
+    if uses.is_empty() { String::new() } else { format!("\n{}", lines(open, &uses, notation)) }
+}
+
+/// Each platform on which an item takes its shortcut from this word.
+fn uses(open: &Open, word: &Word) -> Vec<(Platform, Shortcut)> {
+    let Some(compilation) = open.compilation else { return Vec::new() };
+    let on = |platform| {
+        let bar = compilation.resolved(platform);
+        let mut all = bar.items().into_iter().filter_map(|item| item.keys);
+        // By text, since the editor may know the file under another path than the compiler does.
+        let keys = all.find(|keys| keys.span.range == word.range && keys.span.source.text == open.source.text)?;
+        Some((platform, keys.written))
+    };
+    compilation.compiled.iter().filter_map(on).collect()
+}
+
+/// `known` is the notation in which the reader has seen the shortcut already.
+fn lines(open: &Open, uses: &[(Platform, Shortcut)], known: Notation) -> String {
+    uses.iter()
+        .map(|&(platform, shortcut)| format!("\n- {platform}: {}", verdict(open, platform, shortcut, known)))
+        .collect()
+}
+
+fn verdict(open: &Open, platform: Platform, shortcut: Shortcut, known: Notation) -> String {
+    let host = platform.host();
+    let Some(press) = host.keyboard.press(shortcut) else {
+        return "no shortcut, because Command and Control are both Ctrl".to_owned();
+    };
+    let support = (host.keyboard.support)(press.key);
+    let verdict = if support == Support::Never {
+        "the host can't map this key".to_owned()
+    } else if !support.holds_for(open.project().and_then(|project| project.plugin)) {
+        format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")
+    } else if let Some(reserved) = host.keyboard.reservation(press) {
+        format!("kept by the system for {}", reserved.purpose)
+    } else if let Some(menu) = host.system_menu_with(press) {
+        format!("in the system's {} menu, unless that is emptied or removed", menu.identifier.title())
+    } else if host.keyboard.is_alt_gr(press) {
+        "types a character on keyboards with AltGr".to_owned()
+    } else if support == Support::NewerPlugin {
+        format!("works, with the plugin at {NAMED_KEYS_SINCE} or later")
+    } else {
+        "works".to_owned()
+    };
+    if host.keyboard.notation == known {
+        return verdict;
+    }
+    format!("{}, {verdict}", verbatim(&host.keyboard.spell(press).to_string()))
+}

@@ -1,0 +1,88 @@
+//! What an item comes to on a platform: its real shortcut, and who supplies it.
+
+use std::borrow::Cow;
+
+use super::tree::{Item, Keys, Node, Origin, Provided};
+use crate::host::Ordinary;
+use crate::model::{self, Bar, Platform, ProvidedItem, Shortcut, Vocabulary};
+use crate::project::Project;
+use crate::source::Span;
+
+pub struct Leaves<'a> {
+    platform: Platform,
+    project: Option<&'a Project>,
+    app_name: Option<&'a str>,
+    /// The provided items that have been given an id of menuc's making.
+    named: Vec<model::Provided>,
+}
+
+impl<'a> Leaves<'a> {
+    pub fn new(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Self {
+        Self { platform, project, app_name: bar.app_name(platform), named: Vec::new() }
+    }
+
+    pub fn item(&self, origin: Origin<'a>, item: &'a model::Item) -> Item<'a> {
+        let keys = match (item.shortcut_on(self.platform), &item.role) {
+            (Some(written), _) => self.keys(written.keys, &written.span),
+            (None, Some(role)) => self.keys(self.platform.host().keyboard.shortcut_of(role.value), &role.span),
+            (None, None) => None,
+        };
+        Item {
+            origin,
+            id: item.id.as_ref().map_or("", |id| id.value.as_str()).into(),
+            label: Cow::Borrowed(&item.label.text.value),
+            role: item.role.as_ref().map(|role| role.value.name()),
+            keys,
+            icon: item.icon.as_ref().map(|icon| &icon.value),
+            checked: item.checked,
+            enabled: item.enabled,
+        }
+    }
+
+    pub fn provided(&mut self, origin: Origin<'a>, provided: &'a ProvidedItem) -> Node<'a> {
+        match self.platform.host().ordinary(provided.kind.value) {
+            Some(ordinary) => Node::Item(self.ordinary(origin, provided, ordinary)),
+            None => Node::Provided(self.supplied(origin, provided)),
+        }
+    }
+
+    /// As the app's xib has it, or else as Flutter's template does.
+    fn supplied(&self, origin: Origin<'a>, ProvidedItem { kind, .. }: &'a ProvidedItem) -> Provided<'a> {
+        let (title, shortcut) = match self.project.and_then(|project| project.main_menu.as_ref()) {
+            None => (Some(kind.value.usual_title()), kind.value.usual_shortcut()),
+            Some(xib) => match xib.provided(kind.value) {
+                Some(item) => (Some(item.title.as_str()), item.shortcut.clone().ok().flatten()),
+                None => (None, None),
+            },
+        };
+        Provided { origin, kind, title, keys: self.keys(shortcut, &kind.span) }
+    }
+
+    fn ordinary(&mut self, origin: Origin<'a>, provided: &'a ProvidedItem, ordinary: &Ordinary) -> Item<'a> {
+        let name = ordinary.kind.name();
+        // No written id has a colon, so none can clash with these.
+        let id = match &provided.id {
+            Some(id) => id.value.as_str().into(),
+            None if self.named.contains(&ordinary.kind) => format!("provided:{name}/{}", origin.index).into(),
+            None => {
+                self.named.push(ordinary.kind);
+                format!("provided:{name}").into()
+            }
+        };
+        let app_name = self.app_name.map(|name| format!(" {name}")).unwrap_or_default();
+        Item {
+            origin,
+            id,
+            label: ordinary.label.replace(" APP_NAME", &app_name).into(),
+            role: Some(name),
+            keys: self.keys(ordinary.shortcut.map(Shortcut::known), &provided.kind.span),
+            icon: None,
+            checked: false,
+            enabled: true,
+        }
+    }
+
+    fn keys(&self, written: Option<Shortcut>, span: &'a Span) -> Option<Keys<'a>> {
+        written.map(|written| Keys { written, press: self.platform.host().keyboard.press(written), span })
+    }
+}
