@@ -27,7 +27,7 @@ pub fn order(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 
 pub fn empty_menus(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     // The system fills a standard menu.
-    let is_hollow = |menu: &&Menu| menu.sections.is_empty() && menu.written.identifier.is_none();
+    let is_hollow = |menu: &&Menu| menu.is_hollow() && menu.written.identifier.is_none();
     for (menu, platforms) in subject.menus_where(|bar| bar.all_menus().into_iter().filter(is_hollow)) {
         let label = &menu.label.text;
         let message = format!("{} is empty on {platforms}, so it would open onto nothing", cited(&label.value));

@@ -26,7 +26,7 @@ pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platfor
         dissolve_application_menu(&mut resolved);
     }
     if let EmptyMenus::GoUnlessFillable = host.empty_menus {
-        resolved.menus.retain(|menu| !is_hollow(menu));
+        resolved.menus.retain(|menu| !menu.is_hollow());
     }
     resolved
 }
@@ -124,7 +124,7 @@ impl<'a> Resolver<'a> {
         let goes = match self.host.empty_menus {
             EmptyMenus::Stay => false,
             EmptyMenus::GoIfEmptiedSubmenu => menu.sections.is_empty() && has_lost_some,
-            EmptyMenus::GoUnlessFillable => is_hollow(&menu),
+            EmptyMenus::GoUnlessFillable => menu.is_hollow(),
         };
         // A top-level menu may yet be filled from the application menu.
         if goes && into.parent.is_some() {
@@ -133,9 +133,4 @@ impl<'a> Resolver<'a> {
             into.open_section.push(Node::Menu(menu));
         }
     }
-}
-
-/// Whether it is empty, and has no id by which the app could fill it.
-fn is_hollow(menu: &Menu) -> bool {
-    menu.sections.is_empty() && menu.written.id.is_none()
 }

@@ -158,6 +158,11 @@ impl<'a> Menu<'a> {
         &self.written.label.text
     }
 
+    /// Whether it is empty, and has no id by which the app could fill it.
+    pub fn is_hollow(&self) -> bool {
+        self.sections.is_empty() && self.written.id.is_none()
+    }
+
     /// Its own nodes, through all its sections.
     pub fn nodes(&self) -> impl Iterator<Item = &Node<'a>> {
         self.sections.iter().flatten()

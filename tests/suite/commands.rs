@@ -108,7 +108,7 @@ fn wrong_usage_and_unreadable_files_exit_with_2() {
 
 #[test]
 fn check_has_a_format_for_editors_workflows_and_programs() {
-    let app = App::with_bar(bar("item \"É\" id=a")).with("menus/b,c.kdl", "menu \"100%\" id=a");
+    let app = App::with_bar(bar("item \"É\" id=a")).with("menus/b,c.kdl", "menu \"100%\"; menu M id=a");
     assert_eq!(
         app.run("check --format short").exits(1).stdout.lines().last(),
         Some("menus/bar.kdl:2:17: error[duplicate-id]: the id `a` is already taken")
@@ -123,7 +123,7 @@ fn check_has_a_format_for_editors_workflows_and_programs() {
     let expected = json!({
         "severity": "error", "code": "duplicate-id", "message": "the id `a` is already taken", "help": "give one of the two another `id=`",
         "file": "menus/bar.kdl", "line": 2, "column": 17,
-        "related": [{ "message": "first used here", "file": "menus/b,c.kdl", "line": 1, "column": 16 }],
+        "related": [{ "message": "first used here", "file": "menus/b,c.kdl", "line": 1, "column": 24 }],
     });
     assert_eq!(app.diagnostics().last(), Some(&expected));
 }

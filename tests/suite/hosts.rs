@@ -121,6 +121,8 @@ fn a_menu_is_empty_on_the_platform_that_gets_nothing_of_it() {
     assert_eq!(findings(&bar("menu M { slot a platform=macos }")), ["empty-menu:2"]);
     assert_eq!(findings(&bar("menu M { provided about }")), NONE);
     assert_eq!(findings(&(bar("") + "menu M { provided about }")), ["empty-menu:3"]);
+    assert_eq!(findings(&(bar("") + "menu M { menu S { provided start-speaking } }")), ["empty-menu:3"]);
+    assert_eq!(findings(&(bar("menu M id=filled") + "menu N id=too")), NONE);
     assert_eq!(findings(&bar("group platform=macos { slot a platform=ipados }")), ["never-shown:2"]);
 }
 
