@@ -80,6 +80,12 @@ impl Id {
         &self.0
     }
 
+    /// A second name in Dart, for an id whose first is a keyword inside an async or generator function.
+    pub fn dart_alias(&self) -> Option<String> {
+        let name = self.dart_name();
+        matches!(name.as_str(), "await" | "yield").then(|| name + "_")
+    }
+
     /// The value of `MenuId`: `file.open-recent` is `fileOpenRecent`.
     pub fn dart_name(&self) -> String {
         let mut name = String::with_capacity(self.0.len());

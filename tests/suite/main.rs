@@ -2,6 +2,7 @@
 
 mod commands;
 mod dart;
+mod dart_names;
 mod desktop;
 mod diagnostic_api;
 mod diagnostics;

@@ -55,7 +55,7 @@ fn lookup(dart: &mut String, platforms: &[Platform]) {
 }
 
 fn ids(dart: &mut String, bar: &Bar) {
-    let (mut values, mut by_id) = (String::new(), String::new());
+    let (mut values, mut aliases, mut by_id) = (String::new(), String::new(), String::new());
     for (id, entry) in bar.menu_ids() {
         let name = id.dart_name();
         // In a code span, nothing in a label is a link, markup or a directive to dartdoc.
@@ -69,13 +69,18 @@ fn ids(dart: &mut String, bar: &Bar) {
         };
         let _ = writeln!(values, "  /// {about}, `{id}`.\n  {name},");
         let _ = writeln!(by_id, "  '{id}': MenuId.{name},");
+        if let Some(alias) = id.dart_alias() {
+            let _ = writeln!(aliases, "\n  /// The same as `{name}`, which an async function can't name.");
+            let _ = writeln!(aliases, "  static const {alias} = {name};");
+        }
     }
     *dart += "/// Every id written in the menus.\n";
     if values.is_empty() {
         *dart += "///\n/// There are none yet, and Dart has no empty enum.\n";
         *dart += "sealed class MenuId implements Enum {\n  static const values = <MenuId>[];\n}\n";
     } else {
-        let _ = writeln!(dart, "enum MenuId {{\n{values}}}");
+        let end_of_values = if aliases.is_empty() { "" } else { "  ;\n" };
+        let _ = writeln!(dart, "enum MenuId {{\n{values}{end_of_values}{aliases}}}");
     }
     let _ =
         writeln!(dart, "\n/// Each [MenuId] by its id in the menus.\nconst menuIds = <String, MenuId>{{\n{by_id}}};");
