@@ -7,17 +7,7 @@ import 'dart:io';
 import 'package:bench/menus/menus.dart';
 import 'package:flutter/services.dart';
 
-const _rounds = 41;
-const _batch = 200;
-
-/// Microseconds for one call, over a batch.
-double _time(void Function() work) {
-  final watch = Stopwatch()..start();
-  for (var call = 0; call < _batch; call++) {
-    work();
-  }
-  return watch.elapsedMicroseconds / _batch;
-}
+import 'rebuild.timing.dart';
 
 void main() {
   final delegate = MenucDelegate();
@@ -34,17 +24,8 @@ void main() {
 
   rebuild();
   final bar = MethodChannel.sent.single.arguments;
-  final (rebuilds, encodes) = (<double>[], <double>[]);
-  for (var round = 0; round < _rounds; round++) {
-    rebuilds.add(_time(rebuild));
-    encodes.add(_time(() => jsonEncode(bar)));
-  }
-  final [ours, theirs] = [
-    for (final times in [rebuilds, encodes]) (times..sort())[_rounds ~/ 2],
-  ];
-  print('| rebuild | `jsonEncode` | ratio |\n|---|---|---|');
-  print(
-    '| ${ours.round()} µs | ${theirs.round()} µs | ${(ours / theirs).toStringAsFixed(2)} |',
-  );
+  final figures = compare(rebuild, () => jsonEncode(bar));
+  print('| through | rebuild | `jsonEncode` | ratio |\n|---|---|---|---|');
+  print('| `MenucDelegate` and the stand-in | $figures |');
   exit(MethodChannel.sent.length == 1 ? 0 : 1);
 }

@@ -9,6 +9,12 @@ dependencies:
   enhanced_platform_menu: ^0.4.0
   flutter:
     sdk: flutter
+  flutter_localizations:
+    sdk: flutter
+
+dev_dependencies:
+  flutter_test:
+    sdk: flutter
 
 flutter:
   uses-material-design: true

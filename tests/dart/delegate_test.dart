@@ -15,7 +15,7 @@ class TestIntent extends Intent {
 }
 
 late MenucDelegate delegate;
-late BuildContext root;
+late BuildContext page;
 final calls = <String>[];
 
 VoidCallback calling(String name) => () => calls.add(name);
@@ -29,16 +29,32 @@ PlatformMenuItem group(List<PlatformMenuItem> members) =>
 void start([TargetPlatform platform = TargetPlatform.macOS]) {
   defaultTargetPlatform = platform;
   MethodChannel.failure = MethodChannel.handler = null;
-  for (final list in [calls, printed, MethodChannel.sent, Actions.invoked]) {
+  for (final list in [
+    calls,
+    printed,
+    MethodChannel.sent,
+    Actions.invoked,
+    FlutterError.reported,
+  ]) {
     list.clear();
   }
   Actions.registered.clear();
   WidgetsBinding.instance.platformMenuDelegate = delegate = MenucDelegate();
-  root = BuildContext(const Scaffold());
+  page = Element(const Scaffold());
+  WidgetsBinding.instance.rootElement = page;
 }
 
-void show(List<PlatformMenuItem> menus) =>
-    root.update(PlatformMenuBar(menus: menus, child: const Scaffold()));
+class Page extends StatelessWidget {
+  const Page(this.menus);
+
+  final List<PlatformMenuItem> menus;
+
+  @override
+  Widget build(BuildContext context) =>
+      PlatformMenuBar(menus: menus, child: const Scaffold());
+}
+
+void show(List<PlatformMenuItem> menus) => page.update(Page(menus));
 
 /// Ids that are left out get a callback.
 void bind(Map<MenuId, MenuBinding> given, {Locale? locale}) => show([
@@ -154,6 +170,33 @@ void main() => runTests(before: start, {
     bind({}, locale: const Locale('fr'));
     expect(layout(shown, 'File'), '- New - !Revert - Recent');
   },
+  'an old language code is found under its current one': () {
+    bind({}, locale: const Locale('he'));
+    expect(item('חדש')['id'], 'new');
+  },
+  'a binding removes a shortcut': () {
+    bind({MenuId.new_: const MenuBinding(shortcut: MenuBinding.noShortcut)});
+    expect(item('New').containsKey('shortcut'), false);
+  },
+  'a throw in bind costs only that item, and a selection never binds':
+      () async {
+        var binds = 0;
+        MenuBinding bind(MenuId id) {
+          binds++;
+          return id == MenuId.new_
+              ? throw 'in bind'
+              : MenuBinding(onSelected: calling(id.name));
+        }
+
+        show([AppMenus(bind: bind)]);
+        binds = 0;
+        await choose('Clear');
+        expect(layout(shown, 'File'), '- !New - !Revert - Recent');
+        expect(
+          [binds, ...calls, ...FlutterError.reported],
+          [0, 'recentClear', 'in bind'],
+        );
+      },
   'a rebuild that changes nothing sends nothing, yet the newest callback runs':
       () async {
         for (final build in ['first', 'second', 'third']) {
@@ -329,10 +372,10 @@ void main() => runTests(before: start, {
     final other = BuildContext(const Scaffold());
     expect(
       [
-        delegate.debugLockDelegate(root),
+        delegate.debugLockDelegate(page),
         delegate.debugLockDelegate(other),
         delegate.debugUnlockDelegate(other),
-        delegate.debugUnlockDelegate(root),
+        delegate.debugUnlockDelegate(page),
         delegate.debugLockDelegate(other),
       ],
       [true, false, false, true, true],

@@ -8,6 +8,9 @@ import 'dart:io';
 
 import 'package:notes/menus/menus.g.dart';
 import 'package:notes/menus/runtime/compose.dart';
+import 'package:notes/menus/runtime/entry.dart';
+import 'package:notes/menus/runtime/handlers.dart';
+import 'package:notes/menus/runtime/host.dart';
 import 'package:notes/menus/runtime/live.dart';
 import 'package:notes/menus/runtime/live_io.dart';
 import 'package:notes/menus/runtime/session.dart';
@@ -36,35 +39,38 @@ class App {
   var checked = false;
   Map<String, Object?> menus = macosMenus;
 
-  late final session = Session(
+  List<Entry> composed = [];
+
+  late final Session session = Session(
     constants:
         () => (
           menus: menus,
           roles: macosRoles,
           translations: macosTranslations,
         ),
-    send: (method, arguments) async => sent.add(arguments ?? method),
-    invokeIntent: (_) => false,
+    host: PluginHost(
+      (method, arguments) async => sent.add(arguments ?? method),
+    ),
+    onNewBar: rebuild,
+    onChosen: (id) => runHandler(composed, id, invokeIntent: (_) => false),
     log: log.add,
   );
 
-  void rebuild() => session.show(
-    (bar) =>
-        Composer(
-          bar,
-          locale: 'pt',
-          bind:
-              (id) =>
-                  menuIds.containsKey(id)
-                      ? Binding(
-                        checked: checked,
-                        onSelected: () => calls.add(id),
-                      )
-                      : null,
-          roleIntents: {'copy': 'copy'},
-          onUnknown: session.log,
-        ).compose(),
-  );
+  Binding? bind(String id) =>
+      menuIds.containsKey(id)
+          ? Binding(checked: checked, onSelected: () => calls.add(id))
+          : null;
+
+  void rebuild() {
+    final composer = Composer(
+      session.bar,
+      labels: session.bar.labels('pt', modernise: (locale) => locale),
+      bind: bind,
+      roles: {'copy': const Binding(intent: 'copy')},
+      onUnknown: session.log,
+    );
+    session.show(composed = composer.compose());
+  }
 
   /// What a hot reload does after `menuc build`.
   void hotReload(String from, String to) {

@@ -11,13 +11,18 @@ use crate::support::{App, MENUC, PUBSPEC, Run, bar, files_below, repository};
 /// Tests that are not about live reload must not find a developer's own server.
 const OFFLINE: &str = "-DMENUC_URL=";
 
+const STAND_INS: [&str; 6] =
+    ["flutter", "flutter_localizations", "flutter_test", "enhanced_platform_menu", "material_ui", "provider"];
+
 /// Runs a script in an app that is the package `notes`, with the stand-in for Flutter.
 fn dart(app: &App, flags: &[&str], script: &str) -> Command {
-    let stand_in = |name| (name, repository("tests/dart/stand_in").join(name));
-    let packages = [("notes", app.path("lib")), stand_in("flutter"), stand_in("enhanced_platform_menu")];
-    let packages = packages.map(
-        |(name, folder)| json!({ "name": name, "rootUri": url::Url::from_directory_path(folder).unwrap().as_str() }),
-    );
+    let package = |name: &str, folder| json!({ "name": name, "rootUri": url::Url::from_directory_path(folder).unwrap().as_str() });
+    let mut packages = vec![package("notes", app.path("lib"))];
+    // As in a real app, only what the pubspec names can be imported.
+    let pubspec = std::fs::read_to_string(app.path("pubspec.yaml")).unwrap_or_default();
+    for name in STAND_INS.into_iter().filter(|name| *name == "flutter" || pubspec.contains(&format!("{name}:"))) {
+        packages.push(package(name, repository("tests/dart/stand_in").join(name)));
+    }
     app.write("packages.json", json!({ "configVersion": 2, "packages": packages }).to_string());
     // Once tests/run has installed a VM, a plain `cargo test` finds it too.
     let installed = repository("target/tools/bin/dart");
@@ -46,6 +51,7 @@ fn test_app() -> App {
         .with("pubspec.yaml", PUBSPEC)
         .with("lib/l10n/app_en.arb", r#"{"file": "File", "new": "New", "revert": "Revert"}"#)
         .with("lib/l10n/app_pt.arb", r#"{"file": "Ficheiro", "new": "Novo"}"#)
+        .with("lib/l10n/app_iw.arb", r#"{"new": "חדש"}"#)
         .with("lib/l10n/app_pt_BR.arb", r#"{"file": "Arquivo"}"#);
     app.run("build").exits(0);
     app
@@ -91,14 +97,47 @@ fn a_bar_without_ids_compiles_and_on_the_web_does_nothing() {
     let app = App::with_bar(bar("item role=copy")).with("pubspec.yaml", PUBSPEC);
     app.run("build").exits(0);
     // The web has no dart:io, and so gets the other half of the conditional import.
-    app.write(
-        "lib/menus/runtime/live.dart",
-        app.read("lib/menus/runtime/live.dart").replace("dart.library.io", "dart.library.none"),
-    );
+    for file in ["lib/menus/runtime/live.dart", "lib/menus/runtime/link.dart"] {
+        app.write(file, app.read(file).replace("dart.library.io", "dart.library.none"));
+    }
     let imports = "import 'package:flutter/services.dart'; import 'package:notes/menus/menus.dart';";
     let body = "MenucDelegate().setMenus([AppMenus(bind: (id) => switch (id) {})]); print([MenuId.values, MethodChannel.sent.length]);";
     assert_eq!(evaluate(&app, &[], imports, body), "[[], 1]\n");
     assert_eq!(evaluate(&app, &["-Dweb=true"], imports, body), "[[], 0]\n");
+}
+
+#[test]
+fn an_app_imports_only_the_packages_that_it_depends_on() {
+    let imports = "import 'package:flutter/services.dart'; import 'package:notes/menus/menus.dart';";
+    let body = "MenucDelegate().setMenus([AppMenus(bind: (id) => switch (id) {})]); print(MethodChannel.lastName);";
+    for (dependencies, channel, material) in [
+        ("{}", "flutter/menu", "flutter/material.dart"),
+        ("{ material_ui: any }", "flutter/menu", "material_ui/material_ui.dart"),
+        ("{ enhanced_platform_menu: any }", "enhanced_platform_menu", "flutter/material.dart"),
+        ("{ enhanced_platform_menu: any, material_ui: any }", "enhanced_platform_menu", "material_ui/material_ui.dart"),
+    ] {
+        let app = App::with_bar(bar("item role=copy"))
+            .with("pubspec.yaml", format!("name: notes\ndependencies: {dependencies}"));
+        app.run("build").exits(0);
+        assert_eq!(evaluate(&app, &[OFFLINE], imports, body).trim(), channel);
+        assert!(app.read("lib/menus/runtime/material.dart").contains(&format!("export 'package:{material}';")));
+    }
+}
+
+#[test]
+fn every_file_compiles_under_an_sdk_bound_from_before_dart_3() {
+    let app =
+        test_app().with("script.dart", "import 'package:notes/menus/menus.dart'; void main() => print(MenucBar);");
+    let mut command = dart(&app, &[], "script.dart");
+    let packages = app.read("packages.json").replace(r#""name":"notes""#, r#""name":"notes","languageVersion":"2.17""#);
+    assert!(packages.contains("2.17"));
+    app.write("packages.json", packages);
+    assert_eq!(Run::of(&mut command, b"").exits(0).stdout, "MenucBar\n");
+}
+
+#[test]
+fn the_logic_under_the_widget_holds() {
+    passes(&mut dart(&test_app(), &[], "tests/dart/pure_test.dart"));
 }
 
 #[test]
@@ -119,13 +158,37 @@ fn release_and_profile_builds_make_no_connection() {
 }
 
 #[test]
-fn the_example_app_runs_and_reloads_live() {
-    let app = copy_of("examples/notes");
+fn the_example_app_compiles() {
+    let printed = evaluate(&copy_of("examples/notes"), &[], "import 'package:notes/main.dart';", "print(NotesApp);");
+    assert_eq!(printed, "NotesApp\n");
+}
+
+#[test]
+fn the_manuals_dart_compiles() {
+    let page = std::fs::read_to_string(repository("docs/flutter.md")).unwrap();
+    let app = App::with_bar(crate::docs::kdl_blocks(&page)[0].1)
+        .with("pubspec.yaml", "name: notes\ndependencies: { provider: any, flutter_test: any }");
+    app.run("build").exits(0);
+    let mut imports = Vec::new();
+    // Each block begins with the name of its file.
+    for block in page.split("```").filter_map(|block| block.strip_prefix("dart")) {
+        let file = block.trim_start().lines().next().and_then(|line| line.strip_prefix("// ")).unwrap();
+        app.write(file, block);
+        imports.push(format!("import '{}' as block{};", file.replace("lib/", "package:notes/"), imports.len()));
+    }
+    assert_eq!(evaluate(&app, &[], &imports.concat(), "print(block0.NotesApp);"), "NotesApp\n");
+}
+
+#[test]
+fn the_first_releases_example_runs_unchanged_and_reloads_live() {
+    let main = std::fs::read(repository("tests/dart/released/main.dart")).unwrap();
+    let app = copy_of("examples/notes").with("lib/main.dart", main).with("menus/50-help.kdl", "");
+    app.run("build").exits(0);
     let server = Server::start(&app, "--out scratch");
     passes(&mut dart(
         &app,
         &[&format!("-DMENUC_URL=ws://127.0.0.1:{}/ws", server.port)],
-        "tests/dart/example_test.dart",
+        "tests/dart/released/example_test.dart",
     ));
 }
 
@@ -148,6 +211,9 @@ fn the_headless_client_prints_the_live_bar() {
 fn what_init_prints_compiles_and_shows_the_bar() {
     let app = crate::init::new_app().with("macos/Runner/Base.lproj/MainMenu.xib", crate::import::storyboard());
     let steps = app.run("init").exits(0).stdout;
+    // The first step is to add the plugin.
+    app.write("pubspec.yaml", PUBSPEC);
+    app.run("build").exits(0);
     let pasted = steps.split_once("at the top:\n").unwrap().1.split_once("\n3. ").unwrap().0;
     app.write("lib/main.dart", format!("{pasted}\nclass Sketch extends Widget {{ const Sketch(); }}"));
     let imports = "import 'package:flutter/services.dart'; import 'package:notes/main.dart' as app;";

@@ -1,12 +1,10 @@
 import 'package:flutter/material.dart';
+import 'package:flutter_localizations/flutter_localizations.dart';
 
 import 'menus/menus.dart';
+import 'palette.dart';
 
-void main() {
-  WidgetsFlutterBinding.ensureInitialized();
-  WidgetsBinding.instance.platformMenuDelegate = MenucDelegate();
-  runApp(const NotesApp());
-}
+void main() => runApp(const NotesApp());
 
 class NotesApp extends StatefulWidget {
   const NotesApp({super.key});
@@ -28,7 +26,7 @@ class _NotesAppState extends State<NotesApp> {
     _editor.text = note;
   });
 
-  MenuBinding _bind(MenuId id) => switch (id) {
+  MenuBinding _bind(BuildContext context, MenuId id) => switch (id) {
     MenuId.fileNew => MenuBinding(onSelected: () => _open('')),
     MenuId.fileRecent => MenuBinding(
       items: [
@@ -51,6 +49,9 @@ class _NotesAppState extends State<NotesApp> {
       onSelected: () => setState(() => _german = !_german),
       checked: _german,
     ),
+    MenuId.helpFindCommand => MenuBinding(
+      onSelected: () => showPalette(context),
+    ),
   };
 
   @override
@@ -60,17 +61,19 @@ class _NotesAppState extends State<NotesApp> {
   }
 
   @override
-  Widget build(BuildContext context) => PlatformMenuBar(
-    menus: [AppMenus(locale: Locale(_german ? 'de' : 'en'), bind: _bind)],
-    child: MaterialApp(
-      home: Scaffold(
-        body: TextField(
-          controller: _editor,
-          autofocus: true,
-          expands: true,
-          maxLines: null,
-          style: TextStyle(fontSize: _largeText ? 28 : 16),
-        ),
+  Widget build(BuildContext context) => MaterialApp(
+    title: 'Notes',
+    locale: Locale(_german ? 'de' : 'en'),
+    supportedLocales: const [Locale('en'), Locale('de')],
+    localizationsDelegates: GlobalMaterialLocalizations.delegates,
+    builder: (context, child) => MenucBar(bind: _bind, child: child!),
+    home: Scaffold(
+      body: TextField(
+        controller: _editor,
+        autofocus: true,
+        expands: true,
+        maxLines: null,
+        style: TextStyle(fontSize: _largeText ? 28 : 16),
       ),
     ),
   );

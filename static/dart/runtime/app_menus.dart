@@ -1,9 +1,11 @@
-/// What an app writes to give its menus behaviour.
+/// The KDL's menus as one item of a bar that is partly written by hand.
 library;
 
 import 'package:flutter/widgets.dart';
 
 import '../menus.g.dart';
+import 'bar_platform.dart';
+import 'menu_binding.dart';
 
 /// The menus written in KDL, for the `menus` of a [PlatformMenuBar].
 ///
@@ -28,52 +30,13 @@ class AppMenus extends PlatformMenuItem {
     PlatformMenuDelegate delegate, {
     required MenuItemSerializableIdGenerator getId,
   }) {
-    assert(
-      false,
-      'AppMenus needs its delegate. Before runApp, set '
-      'WidgetsBinding.instance.platformMenuDelegate = MenucDelegate();',
-    );
+    // Not an error, since a widget test doesn't run the `main` that sets it.
+    if (BarPlatform.current?.isApple ?? false) {
+      debugPrint(
+        'menuc: AppMenus needs its delegate. Before runApp, set '
+        'WidgetsBinding.instance.platformMenuDelegate = MenucDelegate();',
+      );
+    }
     return const [];
   }
-}
-
-/// The behaviour of an item, menu or slot. What it leaves out is as in the KDL.
-class MenuBinding {
-  const MenuBinding({
-    this.onSelected,
-    this.intent,
-    this.enabled,
-    this.checked,
-    this.label,
-    this.visible,
-    this.shortcut,
-    this.items,
-  });
-
-  /// Runs when the item is chosen, unless [intent] has an enabled action.
-  ///
-  /// Either one replaces what a role would do.
-  final VoidCallback? onSelected;
-
-  /// Goes to the focused widget's action when the item is chosen.
-  final Intent? intent;
-
-  /// An item also needs a handler or a role to be enabled. On a menu or a
-  /// slot, false disables everything in it.
-  final bool? enabled;
-
-  /// Whether the item has a tick.
-  final bool? checked;
-
-  /// Replaces the label and its translations.
-  final String? label;
-
-  /// False leaves it out of the bar.
-  final bool? visible;
-
-  /// Replaces the item's shortcut.
-  final MenuSerializableShortcut? shortcut;
-
-  /// What fills a slot: items, groups and submenus. A menu gets them at its end.
-  final List<PlatformMenuItem>? items;
 }

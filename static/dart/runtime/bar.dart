@@ -11,7 +11,7 @@ final class Bar {
       roles = Map.from(roles),
       _translations = {
         for (final MapEntry(key: locale, :value) in translations.entries)
-          _normal(locale): Map.from(value as Map<String, Object?>),
+          locale: Map.from(value as Map<String, Object?>),
       };
 
   /// A bar with no menus.
@@ -25,23 +25,33 @@ final class Bar {
   final Map<String, Map<String, String>> _translations;
   final Map<String, Map<String, String>> _merged = {};
 
+  /// The labels as the KDL has them, by id.
+  late final Map<String, String> untranslated = {
+    for (final entry in walk(menus))
+      if (entry.id case final id?) id: entry.label,
+  };
+
   /// The labels that [locale] has, by id.
   ///
   /// `zh_Hant_TW` falls back to `zh_Hant`, `zh_TW` and `zh`, as the compiler's
-  /// `--locale` does.
-  Map<String, String> labels(String? locale) {
-    if (locale == null) return const {};
-    return _merged.putIfAbsent(locale, () {
-      final parts = _normal(locale).split('_');
-      return {
-        ...?_translations[parts.first],
-        if (parts.length == 3) ...?_translations['${parts[0]}_${parts[2]}'],
-        for (var length = 2; length <= parts.length; length++)
-          ...?_translations[parts.take(length).join('_')],
-      };
-    });
-  }
-
-  static String _normal(String locale) =>
-      locale.toLowerCase().replaceAll('-', '_');
+  /// `--locale` does. [modernise] replaces a name's retired codes, such as the
+  /// `iw` that is now `he`.
+  Map<String, String> labels(
+    String locale, {
+    required String Function(String locale) modernise,
+  }) => _merged.putIfAbsent(locale, () {
+    String normal(String name) =>
+        modernise(name.replaceAll('-', '_')).toLowerCase();
+    final known = {
+      for (final MapEntry(key: name, :value) in _translations.entries)
+        normal(name): value,
+    };
+    final parts = normal(locale).split('_');
+    return {
+      ...?known[parts.first],
+      if (parts.length == 3) ...?known['${parts[0]}_${parts[2]}'],
+      for (var length = 2; length <= parts.length; length++)
+        ...?known[parts.take(length).join('_')],
+    };
+  });
 }

@@ -4,6 +4,8 @@ library;
 import 'bar.dart';
 import 'entry.dart';
 import 'hand_written.dart';
+import 'sections.dart';
+import 'shortcut.dart';
 
 /// A `MenuBinding` without Flutter's types.
 final class Binding {
@@ -15,6 +17,7 @@ final class Binding {
     this.label,
     this.visible,
     this.shortcut,
+    this.icon,
     this.items,
   });
 
@@ -25,28 +28,54 @@ final class Binding {
   final String? label;
   final bool? visible;
   final Json? shortcut;
+  final Object? icon;
   final List<Entry>? items;
+
+  bool get hasHandler => onSelected != null || intent != null;
 }
 
 /// One merge of a bar, a locale and the bindings of one build.
 final class Composer {
   Composer(
     this._bar, {
-    required String? locale,
+    required this.labels,
     required this.bind,
-    required this.roleIntents,
+    required this.roles,
     required this.onUnknown,
-  }) : _labels = _bar.labels(locale);
+  });
 
   final Bar _bar;
-  final Map<String, String> _labels;
+
+  /// The translated labels, by id.
+  final Map<String, String> labels;
 
   /// Gives null for an id that the app has no `MenuId` for.
   final Binding? Function(String id) bind;
-  final Map<String, Object> roleIntents;
+
+  /// What each role does when its item has no handler of its own.
+  final Map<String, Binding> roles;
 
   /// Told of each item or slot that is newer than the running app.
   final void Function(String id) onUnknown;
+
+  /// The shortcuts that bindings have given, to items or within their `items`.
+  final Set<Shortcut> _givenShortcuts = {};
+
+  /// The ids of the items whose shortcut is the KDL's.
+  final Set<String> _withCompiledShortcut = {};
+
+  /// Like [compose], but a shortcut that a binding gives is taken from the item
+  /// that has it in the KDL.
+  List<Entry> composeAndRebind() {
+    final menus = compose();
+    if (_givenShortcuts.isEmpty) return menus;
+    return mapEntries(menus, (entry) {
+      final isTaken =
+          _withCompiledShortcut.contains(entry.id) &&
+          _givenShortcuts.contains(Shortcut.fromJson(entry.shortcut));
+      return isTaken ? entry.copyWith(shortcut: noKeys) : entry;
+    });
+  }
 
   List<Entry> compose() {
     final menus = <Entry>[];
@@ -64,24 +93,27 @@ final class Composer {
     final role = _bar.roles[id];
     final binding = bind(id) ?? _unbound(entry, role);
     if (binding.visible == false) return;
-    final label = binding.label ?? _labels[id] ?? entry.label;
+    final label = binding.label ?? labels[id] ?? entry.label;
     enabled = enabled && (binding.enabled ?? entry.enabled);
 
     if (entry.kind == Kind.leaf) {
-      final isBound = binding.onSelected != null || binding.intent != null;
-      final intent =
-          isBound || role == null ? binding.intent : roleIntents[role];
+      final handler = binding.hasHandler ? binding : roles[role];
+      _noteGiven(binding.shortcut);
+      if (binding.shortcut == null && entry.shortcut != null) {
+        _withCompiledShortcut.add(id);
+      }
       return into.add(
         Entry(
           Kind.leaf,
           id: id,
           label: label,
-          enabled: enabled && (isBound || intent != null),
+          enabled: enabled && handler != null,
           checked: binding.checked ?? entry.checked,
-          shortcut: binding.shortcut ?? entry.shortcut,
+          shortcut: entry.shortcutAfter(binding.shortcut),
           rest: entry.rest,
-          intent: intent,
-          onSelected: binding.onSelected,
+          icon: binding.icon,
+          intent: handler?.intent,
+          onSelected: handler?.onSelected,
         ),
       );
     }
@@ -93,6 +125,9 @@ final class Composer {
     }
     if (binding.items case final items?) {
       HandWritten.inSlot(id, enabled: enabled).addAll(items, children);
+      for (final item in walk(items)) {
+        _noteGiven(item.shortcut);
+      }
     }
     if (entry.kind == Kind.menu) {
       into.add(
@@ -101,9 +136,16 @@ final class Composer {
           id: id,
           label: label,
           rest: entry.rest,
+          icon: binding.icon,
           children: withoutLastSeparator(children),
         ),
       );
+    }
+  }
+
+  void _noteGiven(Json? keys) {
+    if (Shortcut.fromJson(keys) case final shortcut?) {
+      _givenShortcuts.add(shortcut);
     }
   }
 

@@ -1,42 +1,65 @@
-/// From Flutter's and the plugin's classes to pure Dart.
+/// From Flutter's classes to pure Dart.
 library;
 
-import 'package:enhanced_platform_menu/enhanced_platform_menu.dart';
 import 'package:flutter/widgets.dart';
 
 import '../menus.g.dart';
 import 'app_menus.dart';
-import 'bar.dart';
 import 'compose.dart';
 import 'entry.dart';
+import 'intents.dart';
+import 'link.dart';
+import 'menu_binding.dart';
+import 'plugin.dart';
+import 'session.dart';
+import 'shortcut.dart';
 
-const _roleIntents = <String, Intent>{
-  'undo': UndoTextIntent(SelectionChangedCause.keyboard),
-  'redo': RedoTextIntent(SelectionChangedCause.keyboard),
-  'cut': CopySelectionTextIntent.cut(SelectionChangedCause.keyboard),
-  'copy': CopySelectionTextIntent.copy,
-  'paste': PasteTextIntent(SelectionChangedCause.keyboard),
-  'delete': DeleteCharacterIntent(forward: false),
-  'select-all': SelectAllTextIntent(SelectionChangedCause.keyboard),
-};
-
-/// Turns an app's menu items into entries, with [AppMenus] standing for a bar.
+/// Turns one build's bindings and menu items into entries.
 final class Converter {
-  Converter(this._bar, this._log);
+  Converter(this._session);
 
-  final Bar _bar;
-  final void Function(String message) _log;
+  final Session _session;
+  bool _hasReported = false;
 
+  /// Whether the app's `bind` has been called.
+  bool hasBound = false;
+
+  /// With [AppMenus] standing for the session's bar.
   List<Entry> entries(List<PlatformMenuItem> items) => [
     for (final item in items)
-      if (item is AppMenus) ..._compose(item) else _entry(item),
+      if (item is AppMenus)
+        ...composer(item.bind, locale: item.locale).compose()
+      else
+        _entry(item),
   ];
 
-  List<Entry> _compose(AppMenus menus) {
-    Binding? bind(String id) {
-      final menuId = menuIds[id];
-      if (menuId == null) return null;
-      final binding = menus.bind(menuId);
+  Composer composer(
+    MenuBinding Function(MenuId id) bind, {
+    required Locale? locale,
+    Map<String, Binding> roles = editingRoles,
+  }) {
+    final bar = _session.bar;
+    hasBound = true;
+    return Composer(
+      bar,
+      labels:
+          locale == null
+              ? const {}
+              : bar.labels('$locale', modernise: _modernise),
+      bind: (id) => _binding(menuIds[id], bind),
+      roles: roles,
+      onUnknown:
+          (id) => _session.log(
+            '`$id` is newer than this app, so it does nothing yet. Add it to '
+            'your `bind` and hot reload.',
+          ),
+    );
+  }
+
+  Binding? _binding(MenuId? id, MenuBinding Function(MenuId id) bind) {
+    if (id == null) return null;
+    try {
+      final binding = bind(id);
       final items = binding.items;
       return Binding(
         onSelected: binding.onSelected,
@@ -46,22 +69,15 @@ final class Converter {
         label: binding.label,
         visible: binding.visible,
         shortcut: _shortcut(binding.shortcut),
+        icon: binding.icon,
         items: items == null ? null : entries(items),
       );
+    } on Object catch (error, stack) {
+      // One missing provider fails every id, and one report says it all.
+      if (!_hasReported) reportError(error, stack);
+      _hasReported = true;
+      return const Binding(enabled: false);
     }
-
-    void hint(String id) => _log(
-      '`$id` is newer than this app, so it does nothing yet. Add it to the '
-      '`bind` of AppMenus and hot reload.',
-    );
-
-    return Composer(
-      _bar,
-      locale: menus.locale?.toString(),
-      bind: bind,
-      roleIntents: _roleIntents,
-      onUnknown: hint,
-    ).compose();
   }
 
   Entry _entry(PlatformMenuItem item) {
@@ -71,55 +87,55 @@ final class Converter {
       case PlatformMenu():
         final children = entries(item.menus);
         return Entry(Kind.menu, label: item.label, children: children);
-      case EnhancedPlatformMenu():
-        return Entry(
-          Kind.menu,
-          label: item.label,
-          children: entries(item.menus),
-          rest: {
-            'identifier': item.identifier?.name,
-            'removeDefaults': item.removeDefaultItems,
-            ...?item.icon?.serialize(),
-          },
-        );
-      case PlatformProvidedMenuItem():
-        if (item.type == PlatformProvidedMenuItemType.servicesSubmenu) {
-          _log(
+      case PlatformProvidedMenuItem(:final type):
+        if (hasPlugin && type == PlatformProvidedMenuItemType.servicesSubmenu) {
+          _session.log(
             'the host drops servicesSubmenu; use a menu with the identifier '
             '`services`.',
           );
         }
-        return Entry(Kind.provided, rest: {'type': item.type.name});
+        return Entry(Kind.provided, rest: {'type': type.name});
       default:
-        final enhanced = item is EnhancedPlatformMenuItem ? item : null;
-        return Entry(
-          Kind.leaf,
-          label: item.label,
-          checked: enhanced?.checked,
-          shortcut: _shortcut(item.shortcut),
-          rest: enhanced?.icon?.serialize() ?? const {},
-          intent: item.onSelectedIntent,
-          onSelected: item.onSelected,
-        );
+        final keys = _shortcut(item.shortcut);
+        final shortcut = identical(keys, noKeys) ? null : keys;
+        return pluginEntry(item, shortcut: shortcut, convert: entries) ??
+            Entry(
+              Kind.leaf,
+              label: item.label,
+              shortcut: shortcut,
+              intent: item.onSelectedIntent,
+              onSelected: item.onSelected,
+            );
     }
   }
 
   Json? _shortcut(MenuSerializableShortcut? shortcut) {
+    if (identical(shortcut, MenuBinding.noShortcut)) return noKeys;
     final keys = shortcut?.serializeForMenu().toChannelRepresentation();
     if (keys case {
       'shortcutCharacter': final String character,
       'shortcutModifiers': final int bits,
     }) {
-      // The hosts read a character only under these names.
+      // The plugin reads a character only under these names.
       return {
         ...keys,
         'character': character,
-        'meta': bits & 1 != 0,
-        'shift': bits & 2 != 0,
-        'alt': bits & 4 != 0,
-        'control': bits & 8 != 0,
+        'meta': bits & Modifier.meta != 0,
+        'shift': bits & Modifier.shift != 0,
+        'alt': bits & Modifier.alt != 0,
+        'control': bits & Modifier.control != 0,
       };
     }
     return keys;
   }
+}
+
+/// [Locale] knows the retired codes of languages and regions.
+String _modernise(String locale) {
+  final [language, ...rest] = locale.split('_');
+  if (language.isEmpty) return locale;
+  return [
+    Locale(language.toLowerCase()).languageCode,
+    for (final part in rest) Locale('und', part.toUpperCase()).countryCode,
+  ].join('_');
 }

@@ -1,89 +1,68 @@
-/// Joins the pure Dart of the runtime to Flutter and the plugin's channel.
+/// The runtime behind Flutter's own `PlatformMenuBar`.
 library;
 
 import 'package:flutter/foundation.dart';
-import 'package:flutter/services.dart';
 import 'package:flutter/widgets.dart';
 
-import '../menus.g.dart';
 import 'app_menus.dart';
+import 'bar_platform.dart';
 import 'converter.dart';
+import 'elements.dart';
 import 'entry.dart';
 import 'hand_written.dart';
-import 'live.dart';
-import 'session.dart';
-
-const _channel = MethodChannel('enhanced_platform_menu');
+import 'handlers.dart';
+import 'intents.dart';
+import 'link.dart';
 
 /// Shows [AppMenus] and hand-written menus on macOS and iPadOS, and in a debug
 /// build keeps them live. On other platforms it does nothing.
+///
+/// An app that uses `MenucBar` doesn't need it.
 ///
 /// ```dart
 /// WidgetsBinding.instance.platformMenuDelegate = MenucDelegate();
 /// ```
 class MenucDelegate extends PlatformMenuDelegate {
   MenucDelegate() {
-    if (!_hasMenuBar) return;
-    attachChannelHandler();
-    _disconnect = connectLive(
-      _session,
-      platform: _isIpad ? 'ipados' : 'macos',
-      project: menucProject,
-    );
+    final platform = BarPlatform.current;
+    if (platform == null || !platform.isApple) return;
+    _link = Link(platform, onNewBar: _showNewBar, onChosen: _choose);
   }
 
-  final bool _isIpad = defaultTargetPlatform == TargetPlatform.iOS;
-  late final bool _hasMenuBar =
-      !kIsWeb && (_isIpad || defaultTargetPlatform == TargetPlatform.macOS);
-
-  late final Session _session = Session(
-    constants: _constants,
-    send: _channel.invokeMethod<void>,
-    invokeIntent: _invokeIntent,
-    log: (message) => debugPrint(message),
-  );
-
-  VoidCallback? _disconnect;
+  Link? _link;
   BuildContext? _lockedContext;
-  List<PlatformMenuItem> _menus = const [];
-
-  BuildContext? get _context =>
-      FocusManager.instance.primaryFocus?.context ?? _lockedContext;
+  List<PlatformMenuItem> _items = const [];
+  List<Entry> _menus = const [];
+  bool _hasBindings = false;
 
   @override
   Future<void> setMenus(List<PlatformMenuItem> topLevelMenus) {
-    if (!_hasMenuBar) return Future.value();
-    _menus = topLevelMenus;
-    return _session.show((bar) {
-      final menus = <Entry>[];
-      HandWritten.asThePlugin(
-        menusNeedIds: _isIpad,
-      ).addAll(Converter(bar, _session.log).entries(topLevelMenus), menus);
-      return menus..removeWhere((menu) => menu.kind == Kind.separator);
-    });
+    final link = _link;
+    if (link == null) return Future.value();
+    final converter = Converter(link.session);
+    final menus = <Entry>[];
+    HandWritten.asThePlugin(
+      menusNeedIds: link.platform == BarPlatform.ipados,
+    ).addAll(converter.entries(topLevelMenus), menus);
+    _items = topLevelMenus;
+    _hasBindings = converter.hasBound;
+    _menus = menus..removeWhere((menu) => menu.kind == Kind.separator);
+    return link.session.show(_menus);
   }
 
   @override
   Future<void> clearMenus() {
+    _items = const [];
     _menus = const [];
-    return _hasMenuBar ? _session.clear() : Future.value();
+    _hasBindings = false;
+    return _link?.session.clear() ?? Future.value();
   }
 
   /// Takes the host's selections. The constructor has done this already.
-  void attachChannelHandler() {
-    if (!_hasMenuBar) return;
-    _channel.setMethodCallHandler((call) async {
-      if ((call.method, call.arguments) case (
-        'Menu.Selected',
-        {'id': final String id},
-      )) {
-        _select(id);
-      }
-    });
-  }
+  void attachChannelHandler() => _link?.listenToHost();
 
   /// Ends live reload, for an app or a test that replaces its delegate.
-  void dispose() => _disconnect?.call();
+  void dispose() => _link?.close();
 
   @override
   bool debugLockDelegate(BuildContext context) => _relock(context, context);
@@ -101,46 +80,27 @@ class MenucDelegate extends PlatformMenuDelegate {
     return isAllowed;
   }
 
-  void _select(String id) {
-    try {
-      // The plugin's items are equal whatever their callbacks, so the bar may
-      // have newer ones that it has never passed on.
-      final bar =
-          _lockedContext?.widget ??
-          _context?.findAncestorWidgetOfExactType<PlatformMenuBar>();
-      if (bar is PlatformMenuBar && listEquals(bar.menus, _menus)) {
-        setMenus(bar.menus);
-      }
-      _session.onSelected(id);
-    } on Object catch (error, stack) {
-      // The channel would hand the error to the host, which discards it.
-      FlutterError.reportError(
-        FlutterErrorDetails(exception: error, stack: stack, library: 'menuc'),
-      );
-    }
+  /// Within a build, since `context.watch` in a `bind` throws outside one.
+  void _showNewBar() {
+    if (!_hasBindings) return;
+    final root = WidgetsBinding.instance.rootElement;
+    void show() => setMenus(_items);
+    root == null ? show() : root.owner!.buildScope(root, show);
   }
 
-  bool _invokeIntent(Object intent) {
-    final context = _context;
-    if (context == null || intent is! Intent) return false;
-    final action = Actions.maybeFind<Intent>(context, intent: intent);
-    if (action == null || !action.isEnabled(intent)) return false;
-    Actions.invoke(context, intent);
-    return true;
-  }
+  void _choose(String id) {
+    // Only a debug build is given the bar's context, so it is looked for.
+    final bar = findBelow<PlatformMenuBar>(WidgetsBinding.instance.rootElement);
 
-  Constants _constants() {
-    if (_isIpad) {
-      return (
-        menus: ipadosMenus,
-        roles: ipadosRoles,
-        translations: ipadosTranslations,
-      );
+    // The plugin's items are equal whatever their callbacks, so the bar may have
+    // newer ones that it has never passed on. One with `AppMenus` always does.
+    if (bar?.widget case PlatformMenuBar(
+      :final menus,
+    ) when !_hasBindings && listEquals(menus, _items)) {
+      setMenus(menus);
     }
-    return (
-      menus: macosMenus,
-      roles: macosRoles,
-      translations: macosTranslations,
-    );
+    final focus = FocusManager.instance.primaryFocus;
+    final target = IntentTarget(focus: focus, bar: bar);
+    runHandler(_menus, id, invokeIntent: target.invoke);
   }
 }

@@ -4,6 +4,9 @@ library;
 /// A map as the channel carries it.
 typedef Json = Map<String, Object?>;
 
+/// In place of a shortcut, this asks for none.
+const Json noKeys = {};
+
 /// The kinds of the channel, and two that are resolved before it.
 enum Kind { menu, leaf, provided, separator, slot, group }
 
@@ -18,6 +21,7 @@ final class Entry {
     this.shortcut,
     this.rest = const {},
     this.children = const [],
+    this.icon,
     this.intent,
     this.onSelected,
   });
@@ -70,9 +74,47 @@ final class Entry {
   final Json rest;
   final List<Entry> children;
 
+  /// A binding's `Widget`, which no host is sent.
+  final Object? icon;
+
   /// Flutter's `Intent`, which pure Dart can't name.
   final Object? intent;
   final void Function()? onSelected;
+
+  /// The name by which Flutter loads the `asset`, which a payload has encoded.
+  String? get assetName {
+    final asset = rest['asset'] as String?;
+    try {
+      return asset == null ? null : Uri.decodeComponent(asset);
+    } on Object {
+      // A hand-written item's is not encoded.
+      return asset;
+    }
+  }
+
+  /// A copy with other parts. A `shortcut` of [noKeys] removes the shortcut.
+  Entry copyWith({
+    bool? enabled,
+    Json? shortcut,
+    Json? rest,
+    List<Entry>? children,
+  }) => Entry(
+    kind,
+    id: id,
+    label: label,
+    enabled: enabled ?? this.enabled,
+    checked: checked,
+    shortcut: shortcutAfter(shortcut),
+    rest: rest ?? this.rest,
+    children: children ?? this.children,
+    icon: icon,
+    intent: intent,
+    onSelected: onSelected,
+  );
+
+  /// The shortcut once [change] has replaced it, removed it or left it alone.
+  Json? shortcutAfter(Json? change) =>
+      identical(change, noKeys) ? null : change ?? shortcut;
 
   /// Whether a host would show the same. Handlers don't count.
   bool looksLike(Entry other) =>
@@ -113,8 +155,26 @@ bool allLookAlike(List<Entry> these, List<Entry> those) {
 }
 
 /// Every entry, parents first.
-Iterable<Entry> walk(List<Entry> entries) =>
-    entries.expand((entry) => [entry, ...walk(entry.children)]);
+List<Entry> walk(List<Entry> entries) {
+  final all = <Entry>[];
+  void add(Entry entry) {
+    all.add(entry);
+    entry.children.forEach(add);
+  }
+
+  entries.forEach(add);
+  return all;
+}
+
+/// The same tree, with what [change] makes of each entry.
+List<Entry> mapEntries(List<Entry> entries, Entry Function(Entry) change) => [
+  for (final entry in entries)
+    change(
+      entry.children.isEmpty
+          ? entry
+          : entry.copyWith(children: mapEntries(entry.children, change)),
+    ),
+];
 
 bool _sameKeys(Json? one, Json? other) =>
     identical(one, other) ||

@@ -2,21 +2,7 @@
 library;
 
 import 'entry.dart';
-
-/// Adds a separator, unless there is one already.
-void endSection(List<Entry> children) {
-  if (children.lastOrNull?.kind != Kind.separator) {
-    children.add(Entry.separator);
-  }
-}
-
-/// Drops a closing separator, but never the one that opens every menu.
-List<Entry> withoutLastSeparator(List<Entry> children) {
-  if (children.length > 1 && children.last.kind == Kind.separator) {
-    children.removeLast();
-  }
-  return children;
-}
+import 'sections.dart';
 
 /// The hand-written children of one menu, slot or bar.
 final class HandWritten {

@@ -1,37 +1,42 @@
-/// What the host is showing, and which compiled bar is the current one.
+/// Which compiled bar is the current one, and what the host is showing.
 library;
 
 import 'dart:convert';
 
 import 'bar.dart';
 import 'entry.dart';
+import 'host.dart';
 import 'live.dart';
+import 'shortcut.dart';
 
 /// The generated constants of one platform.
 typedef Constants = ({Json menus, Json roles, Json translations});
 
-/// The state of a delegate, without Flutter.
+/// The state under `MenucBar` and `MenucDelegate`, without Flutter.
 final class Session implements LiveListener {
   Session({
     required this.constants,
-    required this.send,
-    required this.invokeIntent,
+    required this.host,
+    required this.onNewBar,
+    required this.onChosen,
     required void Function(String message) log,
   }) : _log = log;
 
   /// Asked on each rebuild, since a hot reload changes the answer.
   final Constants Function() constants;
 
-  /// Calls a method of the host.
-  final Future<void> Function(String method, Json? arguments) send;
+  /// Null where Flutter draws the bar, or nothing does.
+  final Host? host;
 
-  /// Invokes an intent's action, and says whether there was an enabled one.
-  final bool Function(Object intent) invokeIntent;
+  /// Told when the dev server has replaced [bar].
+  final void Function() onNewBar;
+
+  /// Told of an id that the host or a preview has chosen.
+  final void Function(String id) onChosen;
 
   final void Function(String message) _log;
   final Set<String> _logged = {};
 
-  List<Entry> Function(Bar bar)? _build;
   List<Entry> _shown = const [];
   bool _hostIsCurrent = false;
 
@@ -39,15 +44,22 @@ final class Session implements LiveListener {
   late Bar _bar;
   bool _isLive = false;
 
-  /// Shows what [build] makes of the current bar, now and after each frame.
-  Future<void> show(List<Entry> Function(Bar bar) build) {
-    _build = build;
+  /// The dev server's bar, or else the compiled one.
+  Bar get bar {
     _noticeHotReload();
-    return _refresh(build);
+    return _bar;
+  }
+
+  /// Sends [menus] to the host, unless it shows the same already.
+  Future<void> show(List<Entry> menus) {
+    final isSame = _hostIsCurrent && allLookAlike(menus, _shown);
+    _shown = menus;
+    if (isSame) return Future.value();
+    assert(_logSharedShortcuts());
+    return _tellHost();
   }
 
   Future<void> clear() {
-    _build = null;
     _shown = const [];
     return _tellHost();
   }
@@ -57,21 +69,15 @@ final class Session implements LiveListener {
     _compiled = constants();
     _bar = bar;
     _isLive = true;
-    if (_build case final build?) _refresh(build);
+    onNewBar();
   }
 
   /// The bar stays until there are newer constants.
   @override
   void onDisconnected() => _isLive = false;
 
-  /// Runs an item's handler. An unknown or disabled item does nothing.
   @override
-  void onSelected(String id) {
-    final item = walk(_shown).where((entry) => entry.id == id).firstOrNull;
-    if (item == null || item.kind != Kind.leaf || !item.enabled) return;
-    if (item.intent case final intent? when invokeIntent(intent)) return;
-    item.onSelected?.call();
-  }
+  void onSelected(String id) => onChosen(id);
 
   /// Logs each message once.
   @override
@@ -91,23 +97,10 @@ final class Session implements LiveListener {
   static String _encode(Constants constants) =>
       jsonEncode([constants.menus, constants.roles, constants.translations]);
 
-  Future<void> _refresh(List<Entry> Function(Bar bar) build) {
-    final before = _shown;
-    // Kept even when they look the same, because their handlers are newer.
-    _shown = build(_bar);
-    if (_hostIsCurrent && allLookAlike(_shown, before)) return Future.value();
-    assert(_logSharedShortcuts());
-    return _tellHost();
-  }
-
   Future<void> _tellHost() async {
     _hostIsCurrent = true;
-    final menus = [for (final menu in _shown) menu.toJson()];
     try {
-      // macOS refuses an empty bar.
-      await (menus.isEmpty
-          ? send('Menu.Clear', null)
-          : send('Menu.Set', {'menus': menus}));
+      await host?.show(_shown);
     } on Object catch (error) {
       _hostIsCurrent = false;
       log('the host did not take the menu bar: $error');
@@ -116,9 +109,10 @@ final class Session implements LiveListener {
 
   /// The compiler can't see the shortcuts that come from Dart.
   bool _logSharedShortcuts() {
-    final owners = <String, Entry>{};
+    final owners = <Shortcut?, Entry>{};
     for (final item in walk(_shown).where((entry) => entry.shortcut != null)) {
-      final first = owners.putIfAbsent('${item.shortcut}', () => item);
+      final shortcut = Shortcut.fromJson(item.shortcut);
+      final first = owners.putIfAbsent(shortcut, () => item);
       if (!identical(first, item)) {
         log('"${first.label}" and "${item.label}" have the same shortcut');
       }

@@ -1,7 +1,8 @@
 /// A stand-in for the parts of Flutter that the runtime and the examples touch.
 ///
-/// It shows that they compile and that their own logic holds. It proves nothing
-/// about Flutter.
+/// It shows that they compile, and runs `MenucDelegate`. All that `MenucBar`
+/// needs besides is only declared. It proves nothing about Flutter, for which
+/// there is `tests/flutter`.
 library;
 
 typedef VoidCallback = void Function();
@@ -30,9 +31,32 @@ class FlutterErrorDetails {
   final Object exception;
 }
 
-abstract class FlutterError {
+class FlutterError extends Error {
+  FlutterError(String message);
+
   static final reported = <Object>[];
 
   static void reportError(FlutterErrorDetails details) =>
       reported.add(details.exception);
+}
+
+class Key {
+  const Key();
+}
+
+class ValueKey<T> extends Key {
+  const ValueKey(T value);
+}
+
+class ChangeNotifier {
+  external void addListener(VoidCallback listener);
+  external void removeListener(VoidCallback listener);
+  external void notifyListeners();
+  void dispose() {}
+}
+
+class ValueNotifier<T> extends ChangeNotifier {
+  ValueNotifier(this.value);
+
+  T value;
 }

@@ -1,28 +1,54 @@
-/// The widgets of the example app, which draw nothing.
+/// Material's widgets, which are only declared.
 library;
 
 import 'widgets.dart';
 
 export 'widgets.dart';
 
+external Future<T?> showDialog<T>({
+  required BuildContext context,
+  required WidgetBuilder builder,
+});
+external void showAboutDialog({
+  required BuildContext context,
+  String? applicationName,
+});
+
+enum Icons { check }
+
 class MaterialApp extends Widget {
-  const MaterialApp({Widget? home});
+  const MaterialApp({
+    String? title,
+    Locale? locale,
+    List<Locale>? supportedLocales,
+    List<Object>? localizationsDelegates,
+    Widget Function(BuildContext, Widget?)? builder,
+    Widget? home,
+  });
+}
+
+abstract class MaterialLocalizations {
+  external String keyboardKeyControl, keyboardKeyAlt, keyboardKeyShift;
 }
 
 class Scaffold extends Widget {
   const Scaffold({Widget? body});
 }
 
-class TextStyle {
-  const TextStyle({double? fontSize});
+class AlertDialog extends Widget {
+  const AlertDialog({Widget? title, Widget? content});
 }
 
-class TextEditingController {
-  TextEditingController({this.text = ''});
+class Divider extends Widget {
+  const Divider();
+}
 
-  String text;
+class ListTile extends Widget {
+  ListTile({Widget? title, Widget? trailing, VoidCallback? onTap});
+}
 
-  void dispose() {}
+class TextButton extends Widget {
+  TextButton({required VoidCallback? onPressed, required Widget child});
 }
 
 class TextField extends Widget {
@@ -32,5 +58,44 @@ class TextField extends Widget {
     bool expands = false,
     int? maxLines,
     TextStyle? style,
+    void Function(String)? onChanged,
+    void Function(String)? onSubmitted,
+  });
+}
+
+class MenuController {
+  external bool isOpen;
+
+  external void open();
+  external void close();
+  external void closeChildren();
+}
+
+class MenuBar extends Widget {
+  MenuBar({MenuController? controller, required List<Widget> children});
+}
+
+class SubmenuButton extends Widget {
+  SubmenuButton({
+    super.key,
+    MenuController? controller,
+    FocusNode? focusNode,
+    Widget? leadingIcon,
+    VoidCallback? onOpen,
+    VoidCallback? onClose,
+    void Function(bool)? onHover,
+    required List<Widget> menuChildren,
+    required Widget? child,
+  });
+}
+
+class MenuItemButton extends Widget {
+  MenuItemButton({
+    super.key,
+    Widget? leadingIcon,
+    Widget? trailingIcon,
+    VoidCallback? onPressed,
+    void Function(bool)? onHover,
+    Widget? child,
   });
 }

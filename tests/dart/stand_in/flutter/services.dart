@@ -1,6 +1,8 @@
 /// A channel whose other end is the test.
 library;
 
+export 'src/keys.dart';
+
 class MethodCall {
   const MethodCall(this.method, [this.arguments]);
 
@@ -15,10 +17,11 @@ class MethodChannel {
 
   static final sent = <MethodCall>[];
   static Future<dynamic> Function(MethodCall call)? handler;
+  static String? lastName;
   static Object? failure;
 
   Future<T?> invokeMethod<T>(String method, [dynamic arguments]) async {
-    if (name != 'enhanced_platform_menu') throw StateError('no plugin');
+    lastName = name;
     sent.add(MethodCall(method, arguments));
     if (failure case final failure?) throw failure;
     return null;
@@ -26,4 +29,8 @@ class MethodChannel {
 
   void setMethodCallHandler(Future<dynamic> Function(MethodCall call)? given) =>
       handler = given;
+}
+
+abstract class SystemChannels {
+  external static MethodChannel platform;
 }

@@ -2,22 +2,38 @@
 library;
 
 import 'foundation.dart';
+import 'src/focus.dart';
+import 'src/platform_menus.dart';
 
 export 'foundation.dart'
-    show FlutterError, FlutterErrorDetails, VoidCallback, debugPrint;
+    show
+        FlutterError,
+        FlutterErrorDetails,
+        VoidCallback,
+        debugPrint,
+        Key,
+        ValueKey,
+        ChangeNotifier,
+        ValueNotifier;
+export 'src/actions.dart';
+export 'src/declared_widgets.dart';
+export 'src/focus.dart';
+export 'src/platform_menus.dart';
 
 class Locale {
-  const Locale(this._language, [this._country]);
+  const Locale(this._language, [this.countryCode]);
 
   final String _language;
-  final String? _country;
+  final String? countryCode;
+
+  String get languageCode => _language == 'iw' ? 'he' : _language;
 
   @override
-  String toString() => [_language, if (_country != null) _country].join('_');
+  String toString() => [languageCode, countryCode].nonNulls.join('_');
 }
 
 abstract class Widget {
-  const Widget({Object? key});
+  const Widget({Key? key});
 }
 
 abstract class StatelessWidget extends Widget {
@@ -30,10 +46,17 @@ abstract class StatefulWidget extends Widget {
   const StatefulWidget({super.key});
 
   State createState();
+
+  external StatefulElement createElement();
 }
 
 abstract class State<T extends StatefulWidget> {
   late BuildContext context;
+  external T widget;
+  external bool mounted;
+
+  external void initState();
+  external void didUpdateWidget(covariant T oldWidget);
 
   Widget build(BuildContext context);
 
@@ -45,20 +68,49 @@ abstract class State<T extends StatefulWidget> {
   void dispose() {}
 }
 
-/// An element of the chain.
-class BuildContext {
-  BuildContext(this.widget, [this._parent]);
+abstract class InheritedWidget extends Widget {
+  const InheritedWidget({required Widget child});
+
+  bool updateShouldNotify(covariant InheritedWidget oldWidget);
+}
+
+typedef BuildContext = Element;
+typedef InheritedElement = Element;
+
+class StatefulElement extends Element {
+  StatefulElement(StatefulWidget super.widget);
+
+  external State state;
+
+  external Widget build();
+}
+
+/// A link of the chain. It is its own build owner.
+class Element {
+  Element(this.widget) {
+    WidgetsBinding.instance.rootElement ??= this;
+  }
 
   Widget widget;
-  final BuildContext? _parent;
-  BuildContext? _child;
+  final mounted = true;
+  Element? _child;
   State? _state;
   List<PlatformMenuItem>? _menus;
 
-  T? findAncestorWidgetOfExactType<T extends Widget>() =>
-      _parent?.widget is T
-          ? _parent?.widget as T
-          : _parent?.findAncestorWidgetOfExactType<T>();
+  Element? get owner => this;
+
+  void buildScope(Element root, VoidCallback build) => build();
+
+  void visitChildren(void Function(Element) visit) =>
+      [_child].nonNulls.forEach(visit);
+
+  external void visitAncestorElements(bool Function(Element) visit);
+  external T? findAncestorWidgetOfExactType<T extends Widget>();
+  external T? findAncestorStateOfType<T extends State>();
+  external T? findRootAncestorStateOfType<T extends State>();
+  external T? dependOnInheritedWidgetOfExactType<T extends InheritedWidget>();
+  external InheritedElement?
+  getElementForInheritedWidgetOfExactType<T extends InheritedWidget>();
 
   void update(Widget next) {
     widget = next;
@@ -70,8 +122,9 @@ class BuildContext {
       PlatformMenuBar() => _updateBar(next),
       _ => null,
     };
-    if (child != null) (_child ??= BuildContext(child, this)).update(child);
-    if (_child == null) FocusManager.instance.primaryFocus = FocusNode(this);
+    if (child != null) (_child ??= Element(child)).update(child);
+    if (_child == null)
+      FocusManager.instance.primaryFocus = FocusNode()..context = this;
   }
 
   /// Like Flutter's, it passes on only menus that differ by `==`.
@@ -90,151 +143,17 @@ class BuildContext {
   }
 }
 
-void runApp(Widget app) => BuildContext(app).update(app);
+void runApp(Widget app) => Element(app).update(app);
 
 class WidgetsBinding {
   static final instance = WidgetsBinding();
 
   late PlatformMenuDelegate platformMenuDelegate;
+  Element? rootElement;
+
+  external void addPostFrameCallback(void Function(Duration) callback);
 }
 
 abstract class WidgetsFlutterBinding {
   static void ensureInitialized() {}
-}
-
-class FocusNode {
-  FocusNode(this.context);
-
-  final BuildContext? context;
-}
-
-class FocusManager {
-  static final instance = FocusManager();
-
-  FocusNode? primaryFocus;
-}
-
-abstract class Intent {
-  const Intent();
-}
-
-class Action<T extends Intent> {
-  Action({this.enabled = true});
-
-  final bool enabled;
-
-  bool isEnabled(T intent) => enabled;
-}
-
-abstract class Actions {
-  static final registered = <Type, Action>{};
-  static final invoked = <Intent>[];
-
-  static Action<T>? maybeFind<T extends Intent>(BuildContext _, {T? intent}) =>
-      registered[intent.runtimeType] as Action<T>?;
-
-  static void invoke(BuildContext context, Intent intent) {
-    maybeFind<Intent>(context, intent: intent)!;
-    invoked.add(intent);
-  }
-}
-
-enum SelectionChangedCause { keyboard }
-
-class UndoTextIntent extends Intent {
-  const UndoTextIntent(SelectionChangedCause cause);
-}
-
-class RedoTextIntent extends Intent {
-  const RedoTextIntent(SelectionChangedCause cause);
-}
-
-class PasteTextIntent extends Intent {
-  const PasteTextIntent(SelectionChangedCause cause);
-}
-
-class SelectAllTextIntent extends Intent {
-  const SelectAllTextIntent(SelectionChangedCause cause);
-}
-
-class DeleteCharacterIntent extends Intent {
-  const DeleteCharacterIntent({required bool forward});
-}
-
-class CopySelectionTextIntent extends Intent {
-  const CopySelectionTextIntent.cut(SelectionChangedCause cause)
-    : collapseSelection = true;
-  const CopySelectionTextIntent._() : collapseSelection = false;
-
-  static const copy = CopySelectionTextIntent._();
-
-  final bool collapseSelection;
-}
-
-/// Stands for the activators, and for what they serialise to.
-class MenuSerializableShortcut {
-  const MenuSerializableShortcut(this._keys);
-
-  final Map<String, Object?> _keys;
-
-  MenuSerializableShortcut serializeForMenu() => this;
-
-  Map<String, Object?> toChannelRepresentation() => _keys;
-}
-
-abstract class PlatformMenuDelegate {
-  void setMenus(List<PlatformMenuItem> topLevelMenus);
-  void clearMenus();
-  bool debugLockDelegate(BuildContext context);
-  bool debugUnlockDelegate(BuildContext context);
-}
-
-typedef MenuItemSerializableIdGenerator = int Function(PlatformMenuItem item);
-
-class PlatformMenuBar extends Widget {
-  const PlatformMenuBar({required this.menus, this.child});
-
-  final List<PlatformMenuItem> menus;
-  final Widget? child;
-}
-
-class PlatformMenuItem {
-  const PlatformMenuItem({
-    required this.label,
-    this.shortcut,
-    this.onSelected,
-    this.onSelectedIntent,
-  });
-
-  final String label;
-  final MenuSerializableShortcut? shortcut;
-  final VoidCallback? onSelected;
-  final Intent? onSelectedIntent;
-
-  List<PlatformMenuItem> get descendants => const [];
-
-  Iterable<Map<String, Object?>> toChannelRepresentation(
-    PlatformMenuDelegate delegate, {
-    required MenuItemSerializableIdGenerator getId,
-  }) => const [];
-}
-
-class PlatformMenu extends PlatformMenuItem {
-  const PlatformMenu({required super.label, required this.menus});
-
-  final List<PlatformMenuItem> menus;
-}
-
-class PlatformMenuItemGroup extends PlatformMenuItem {
-  const PlatformMenuItemGroup({required this.members}) : super(label: '');
-
-  final List<PlatformMenuItem> members;
-}
-
-enum PlatformProvidedMenuItemType { quit, servicesSubmenu }
-
-class PlatformProvidedMenuItem extends PlatformMenuItem {
-  const PlatformProvidedMenuItem({required this.type}) : super(label: '');
-
-  final PlatformProvidedMenuItemType type;
 }

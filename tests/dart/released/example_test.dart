@@ -1,4 +1,6 @@
-/// The example app against the stand-in, with a server at `MENUC_URL`.
+/// The example app of the first release, which must go on working unchanged.
+///
+/// It runs against the stand-in, with a server at `MENUC_URL`.
 library;
 
 import 'dart:io';
@@ -6,8 +8,8 @@ import 'dart:io';
 import 'package:flutter/widgets.dart';
 import 'package:notes/main.dart' as app;
 
-import 'harness.dart';
-import 'host.dart';
+import '../harness.dart';
+import '../host.dart';
 
 void main() {
   app.main();

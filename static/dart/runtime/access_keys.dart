@@ -1,0 +1,95 @@
+/// Picks the letters that open menus and choose items together with Alt.
+library;
+
+import 'entry.dart';
+import 'shortcut.dart';
+
+/// What one key types without an accent key or an input method: ASCII, and the
+/// plain Greek, Cyrillic, Armenian, Hebrew, Arabic, Thai and Georgian letters.
+final _typeable = RegExp('[a-z0-9α-ωа-яա-ֆא-תء-غف-يก-ฮა-ჰ]');
+
+final _letter = RegExp(r'[\p{L}\p{M}\p{N}]', unicode: true);
+
+const _lastResort = 'abcdefghijklmnopqrstuvwxyz1234567890';
+
+/// The letters that shortcuts in [menus] use with Alt alone.
+Set<String> altShortcutLetters(List<Entry> menus) => {
+  for (final entry in walk(menus))
+    if (Shortcut.fromJson(entry.shortcut) case Shortcut(
+      modifiers: Modifier.alt,
+      :final character?,
+    ))
+      character,
+};
+
+/// A different small letter for each of one menu's [items] that can have one.
+///
+/// A label with no letter to type, such as a Japanese one, gets one from its
+/// [untranslated] label if it can, as in `ファイル(F)`.
+Map<Entry, String> pickAccessKeys(
+  List<Entry> items, {
+  required Set<String> reserved,
+  required Map<String, String> untranslated,
+}) {
+  final picked = <Entry, String>{};
+  final taken = {...reserved};
+  void offer(Iterable<String> Function(Entry item) letters) {
+    for (final item in items.where((item) => !picked.containsKey(item))) {
+      final free = letters(item).where(_isTypeable).where(taken.add);
+      if (free.firstOrNull case final letter?) picked[item] = letter;
+    }
+  }
+
+  bool isForeign(Entry item) => !_small(item.label).any(_isTypeable);
+  List<String> source(Entry item) =>
+      _small(isForeign(item) ? untranslated[item.id] ?? '' : item.label);
+
+  offer((item) => _initials(source(item)).take(1));
+  offer((item) => _initials(source(item)));
+  offer(source);
+  offer((item) => isForeign(item) ? _lastResort.split('') : const []);
+  return picked;
+}
+
+/// A label cut around the letter to underline.
+typedef MarkedLabel = ({String before, String letter, String after});
+
+/// Finds [accessKey] in [label], or else adds it in brackets.
+MarkedLabel markAccessKey(String label, String accessKey) {
+  final letters = _small(label);
+  final places = [
+    for (final (index, letter) in letters.indexed)
+      if (letter == accessKey) index,
+  ];
+  if (places.isEmpty) {
+    final dots = label.endsWith('…') ? '…' : '';
+    final text = label.substring(0, label.length - dots.length);
+    return (before: '$text(', letter: accessKey.toUpperCase(), after: ')$dots');
+  }
+  final at = places.firstWhere(
+    (index) => _beginsWord(letters, index),
+    orElse: () => places.first,
+  );
+  return (
+    before: label.substring(0, at),
+    letter: label[at],
+    after: label.substring(at + 1),
+  );
+}
+
+bool _isTypeable(String letter) =>
+    letter.length == 1 && _typeable.hasMatch(letter);
+
+/// One by one, since lowering a whole label can change its length.
+List<String> _small(String label) => [
+  for (final unit in label.split('')) unit == 'İ' ? unit : unit.toLowerCase(),
+];
+
+Iterable<String> _initials(List<String> letters) => [
+  for (final (index, letter) in letters.indexed)
+    if (_beginsWord(letters, index)) letter,
+];
+
+bool _beginsWord(List<String> letters, int index) =>
+    _letter.hasMatch(letters[index]) &&
+    (index == 0 || !_letter.hasMatch(letters[index - 1]));

@@ -1,0 +1,72 @@
+/// Looks down the widget tree, which a `BuildContext` can't.
+library;
+
+import 'package:flutter/widgets.dart';
+
+/// The first element below [root] whose widget is a [T].
+Element? findBelow<T extends Widget>(Element? root) {
+  Element? found;
+  void visit(Element element) {
+    if (found != null) return;
+    element.widget is T ? found = element : element.visitChildren(visit);
+  }
+
+  root?.visitChildren(visit);
+  return found;
+}
+
+/// A context that finds a [Navigator] below it, when there is none above.
+///
+/// `MaterialApp.builder` is above the app's navigator, so a handler's
+/// `showDialog(context: context)` would otherwise fail there.
+final class NavigatorFindingElement extends StatefulElement {
+  NavigatorFindingElement(super.widget);
+
+  /// A build must depend only on what is really above it.
+  bool _isBuilding = false;
+
+  Element? get _navigator =>
+      _isBuilding || super.findAncestorStateOfType<NavigatorState>() != null
+          ? null
+          : findBelow<Navigator>(this);
+
+  @override
+  Widget build() {
+    _isBuilding = true;
+    try {
+      return super.build();
+    } finally {
+      _isBuilding = false;
+    }
+  }
+
+  @override
+  T? findAncestorStateOfType<T extends State>() =>
+      super.findAncestorStateOfType<T>() ?? _navigatorAs<T>();
+
+  @override
+  T? findRootAncestorStateOfType<T extends State>() =>
+      super.findRootAncestorStateOfType<T>() ?? _navigatorAs<T>();
+
+  /// A dialog copies the themes between its caller and the navigator, and
+  /// insists on meeting the navigator on the way up.
+  @override
+  void visitAncestorElements(bool Function(Element element) visitor) {
+    final navigator = _navigator;
+    if (navigator == null || visitor(navigator)) {
+      super.visitAncestorElements(visitor);
+    }
+  }
+
+  /// Routers such as go_router put their own widget just above the navigator.
+  @override
+  InheritedElement?
+  getElementForInheritedWidgetOfExactType<T extends InheritedWidget>() =>
+      super.getElementForInheritedWidgetOfExactType<T>() ??
+      _navigator?.getElementForInheritedWidgetOfExactType<T>();
+
+  T? _navigatorAs<T extends State>() => switch (_navigator) {
+    StatefulElement(:final T state) => state,
+    _ => null,
+  };
+}

@@ -1,0 +1,6 @@
+/// Where the running program is.
+library;
+
+import 'dart:io';
+
+String? get executable => Platform.resolvedExecutable;

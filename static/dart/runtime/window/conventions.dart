@@ -1,0 +1,47 @@
+/// What a Mac does for an app, and Windows and Linux leave to it.
+library;
+
+import 'package:flutter/services.dart';
+
+import '../../menus.g.dart';
+import '../bar_platform.dart';
+import '../compose.dart';
+import '../material.dart';
+import '../shortcut.dart';
+
+/// What About and Quit do.
+Map<String, Binding> applicationRoles(BuildContext context) => {
+  'about': Binding(onSelected: () => _showAbout(context)),
+  'quit': const Binding(onSelected: _askToExit),
+};
+
+void _showAbout(BuildContext context) {
+  final title = context.findAncestorWidgetOfExactType<Title>()?.title ?? '';
+  showAboutDialog(
+    context: context,
+    applicationName: title.isEmpty ? menucProject : title,
+  );
+}
+
+/// The app can refuse, with `AppLifecycleListener.onExitRequested`.
+///
+/// This is the message of `exitApplication`, whose argument only `dart:ui` names.
+void _askToExit() => SystemChannels.platform.invokeMethod<Object?>(
+  'System.exitApplication',
+  {'type': 'cancelable', 'exitCode': 0},
+);
+
+/// How [platform] writes shortcuts in the app's language.
+Spelling spellingOf(BuildContext context, BarPlatform? platform) {
+  if (platform == null || platform.isApple) return Spelling.apple;
+  final words = Localizations.of<MaterialLocalizations>(
+    context,
+    MaterialLocalizations,
+  );
+  return Spelling.inWords(
+    meta: platform == BarPlatform.windows ? 'Win' : 'Super',
+    control: words?.keyboardKeyControl,
+    alt: words?.keyboardKeyAlt,
+    shift: words?.keyboardKeyShift,
+  );
+}

@@ -1,0 +1,80 @@
+/// Remembers whose focus the in-window bar has borrowed.
+library;
+
+import 'package:flutter/widgets.dart';
+
+import '../intents.dart';
+
+/// Keeps commands aimed at the widget that the user was working in, while the
+/// bar has the focus so that arrow keys can move through its menus.
+final class FocusLoan {
+  FocusLoan({required this.onChange})
+    : owner = FocusManager.instance.primaryFocus {
+    _manager.addListener(_noticeFocus);
+  }
+
+  /// Told of every change of focus.
+  final VoidCallback onChange;
+
+  /// Goes around the bar.
+  final bar = FocusNode(canRequestFocus: false, skipTraversal: true);
+
+  final _manager = FocusManager.instance;
+
+  /// The last node outside the bar that had the focus.
+  FocusNode? owner;
+
+  /// While this is set, a focus that falls to no widget counts as borrowed: a
+  /// click on a menu's margin makes a text field give its focus up.
+  bool isMenuOpen = false;
+
+  bool _isBorrowed = false;
+  TextEditingValue? _ownersText;
+
+  void dispose() {
+    _manager.removeListener(_noticeFocus);
+    bar.dispose();
+  }
+
+  /// Returns the focus at once, so that a command finds things as they were.
+  void giveBack() {
+    _manager.applyFocusChangesIfNeeded();
+    if (!_isBorrowed || _ownersContext == null) return;
+    owner?.requestFocus();
+    _manager.applyFocusChangesIfNeeded();
+  }
+
+  BuildContext? get _ownersContext {
+    final context = owner?.context;
+    return context != null && context.mounted ? context : null;
+  }
+
+  TextEditingController? get _ownersField =>
+      _ownersContext?.findAncestorWidgetOfExactType<EditableText>()?.controller;
+
+  void _noticeFocus() {
+    final now = _manager.primaryFocus;
+    final wasBorrowed = _isBorrowed;
+    // A custom title bar may have a search field, which is no menu.
+    _isBorrowed =
+        bar.hasFocus ? !isTextField(now) : isMenuOpen && now is FocusScopeNode;
+    if (_isBorrowed) {
+      if (!wasBorrowed) _ownersText = _ownersField?.value;
+    } else {
+      if (wasBorrowed && now == owner) _restoreSelection();
+      owner = now;
+    }
+    onChange();
+  }
+
+  /// A one-line field selects all its text when it gets the focus. Any other
+  /// selection is the user's, who has clicked in it.
+  void _restoreSelection() {
+    final (field, before) = (_ownersField, _ownersText);
+    if (field == null || before == null || field.text != before.text) return;
+    if (field.selection.start == 0 &&
+        field.selection.end == field.text.length) {
+      field.selection = before.selection;
+    }
+  }
+}

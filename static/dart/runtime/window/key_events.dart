@@ -1,0 +1,24 @@
+/// From Flutter's key events to pure Dart.
+library;
+
+import 'package:flutter/services.dart';
+
+import '../shortcut.dart';
+import 'key_press.dart';
+
+/// Null for a key that goes up.
+KeyPress? pressOf(KeyEvent event) {
+  if (event is KeyUpEvent) return null;
+  final keyboard = HardwareKeyboard.instance;
+  return KeyPress(
+    event.logicalKey.keyId,
+    (keyboard.isMetaPressed ? Modifier.meta : 0) |
+        (keyboard.isShiftPressed ? Modifier.shift : 0) |
+        (keyboard.isAltPressed ? Modifier.alt : 0) |
+        (keyboard.isControlPressed ? Modifier.control : 0),
+    character: event.character,
+    isAltGr:
+        keyboard.isControlPressed &&
+        keyboard.isLogicalKeyPressed(LogicalKeyboardKey.altRight),
+  );
+}

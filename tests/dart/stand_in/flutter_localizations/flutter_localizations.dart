@@ -1,0 +1,6 @@
+/// What the example app names.
+library;
+
+abstract class GlobalMaterialLocalizations {
+  static const delegates = <Object>[];
+}

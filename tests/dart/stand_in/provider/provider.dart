@@ -1,0 +1,8 @@
+/// What the manual names.
+library;
+
+import 'package:flutter/widgets.dart';
+
+extension Watch on BuildContext {
+  external T watch<T>();
+}

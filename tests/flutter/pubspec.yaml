@@ -1,0 +1,21 @@
+name: notes
+description: The runtime's tests on Flutter. `run` builds this app's menus and runs them.
+publish_to: none
+
+environment:
+  sdk: ^3.7.0
+
+dependencies:
+  enhanced_platform_menu: ^0.4.0
+  flutter:
+    sdk: flutter
+  provider: ^6.1.5
+
+dev_dependencies:
+  flutter_test:
+    sdk: flutter
+
+flutter:
+  uses-material-design: true
+  assets:
+    - assets/
