@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::diagnostic::suggest::{self, Suggestion};
 use crate::diagnostic::wording::{cited, list};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Certainty, Code, Diagnostic};
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::source::{Source, Span, Spanned};
 use crate::syntax::{Value, Version, Word, quote};
@@ -14,6 +14,7 @@ use crate::syntax::{Value, Version, Word, quote};
 pub struct Reader<'a> {
     pub source: &'a Arc<Source>,
     pub version: Version,
+    /// It begins as the parser's, in the parser's order.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -26,7 +27,7 @@ pub fn suggesting<'a>(
 ) -> Diagnostic {
     match near {
         Some(near) => {
-            error.with_help(format!("did you mean `{}`?", near.name)).with_edit(range, near.name, near.certain)
+            error.with_help(format!("did you mean `{}`?", near.name)).with_edit(range, near.name, near.certainty())
         }
         None => error.with_help(format!("use {}", list(known.map(cited), "or"))),
     }
@@ -61,12 +62,24 @@ impl Reader<'_> {
         let error = Diagnostic::new(Code::WrongType, &span, format!("the {what} must be text, not {found}"));
         let string = quote::quoted(span.text().trim_start_matches('#'));
         let error = error.with_help(format!("if you mean the text, put it in quotes: {}", cited(&string)));
-        self.reject(word, error.with_edit(word.range.clone(), string, word.value == Some(Value::Number)))
+        if let Some(report) = self.report_as_boolean(word) {
+            let help = format!("write {}", cited(&string));
+            *report =
+                Diagnostic::new(Code::MissingQuotes, &span, format!("{} needs quotes to be text", cited(span.text())))
+                    .with_help(help)
+                    .with_guess(string);
+            return None;
+        }
+        self.reject(word, error.with_replacement(string, Certainty::certain_if(word.value == Some(Value::Number))))
     }
 
     pub fn boolean(&mut self, word: &Word, property: &str) -> Option<Spanned<bool>> {
         let span = self.span(word);
         if let Value::Boolean(value) = word.value.as_ref()? {
+            let keyword = self.version.boolean(*value);
+            if let Some(report) = self.report_as_boolean(word) {
+                *report = Diagnostic { fix: None, ..report.clone() }.with_fix(keyword);
+            }
             return Some(span.with(*value));
         }
         let [yes, no] = [true, false].map(|value| self.version.boolean(value));
@@ -81,6 +94,12 @@ impl Reader<'_> {
                 None => error.with_help(format!("write {property}={yes} or {property}={no}")),
             };
         self.reject(word, error)
+    }
+
+    /// The parser's report on a word that it took for a misspelt boolean. That was a guess, since
+    /// only the property says whether `n` is a key or a no.
+    fn report_as_boolean(&mut self, word: &Word) -> Option<&mut Diagnostic> {
+        self.diagnostics.get_mut(word.report?).filter(|report| report.code == Code::WrongKeyword)
     }
 
     /// A word of a closed vocabulary.

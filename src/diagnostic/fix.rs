@@ -7,7 +7,22 @@ use std::ops::Range;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Fix {
     pub(crate) edits: Vec<Edit>,
-    pub(super) certain: bool,
+    pub(super) certainty: Certainty,
+}
+
+/// Whether an edit may be made without asking.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
+    /// The author may have meant something else, so only an editor offers it.
+    Guess,
+    /// The author can have meant nothing else, so `check --fix` makes it.
+    Certain,
+}
+
+impl Certainty {
+    pub fn certain_if(has_one_meaning: bool) -> Self {
+        if has_one_meaning { Self::Certain } else { Self::Guess }
+    }
 }
 
 /// One replacement in a file.
@@ -21,12 +36,18 @@ impl Fix {
     /// Whether the author can have meant nothing else. `menuc check --fix` applies only these; any
     /// other is a guess, for a person to accept.
     pub fn is_certain(&self) -> bool {
-        self.certain
+        self.certainty == Certainty::Certain
     }
 
     /// Its edits, in the order of the file. They don't overlap, and belong together.
     pub fn edits(&self) -> &[Edit] {
         &self.edits
+    }
+
+    /// Takes on edits that come later in the file. One guess among them makes a guess of the whole.
+    pub(crate) fn join(&mut self, later: Self) {
+        self.edits.extend(later.edits);
+        self.certainty = self.certainty.min(later.certainty);
     }
 }
 

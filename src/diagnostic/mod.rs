@@ -13,7 +13,7 @@ use std::fmt;
 use std::ops::Range;
 
 pub use code::{Code, Severity};
-pub use fix::{Edit, Fix};
+pub use fix::{Certainty, Edit, Fix};
 pub use related::Related;
 
 use crate::error::Error;
@@ -62,22 +62,29 @@ impl Diagnostic {
         self
     }
 
-    pub(crate) fn with_edit(mut self, range: Range<usize>, text: impl Into<String>, certain: bool) -> Self {
-        let fix = self.fix.get_or_insert_with(|| Box::new(Fix { edits: Vec::new(), certain }));
-        fix.edits.push(Edit { range, text: text.into() });
+    pub(crate) fn with_edit(mut self, range: Range<usize>, text: impl Into<String>, certainty: Certainty) -> Self {
+        let more = Fix { edits: vec![Edit { range, text: text.into() }], certainty };
+        match &mut self.fix {
+            Some(fix) => fix.join(more),
+            None => self.fix = Some(Box::new(more)),
+        }
         self
+    }
+
+    /// An edit that replaces the reported text.
+    pub(crate) fn with_replacement(self, text: impl Into<String>, certainty: Certainty) -> Self {
+        let range = self.span.range.clone();
+        self.with_edit(range, text, certainty)
     }
 
     /// A certain fix that replaces the reported text.
     pub(crate) fn with_fix(self, text: impl Into<String>) -> Self {
-        let range = self.span.range.clone();
-        self.with_edit(range, text, true)
+        self.with_replacement(text, Certainty::Certain)
     }
 
     /// A replacement for the reported text that only an editor offers.
     pub(crate) fn with_guess(self, text: impl Into<String>) -> Self {
-        let range = self.span.range.clone();
-        self.with_edit(range, text, false)
+        self.with_replacement(text, Certainty::Guess)
     }
 
     /// Its stable name, for `menuc explain` and `allow=`.
@@ -143,7 +150,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn certain_fix(&self) -> Option<&Fix> {
-        self.fix.as_deref().filter(|fix| fix.certain)
+        self.fix.as_deref().filter(|fix| fix.is_certain())
     }
 
     pub(crate) fn is_error(&self) -> bool {

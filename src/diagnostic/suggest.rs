@@ -1,15 +1,34 @@
 //! "Did you mean".
 
+use super::Certainty;
+
+const JOINERS: [char; 2] = ['-', '_'];
+
 /// The known name closest to a wrong one.
 #[derive(Debug, Clone, Copy)]
 pub struct Suggestion<'a> {
     pub name: &'a str,
-    /// No other name is as close, and the two differ by one slip of a finger or by style alone.
-    pub certain: bool,
+    pub closeness: Closeness,
 }
 
-pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<Suggestion<'a>> {
-    let wrong = plain(wrong);
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Closeness {
+    /// The same word, in another style.
+    Same,
+    /// One slip of a finger away. It may still be another word, as `dash` is not `hash`.
+    OneSlip,
+    /// Further off, or no closer than another name.
+    Loose,
+}
+
+impl Suggestion<'_> {
+    pub fn certainty(self) -> Certainty {
+        Certainty::certain_if(self.closeness == Closeness::Same)
+    }
+}
+
+pub fn nearest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<Suggestion<'a>> {
+    let wrong = plain(written);
     let reach = (wrong.len() / 3).clamp(1, 6);
     let letters = wrong.bytes().fold([0; 256], |mut counts, byte| {
         counts[usize::from(byte)] += 1;
@@ -22,16 +41,27 @@ pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         }
         let distance = strsim::osa_distance(&wrong, &plain(name));
         match &mut best {
-            Some((least, tied)) if distance == *least => tied.certain = false,
+            Some((least, tied)) if distance == *least => tied.closeness = Closeness::Loose,
             Some((least, _)) if distance > *least => {}
             _ if distance > reach || distance >= wrong.len() => {}
             _ => {
-                let certain = distance == 0 || distance == 1 && wrong.len() > 3;
-                best = Some((distance, Suggestion { name, certain }));
+                let closeness = match distance {
+                    0 => respelling(written),
+                    1 if wrong.len() > 3 => Closeness::OneSlip,
+                    _ => Closeness::Loose,
+                };
+                best = Some((distance, Suggestion { name, closeness }));
             }
         }
     }
     best.map(|(_, suggestion)| suggestion)
+}
+
+/// How close a word is to a name with the same letters. A joiner at either end is no matter of
+/// style: `-item` and `_item` may be attempts to switch an item off.
+pub fn respelling(written: &str) -> Closeness {
+    let letters = written.trim_matches(JOINERS);
+    if letters == written || letters.is_empty() { Closeness::Same } else { Closeness::OneSlip }
 }
 
 /// A cheap bound from the letters that two names don't share, which spares nearly all of the
@@ -49,7 +79,7 @@ fn least_distance(letters: &[u16; 256], name: &str) -> usize {
 
 /// `removeDefaults` and `remove_defaults` are both `remove-defaults` in another style.
 fn plain(name: &str) -> String {
-    name.chars().filter(|c| !matches!(c, '-' | '_')).map(|c| c.to_ascii_lowercase()).collect()
+    name.chars().filter(|c| !JOINERS.contains(c)).map(|c| c.to_ascii_lowercase()).collect()
 }
 
 /// Rations searches through long lists, which would make a file where every item is wrong slow.

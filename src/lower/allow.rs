@@ -35,7 +35,7 @@ impl Allowances {
                         match suggest::nearest(name, Code::warnings().map(Code::name)).zip(reader.find(word, name)) {
                             Some((near, range)) => warning
                                 .with_help(format!("did you mean `{}`?", near.name))
-                                .with_edit(range, near.name, near.certain),
+                                .with_edit(range, near.name, near.certainty()),
                             None => warning.with_help("`menuc explain` lists every code"),
                         }
                     }

@@ -1,8 +1,10 @@
 //! A node's argument and properties, sorted by what its kind takes.
 
-use crate::diagnostic::suggest::{self, Suggestion};
+mod extra;
+
+use crate::diagnostic::suggest::{self, Closeness, Suggestion};
 use crate::diagnostic::wording::{cited, list};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Certainty, Code, Diagnostic};
 use crate::model::schema::{Argument, NodeKind, Property};
 use crate::model::{Id, Label, Vocabulary};
 use crate::reader::{Reader, suggesting};
@@ -43,11 +45,13 @@ impl<'a> Fields<'a> {
                 None if fields.argument.is_none() && kind.argument().is_some() => fields.argument = Some(&entry.value),
                 None if fields.damaged || entry.value.value.is_none() => fields.damaged = true,
                 None => {
-                    reader.report(fields.extra_argument(reader, index));
+                    reader.report(extra::argument(reader, node, kind, index));
                     fields.damaged = true;
                     // The value before it may be only the first word of what was meant.
                     let before = index.checked_sub(1).map(|before| &node.entries[before].value.range);
                     fields.values = fields.values.map(|value| value.filter(|word| Some(&word.range) != before));
+                    fields.argument =
+                        fields.argument.filter(|word| Some(&word.range) != before || word.text().is_some());
                     if entry.value.text().and_then(NodeKind::named).is_some() {
                         break;
                     }
@@ -92,7 +96,7 @@ impl<'a> Fields<'a> {
         let error = Diagnostic::new(Code::MissingId, &label.text.span, "this item has no id");
         let help = format!("add {property}, the name that Dart will know it by");
         let end = argument.range.end;
-        reader.report(error.with_help(help).with_edit(end..end, format!(" {property}"), false));
+        reader.report(error.with_help(help).with_edit(end..end, format!(" {property}"), Certainty::Guess));
     }
 
     fn property(&mut self, reader: &mut Reader, key: &Word, value: &'a Word) {
@@ -129,14 +133,16 @@ impl<'a> Fields<'a> {
         if names_argument && self.node.arguments().next().is_none() {
             self.damaged = true;
             let help = format!("write the value without a name, as in `{}`", self.kind.example());
-            return error.with_help(help).with_edit(key.range.start..value.range.start, "", true);
+            // A `name` may as well be an id.
+            let certainty = Certainty::certain_if(name != "name");
+            return error.with_help(help).with_edit(key.range.start..value.range.start, "", certainty);
         }
 
         let names = || known.iter().map(|property| property.name());
         let elsewhere = if name == "identifier" { Some(Property::Id) } else { Property::known_elsewhere_as(name) };
         let elsewhere = elsewhere
             .filter(|property| known.contains(property))
-            .map(|property| Suggestion { name: property.name(), certain: false });
+            .map(|property| Suggestion { name: property.name(), closeness: Closeness::Loose });
         let suggestion = elsewhere.or_else(|| suggest::nearest(name, names()));
         self.misspelt.extend(suggestion.and_then(|near| Property::named(near.name)));
         match (name, Property::named(name), suggestion) {
@@ -146,53 +152,6 @@ impl<'a> Fields<'a> {
                 error.with_help(format!("it belongs on {}", list(owners.map(|kind| cited(kind.name())), "or")))
             }
             _ => suggesting(error, key.range.clone(), suggestion, names()),
-        }
-    }
-
-    fn extra_argument(&self, reader: &Reader, index: usize) -> Diagnostic {
-        let word = &self.node.entries[index].value;
-        let span = reader.span(word);
-        let error = Diagnostic::new(
-            Code::ExtraArgument,
-            &span,
-            format!("{} is one value too many for `{}`", cited(span.text()), self.kind.name()),
-        );
-        let mut following =
-            self.node.entries[index + 1..].iter().take_while(|entry| entry.key.is_none()).map(|entry| &entry.value);
-        let is_bare = |word: &Word| !reader.span(word).text().contains('"');
-
-        if let Some(property) = Property::named(span.text()) {
-            let name = property.name();
-            return match following.next() {
-                Some(value) => error.with_help(format!("write `{name}=` and then its value")).with_edit(
-                    word.range.end..value.range.start,
-                    "=",
-                    true,
-                ),
-                None if property.is_boolean() => {
-                    let whole = format!("{name}={}", reader.version.boolean(true));
-                    error.with_help(format!("write {whole}")).with_fix(whole)
-                }
-                None => error.with_help(format!("write `{name}=` and then its value")),
-            };
-        }
-        if NodeKind::named(span.text()).is_some() {
-            return error.with_help("begin each node on a new line, or put `;` between them");
-        }
-        let before = index.checked_sub(1).map(|before| &self.node.entries[before].value);
-        match before.filter(|before| is_bare(before) && is_bare(word)) {
-            Some(before) => {
-                let whole =
-                    before.range.start..following.take_while(|next| is_bare(next)).last().unwrap_or(word).range.end;
-                let string = quote::quoted(&span.source.text[whole.clone()]);
-                let certain = index == 1 && self.node.entries[0].key.is_none() && !string.contains(['\\', '/']);
-                error
-                    .with_help(format!("text with spaces needs quotes: {}", cited(&string)))
-                    .with_edit(whole, string, certain)
-            }
-            None => {
-                error.with_help(format!("write `{}`; anything more is a property, as name=value", self.kind.example()))
-            }
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Which node a name stands for, and whether it may stand where it does.
 
 use super::{Lowering, Scope};
+use crate::diagnostic::suggest::{self, Closeness, Suggestion};
 use crate::diagnostic::wording::cited;
-use crate::diagnostic::{Code, Diagnostic, suggest};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::model::Vocabulary;
 use crate::model::schema::{NodeKind, Property};
 use crate::reader::suggesting;
@@ -14,8 +15,14 @@ impl Lowering<'_> {
         let span = || self.reader.span(&node.name);
         let Some(kind) = NodeKind::named(name) else {
             let error = Diagnostic::new(Code::UnknownNode, &span(), format!("there is no node called {}", cited(name)));
-            let elsewhere =
-                NodeKind::known_elsewhere_as(name).map(|kind| suggest::Suggestion { name: kind.name(), certain: true });
+            let elsewhere = NodeKind::known_elsewhere_as(name).map(|kind| {
+                let fits = (scope.menu.is_some() || kind == NodeKind::Menu)
+                    && (kind.has_children() || node.children().is_empty());
+                Suggestion {
+                    name: kind.name(),
+                    closeness: if fits { suggest::respelling(name) } else { Closeness::OneSlip },
+                }
+            });
             let suggestion = elsewhere.or_else(|| suggest::nearest(name, NodeKind::names()));
             let error = match name.strip_suffix([',', ':']) {
                 Some(bare) if NodeKind::named(bare).is_some() => {
@@ -28,13 +35,13 @@ impl Lowering<'_> {
             };
             self.reader.report(error);
             return suggestion
-                .filter(|near| near.certain && scope.menu.is_some())
+                .filter(|near| near.closeness != Closeness::Loose && scope.menu.is_some())
                 .and_then(|near| NodeKind::named(near.name));
         };
         let has_children = !kind.has_children() && !node.children().is_empty();
         let error = if has_children {
             let error = Diagnostic::new(Code::UnexpectedChildren, &span(), format!("`{name}` can't have children"));
-            error.with_help("for a submenu, write `menu`").with_edit(node.name.range.clone(), "menu", false)
+            error.with_help("for a submenu, write `menu`").with_guess("menu")
         } else if scope.menu.is_none() && kind != NodeKind::Menu {
             let error = Diagnostic::new(Code::MisplacedNode, &span(), format!("`{name}` can't stand at the top level"));
             error.with_help("move it inside a `menu`")

@@ -1,7 +1,7 @@
 //! What to tell the author of a shortcut that doesn't parse.
 
 use crate::diagnostic::wording::cited;
-use crate::diagnostic::{Code, Diagnostic, suggest};
+use crate::diagnostic::{Certainty, Code, Diagnostic, suggest};
 use crate::model::{Key, Modifiers, Shortcut, ShortcutError};
 use crate::reader::Reader;
 use crate::source::Spanned;
@@ -18,7 +18,7 @@ pub fn read(reader: &mut Reader, word: &Word) -> Option<Spanned<Shortcut>> {
         let error = error(format!("there is no {noun} called {}", cited(name)));
         match (near, reader.find(word, name)) {
             (Some(near), Some(range)) => {
-                error.with_help(format!("did you mean `{}`?", near.name)).with_edit(range, near.name, near.certain)
+                error.with_help(format!("did you mean `{}`?", near.name)).with_edit(range, near.name, near.certainty())
             }
             (Some(near), None) => error.with_help(format!("did you mean `{}`?", near.name)),
             (None, _) => error.with_help(otherwise),
@@ -37,9 +37,12 @@ pub fn read(reader: &mut Reader, word: &Word) -> Option<Spanned<Shortcut>> {
         }
         ShortcutError::WrongJoiner(meant) => {
             let string = quote::quoted(&meant.spelling());
+            // In `cmd-left-shift`, `left` may say which Shift and not be the key.
+            let last = text.trim_end().rsplit(['+', '-', '_', ' ']).next().unwrap_or_default().to_lowercase();
+            let ends_with_key = Modifiers::named(&last).is_none() || Key::named(&last) == Some(meant.key);
             error("the parts of a shortcut are joined by `+`".to_owned())
                 .with_help(format!("write {string}"))
-                .with_fix(string)
+                .with_replacement(string, Certainty::certain_if(ends_with_key))
         }
         ShortcutError::UnknownModifier(name) => unknown(
             "modifier",

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::diagnostic::wording::{cited, is_invisible};
-use crate::diagnostic::{Code, Diagnostic, suggest};
+use crate::diagnostic::{Certainty, Code, Diagnostic, suggest};
 use crate::model::{Id, Provided, Role, Vocabulary};
 use crate::reader::Reader;
 use crate::source::Spanned;
@@ -42,11 +42,9 @@ impl Reader<'_> {
         let error = Diagnostic::new(Code::BadId, &span, format!("{} can't be an id", cited(&text)));
         let rule = "an id is words of ASCII letters and digits joined by `.`, `-` or `_`, and begins with a letter";
         let error = match Id::from_labels(text.split('.')) {
-            Some(id) => error.with_help(format!("{rule}; try {}", cited(id.as_str()))).with_edit(
-                word.range.clone(),
-                quote::value(id.as_str(), self.version),
-                false,
-            ),
+            Some(id) => error
+                .with_help(format!("{rule}; try {}", cited(id.as_str())))
+                .with_guess(quote::value(id.as_str(), self.version)),
             None => error.with_help(rule),
         };
         self.reject(word, error)
@@ -55,16 +53,15 @@ impl Reader<'_> {
     pub fn provided(&mut self, word: &Word, node: &Node) -> Option<Spanned<Provided>> {
         let name = word.text().unwrap_or_default();
         let value = |text| quote::value(text, self.version);
-        let instead = if suggest::nearest(name, ["services", "services-submenu", "services-menu"]).is_some() {
-            format!("menu \"Services\" identifier={}", value("services"))
-        } else if Role::named(name).is_some() {
-            format!("item role={}", value(name))
-        } else {
-            return self.choice(word);
+        let services = suggest::nearest(name, ["services", "services-submenu", "services-menu"]);
+        let (kind, rest, certainty) = match services {
+            Some(near) => ("menu", format!("\"Services\" identifier={}", value("services")), near.certainty()),
+            None if Role::named(name).is_some() => ("item", format!("role={}", value(name)), Certainty::Certain),
+            None => return self.choice(word),
         };
         let error =
             Diagnostic::new(Code::UnknownValue, &self.span(word), format!("the host doesn't provide {}", cited(name)));
-        let error = error.with_help(format!("write `{instead}`"));
-        self.reject(word, error.with_edit(node.range.start..word.range.end, instead, true))
+        let error = error.with_help(format!("write `{kind} {rest}`"));
+        self.reject(word, error.with_edit(node.name.range.clone(), kind, certainty).with_replacement(rest, certainty))
     }
 }

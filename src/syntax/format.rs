@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::lexer::{self, Kind, Token};
+use super::lexer::{Kind, Token};
 use super::{Lexicon, Literals, parse};
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
@@ -11,11 +11,11 @@ const INDENT: &str = "    ";
 
 /// The file in the one style, or its syntax errors.
 pub fn format(source: &Arc<Source>, lexicon: Lexicon) -> Result<String, Vec<Diagnostic>> {
-    let (_, errors) = parse(source, lexicon, &mut Literals::default());
+    let (document, errors) = parse(source, lexicon, &mut Literals::default());
     if !errors.is_empty() {
         return Err(errors);
     }
-    let tokens: Vec<_> = lexer::tokens(&source.text).filter(|token| token.kind != Kind::Space).collect();
+    let tokens: Vec<_> = document.strings.tokens(&source.text).filter(|token| token.kind != Kind::Space).collect();
     // The first line ending outside a string or comment, since those are left as they are.
     let newline = tokens
         .iter()

@@ -87,13 +87,36 @@ pub fn nearby(rest: &str) -> &str {
     &rest[..rest.floor_char_boundary(512)]
 }
 
+/// What to make of a quoted string that is still open at the end of its line.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Strings {
+    /// It lacks its closing quote, unless the next quote looks like one.
+    Wary,
+    /// It runs on to the next quote, as in KDL 1.
+    RunOn,
+}
+
+impl Strings {
+    pub fn tokens(self, text: &str) -> impl Iterator<Item = Token> {
+        let all = std::iter::successors(Some(self.token(text, 0)), move |last| Some(self.token(text, last.end)));
+        all.take_while(|token| token.kind != Kind::End)
+    }
+
+    pub fn token(self, text: &str, start: usize) -> Token {
+        lex(text, start, self)
+    }
+}
+
 pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
-    let all = std::iter::successors(Some(token(text, 0)), |last| Some(token(text, last.end)));
-    all.take_while(|token| token.kind != Kind::End)
+    Strings::Wary.tokens(text)
 }
 
 /// The token that begins at `start`.
 pub fn token(text: &str, start: usize) -> Token {
+    Strings::Wary.token(text, start)
+}
+
+fn lex(text: &str, start: usize, strings: Strings) -> Token {
     let rest = &text[start..];
     let hashes = |from: usize| rest[from..].bytes().take_while(|&byte| byte == b'#').count();
     let quote_at = |at: usize| rest.as_bytes().get(at) == Some(&b'"');
@@ -112,7 +135,7 @@ pub fn token(text: &str, start: usize) -> Token {
         ([b')', ..], _) => (Kind::CloseParen, Ok(1)),
         ([b';', ..], _) => (Kind::Semicolon, Ok(1)),
         ([b'=', ..], _) => (Kind::Equals, Ok(1)),
-        ([b'"', ..], _) => (Kind::Quoted, quoted(rest)),
+        ([b'"', ..], _) => (Kind::Quoted, quoted(rest, strings)),
         ([b'#', ..], _) if quote_at(hashes(0)) => (Kind::Raw, raw(rest, hashes(0))),
         ([b'r', ..], _) if quote_at(1 + hashes(1)) => {
             (Kind::LegacyRaw, through(rest, hashes(1) + 2, "\"", hashes(1), true))
@@ -153,8 +176,9 @@ fn opens_lines(rest: &str) -> bool {
     rest.strip_prefix(r#"""""#).is_some_and(|after| after.starts_with(is_newline))
 }
 
-fn quoted(rest: &str) -> Length {
+fn quoted(rest: &str, strings: Strings) -> Length {
     let quotes = if opens_lines(rest) { r#"""""# } else { "\"" };
+    let is_wary = strings == Strings::Wary && quotes.len() == 1;
     let mut characters = rest.char_indices().skip(quotes.len()).peekable();
     while let Some((at, character)) = characters.next() {
         match character {
@@ -162,7 +186,7 @@ fn quoted(rest: &str) -> Length {
                 while characters.next_if(|(_, next)| next.is_whitespace()).is_some() {}
             }
             '"' if rest[at..].starts_with(quotes) => return Ok(at + quotes.len()),
-            _ if is_newline(character) && quotes.len() == 1 && !closes_later(&rest[at..]) => return Err(at),
+            _ if is_newline(character) && is_wary && !closes_later(&rest[at..]) => return Err(at),
             _ => {}
         }
     }

@@ -7,6 +7,7 @@
 pub mod format;
 pub mod lexer;
 mod lexicon;
+mod likeness;
 mod literal;
 pub mod quote;
 mod scan;
@@ -16,19 +17,38 @@ mod version;
 use std::sync::Arc;
 
 pub use lexicon::Lexicon;
+pub use likeness::Likeness;
 pub use literal::Literals;
 pub use tree::{Document, Node, Value, Word};
 pub use version::Version;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
+use lexer::{Kind, Strings};
 
 /// The nodes of a file without the slashdashed ones, as far as they can be made out.
 pub fn parse(source: &Arc<Source>, lexicon: Lexicon, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
-    let (mut nodes, mut diagnostics) = scan::scan(source, lexicon);
+    let (document, diagnostics) = read(source, lexicon, Strings::Wary, literals);
+    // What looks like a missing quote is none, if the file is sound KDL 1 with the string running on.
+    if !diagnostics.is_empty() && lexer::tokens(&source.text).any(|token| token.kind == Kind::Quoted && !token.closed) {
+        let (legacy, faults) = read(source, lexicon, Strings::RunOn, literals);
+        if faults.is_empty() {
+            return (legacy, faults);
+        }
+    }
+    (document, diagnostics)
+}
+
+fn read(
+    source: &Arc<Source>,
+    lexicon: Lexicon,
+    strings: Strings,
+    literals: &mut Literals,
+) -> (Document, Vec<Diagnostic>) {
+    let (mut nodes, mut diagnostics) = scan::scan(source, lexicon, strings);
     let version = Version::of(&source.text, &nodes, lexicon);
     literals.read_nodes(source, version, &mut nodes, &mut diagnostics);
-    (Document { nodes, version }, diagnostics)
+    (Document { nodes, version, strings }, diagnostics)
 }
 
 #[cfg(test)]

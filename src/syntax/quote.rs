@@ -6,6 +6,14 @@ use super::lexer::{is_forbidden, is_newline};
 /// The words that KDL 2 reserves, and writes with a `#`.
 pub const KEYWORDS: [&str; 6] = ["true", "false", "null", "inf", "-inf", "nan"];
 
+/// What word processors and other languages put around text.
+pub const FOREIGN_QUOTES: [char; 14] = ['“', '”', '„', '‟', '‘', '’', '‚', '\'', '`', '´', '«', '»', '＂', '″'];
+
+/// Whether `text` is a shortcut that lacks only its key, so that punctuation after it is the key.
+pub fn awaits_key(text: &str) -> bool {
+    text.ends_with(['+', '⌘', '⇧', '⌥', '⌃']) && !text.ends_with("++") && text != "+"
+}
+
 /// `text` as a quoted string that both versions of KDL read alike.
 pub fn quoted(text: &str) -> String {
     let mut string = String::from('"');

@@ -1,5 +1,7 @@
 //! The scanner and the formatter against the kdl crate's own reading of whole documents.
 
+mod bars;
+
 use std::path::PathBuf;
 
 use kdl::{KdlDocument, KdlValue};
@@ -7,7 +9,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::format::format;
-use super::lexer::{Kind, tokens};
+use super::lexer::Kind;
 use super::*;
 use crate::model::schema::LEXICON;
 
@@ -45,8 +47,10 @@ fn theirs(document: &KdlDocument) -> Vec<Plain> {
 }
 
 fn comments(text: &str) -> Vec<&str> {
+    let (document, _) = parse(&Source::detached("test.kdl", text), LEXICON, &mut Literals::default());
+    let tokens = document.strings.tokens(text);
     let comments =
-        tokens(text).filter(|token| matches!(token.kind, Kind::LineComment | Kind::BlockComment | Kind::Slashdash));
+        tokens.filter(|token| matches!(token.kind, Kind::LineComment | Kind::BlockComment | Kind::Slashdash));
     comments.map(|token| text[token.range()].trim_end()).collect()
 }
 
@@ -117,11 +121,15 @@ fn a_slashdash_needs_no_space_before_it() {
 #[ignore = "needs KDL_SUITE, the folder of the KDL specification's test cases; .ci/run sets it when it has them"]
 fn the_specifications_cases_are_read_and_formatted_right() {
     let suite = PathBuf::from(std::env::var_os("KDL_SUITE").expect("KDL_SUITE is set"));
-    let mut valid = 0;
+    let (mut valid, mut invalid) = (0, 0);
     for case in std::fs::read_dir(suite.join("input")).unwrap().map(Result::unwrap) {
         let (text, _) = crate::source::encoding::decode(&std::fs::read(case.path()).unwrap()).unwrap();
         let mine = ours(&text);
         if case.file_name().to_string_lossy().ends_with("_fail.kdl") {
+            // A few are invalid only in KDL 2, and menuc reads KDL 1 too.
+            let as_kdl_1 = || KdlDocument::parse_v1(&text).ok().as_ref().map(theirs);
+            assert!(mine.is_err() || mine.ok() == as_kdl_1(), "{:?} is accepted", case.file_name());
+            invalid += 1;
             continue;
         }
         let expected = std::fs::read_to_string(suite.join("expected_kdl").join(case.file_name())).unwrap();
@@ -149,5 +157,5 @@ fn the_specifications_cases_are_read_and_formatted_right() {
         }
         valid += 1;
     }
-    assert!(valid > 200, "only {valid} valid cases");
+    assert!(valid > 200 && invalid > 50, "only {valid} valid and {invalid} invalid cases");
 }

@@ -4,11 +4,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Version;
+use super::lexer::Strings;
 
 #[derive(Debug)]
 pub struct Document {
     pub nodes: Vec<Node>,
     pub version: Version,
+    /// How its tokens were told apart.
+    pub strings: Strings,
 }
 
 #[derive(Debug)]
@@ -46,6 +49,8 @@ pub struct Word {
     pub value: Option<Value>,
     /// It has been reported, and the value is what the author seemed to mean.
     pub mended: bool,
+    /// If its spelling is not KDL, the place of the report among the parser's diagnostics.
+    pub report: Option<usize>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -86,11 +91,11 @@ impl Node {
 
 impl Word {
     pub fn unread(range: Range<usize>) -> Self {
-        Self { range, value: None, mended: false }
+        Self { range, value: None, mended: false, report: None }
     }
 
     pub fn mended(range: Range<usize>, text: &str) -> Self {
-        Self { range, value: Some(Value::Text(text.into())), mended: true }
+        Self { range, value: Some(Value::Text(text.into())), mended: true, report: None }
     }
 
     pub fn text(&self) -> Option<&str> {

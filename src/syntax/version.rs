@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::Lexicon;
-use super::lexer::is_newline;
+use super::literal::grammar;
 use super::tree::{Entry, Node};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -56,11 +56,19 @@ impl Spelling {
             b"true" | b"false" | b"null" => Self::Peculiar(Version::One),
             [b'r', b'"' | b'#', ..] if word.contains('"') => Self::Peculiar(Version::One),
             [b'#', ..] | [b'"', b'"', b'"', ..] => Self::Peculiar(Version::Two),
-            [b'"', ..] if word.contains(is_newline) && !word.contains('\\') => Self::Peculiar(Version::One),
-            [b'"', ..] if word.contains(r"\/") && !word.contains(r"\\/") => Self::Peculiar(Version::One),
+            [b'"', ..] if grammar::is_legacy_string(word) => Self::Peculiar(Version::One),
             [b'"', ..] => Self::Quoted,
             [b'0'..=b'9', ..] | [b'+' | b'-', b'0'..=b'9', ..] => Self::Number,
             _ => Self::Bare,
+        }
+    }
+
+    /// A name may be bare in either version, so most say nothing.
+    fn of_name(word: &str) -> Option<Self> {
+        if word.contains('"') {
+            Some(Self::of(word))
+        } else {
+            grammar::is_legacy_name(word).then_some(Self::Peculiar(Version::One))
         }
     }
 
@@ -89,10 +97,16 @@ impl Poll {
     fn count(&mut self, text: &str, nodes: &[Node], lexicon: Lexicon) {
         for node in nodes {
             let (mut is_for_one, mut is_for_two) = (false, false);
-            for entry in node.entries.iter().filter(|entry| !entry.value.mended) {
-                let spelling = Spelling::of(&text[entry.value.range.clone()]);
+            let mut cast = |spelling: Spelling| {
                 is_for_one |= spelling.vote() == Some(Version::One);
                 is_for_two |= spelling.vote() == Some(Version::Two);
+            };
+            let keys = node.entries.iter().filter_map(|entry| entry.key.as_ref());
+            let names = node.annotations.iter().chain([&node.name]).chain(keys).filter(|name| !name.mended);
+            names.filter_map(|name| Spelling::of_name(&text[name.range.clone()])).for_each(&mut cast);
+            for entry in node.entries.iter().filter(|entry| !entry.value.mended) {
+                let spelling = Spelling::of(&text[entry.value.range.clone()]);
+                cast(spelling);
                 self.note(spelling, || holds_name(text, entry, lexicon));
             }
             self.nodes_for_one += usize::from(is_for_one);

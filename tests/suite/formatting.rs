@@ -1,7 +1,5 @@
 //! `menuc fmt`.
 
-use std::os::unix::fs::{PermissionsExt, symlink};
-
 use crate::support::{App, Run};
 
 const MESSY: &str = "\n\n// File\nmenu   \"File\"\tidentifier = file{   // usual\n\n\n  item \"New\"  id=new ;item \"Open\" \\\nid=open/* why */;\n\n\n\n\
@@ -53,8 +51,11 @@ fn a_file_with_a_syntax_error_is_left_and_the_others_are_done() {
     assert_eq!((app.read("menus/a.kdl").as_str(), app.read("menus/bar.kdl").as_str()), ("menu   \"A {", TIDY));
 }
 
+#[cfg(unix)]
 #[test]
 fn a_link_stays_a_link_and_a_file_keeps_its_mode() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
     let app = App::with_bar("").with("real.kdl", MESSY);
     std::fs::set_permissions(app.path("real.kdl"), PermissionsExt::from_mode(0o640)).unwrap();
     symlink("../real.kdl", app.path("menus/link.kdl")).unwrap();

@@ -1,28 +1,13 @@
 //! Why a word is not KDL, and what its author meant.
 
-use std::ops::Range;
-
+use super::escapes;
+use super::grammar::{TRIPLE, bad_escape};
 use crate::diagnostic::wording::cited;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Certainty, Code, Diagnostic};
 use crate::source::Span;
-use crate::syntax::lexer::{self, Kind, is_forbidden, is_newline, is_space};
-use crate::syntax::quote::{meant_boolean, quoted};
+use crate::syntax::lexer::{self, Kind, is_forbidden};
+use crate::syntax::quote::{FOREIGN_QUOTES, awaits_key, meant_boolean, quoted};
 use crate::syntax::{Value, Version};
-
-const TRIPLE: &str = r#"""""#;
-
-pub fn seems_sound(word: &str, version: Version) -> bool {
-    let is_allowed = version == Version::One || !word.contains(is_forbidden);
-    is_allowed
-        && match (lexer::token(word, 0).kind, version) {
-            (Kind::Raw, Version::One) | (Kind::LegacyRaw, Version::Two) => false,
-            (Kind::LegacyRaw, _) => true,
-            (Kind::Raw, _) => lines_are_sound(word.trim_matches('#')),
-            (Kind::Quoted, Version::One) => !word.starts_with(TRIPLE) && bad_escape(word, version).is_none(),
-            (Kind::Quoted, _) => bad_escape(word, version).is_none() && lines_are_sound(&without_escaped_space(word)),
-            _ => !word.strip_prefix('#').unwrap_or(word).contains(['/', '[', ']', '#']),
-        }
-}
 
 /// The diagnostic for a word that didn't parse, and the value to carry on with.
 pub fn explain(span: &Span, version: Version, is_name: bool) -> (Diagnostic, Option<Value>) {
@@ -47,13 +32,18 @@ fn forbidden(span: &Span, at: usize, character: char) -> Diagnostic {
     let error =
         Diagnostic::new(Code::InvisibleCharacter, &span.source.span(start..start + character.len_utf8()), message);
     // A direction mark in a string may be meant, and an escape is legal. Anything else is debris.
-    let escape = |character: char| {
-        let is_meant = span.text().starts_with('"') && !character.is_control() && character != '\u{feff}';
-        is_meant.then(|| character.escape_unicode().to_string())
-    };
+    let word = span.text();
+    let is_direction_mark = |each: char| is_forbidden(each) && !each.is_control() && each != '\u{feff}';
+    let takes_escapes = word.starts_with('"');
+    let escape = |each: char| (takes_escapes && is_direction_mark(each)).then(|| each.escape_unicode().to_string());
+    // Among ASCII letters, a direction mark has nothing to act on.
+    let loses_mark = !takes_escapes
+        && word.contains(is_direction_mark)
+        && word.contains(|each: char| !each.is_ascii() && !is_forbidden(each));
     let help = escape(character).map_or("remove it".to_owned(), |escape| format!("remove it, or write it as {escape}"));
     let mend = |each: char| if is_forbidden(each) { escape(each).unwrap_or_default() } else { each.into() };
-    error.with_help(help).with_edit(span.range.clone(), span.text().chars().map(mend).collect::<String>(), true)
+    let mended: String = word.chars().map(mend).collect();
+    error.with_help(help).with_edit(span.range.clone(), mended, Certainty::certain_if(!loses_mark))
 }
 
 fn bare(span: &Span, version: Version) -> (Diagnostic, Option<Value>) {
@@ -67,7 +57,8 @@ fn bare(span: &Span, version: Version) -> (Diagnostic, Option<Value>) {
             span,
             format!("{} is not a boolean in this {edition} file", cited(word)),
         );
-        return (error.with_help(format!("write {keyword}")).with_fix(keyword), Some(Value::Boolean(value)));
+        // It is certain once the reader knows that the property takes a boolean.
+        return (error.with_help(format!("write {keyword}")).with_guess(keyword), Some(Value::Boolean(value)));
     }
     let reason = match word.chars().find(|character| "/[]#".contains(*character)) {
         _ if version == Version::One => "in a KDL 1 file all text does".to_owned(),
@@ -76,10 +67,21 @@ fn bare(span: &Span, version: Version) -> (Diagnostic, Option<Value>) {
         None => "it is a keyword".to_owned(),
     };
     let error = Diagnostic::new(Code::MissingQuotes, span, format!("{} needs quotes, because {reason}", cited(word)));
-    let certain = !word.starts_with(['#', '[']) && !word.ends_with(']') || word.ends_with("+]");
-    let error =
-        error.with_help(format!("write {}", cited(&quoted(word)))).with_edit(span.range.clone(), quoted(word), certain);
-    (error, Some(Value::Text(word.into())))
+    let error = error.with_help(format!("write {}", cited(&quoted(word))));
+    (error.with_replacement(quoted(word), Certainty::certain_if(is_only_text(word))), Some(Value::Text(word.into())))
+}
+
+/// Whether a bare word can only be text, and not a list, a keyword, a string in the wrong quotes, or
+/// text that has run into half a comment.
+fn is_only_text(word: &str) -> bool {
+    let last = word.char_indices().next_back().map_or(0, |(at, _)| at);
+    let without_key = if awaits_key(&word[..last]) { &word[..last] } else { word };
+    word != "null"
+        && !without_key.contains(['[', ']', '#'])
+        && [without_key.chars().next(), without_key.chars().next_back()]
+            .into_iter()
+            .flatten()
+            .all(|end| end != '/' && !FOREIGN_QUOTES.contains(&end))
 }
 
 fn raw(span: &Span, version: Version) -> (Diagnostic, Option<Value>) {
@@ -92,78 +94,23 @@ fn raw(span: &Span, version: Version) -> (Diagnostic, Option<Value>) {
     };
     let error = Diagnostic::new(Code::WrongQuotes, span, format!("in this {form}"))
         .with_help("change the quotes, or use an ordinary string");
-    (error.with_edit(span.range.clone(), quoted(text), !inner.starts_with(TRIPLE)), Some(Value::Text(text.into())))
+    (
+        error.with_replacement(quoted(text), Certainty::certain_if(!inner.starts_with(TRIPLE))),
+        Some(Value::Text(text.into())),
+    )
 }
 
 fn string(span: &Span, version: Version) -> Diagnostic {
     let word = span.text();
-    match bad_escape(word, version).filter(|_| word.starts_with('"')) {
-        Some(escape) => {
-            let at = span.range.start + escape.start;
-            let message = format!("{} is not an escape that KDL knows", cited(&word[escape.clone()]));
-            let error = Diagnostic::new(Code::BadEscape, &span.source.span(at..at + escape.len()), message);
-            let help = r"for a backslash, double it; for a character by its number, write \u{2026}";
-            let digits = word[escape.start..].strip_prefix(r"\u").and_then(|after| after.get(..4));
-            match digits.and_then(|digits| char::from_u32(u32::from_str_radix(digits, 16).ok()?)) {
-                Some(character) => error.with_help(help).with_edit(at..at + 6, character.escape_unicode().to_string(), true),
-                None => {
-                    let certain = !word.contains(r"\\") && !word.contains(r"\u{") && !word.contains(r"\'") && !word.contains("\\\"");
-                    error.with_help(help).with_edit(span.range.clone(), word.replace('\\', r"\\"), certain)
-                }
-            }
-        }
-        None => Diagnostic::new(Code::Syntax, span, "this string's lines are not laid out as KDL needs").with_help(
+    let Some(escape) = bad_escape(word, version).filter(|_| word.starts_with('"')) else {
+        return Diagnostic::new(Code::Syntax, span, "this string's lines are not laid out as KDL needs").with_help(
             r#"keep it on one line, or put """ on a line of its own at each end and indent the text as far as the last"#,
-        ),
-    }
-}
-
-fn bad_escape(word: &str, version: Version) -> Option<Range<usize>> {
-    let mut characters = word.char_indices();
-    while let Some((at, _)) = characters.find(|(_, character)| *character == '\\') {
-        let (_, escaped) = characters.next()?;
-        let is_known = match escaped {
-            '"' | '\\' | 'b' | 'f' | 'n' | 'r' | 't' => true,
-            '/' => version == Version::One,
-            'u' => is_code_point(&word[at + 2..]),
-            _ => version == Version::Two && (escaped == 's' || escaped.is_whitespace()),
-        };
-        if !is_known {
-            return Some(at..at + 1 + escaped.len_utf8());
-        }
-    }
-    None
-}
-
-fn is_code_point(rest: &str) -> bool {
-    let Some(after) = rest.strip_prefix('{') else { return false };
-    let digits = after.bytes().take(6).take_while(u8::is_ascii_hexdigit).count();
-    after[digits..].starts_with('}')
-        && u32::from_str_radix(&after[..digits], 16).ok().and_then(char::from_u32).is_some()
-}
-
-/// KDL 2 removes a backslash and the space after it before it looks at a string's lines.
-fn without_escaped_space(word: &str) -> String {
-    let (mut kept, mut rest) = (String::new(), word);
-    while let Some((before, after)) = rest.split_once('\\') {
-        kept.push_str(before);
-        rest = after.trim_start();
-        if rest.len() == after.len() {
-            kept.push('x');
-            rest = after.strip_prefix(['\\', '"']).unwrap_or(after);
-        }
-    }
-    kept + rest
-}
-
-/// Whether a string is on one line, or a block whose lines are indented as far as its last.
-fn lines_are_sound(string: &str) -> bool {
-    let Some(body) = string.strip_prefix(TRIPLE) else { return !string.contains(is_newline) };
-    let Some((lines, indent)) = body.strip_suffix(TRIPLE).and_then(|body| body.rsplit_once(is_newline)) else {
-        return false;
+        );
     };
-    let is_blank = |line: &str| line.chars().all(is_space);
-    body.starts_with(is_newline)
-        && is_blank(indent)
-        && lines.split(is_newline).all(|line| line.starts_with(indent) || is_blank(line))
+    let at = span.range.start + escape.start;
+    let message = format!("{} is not an escape that KDL knows", cited(&word[escape.clone()]));
+    let (mended, certainty) = escapes::mended(word, version);
+    Diagnostic::new(Code::BadEscape, &span.source.span(at..at + escape.len()), message)
+        .with_help(r"for a backslash, double it; for a character by its number, write \u{2026}")
+        .with_edit(span.range.clone(), mended, certainty)
 }

@@ -1,6 +1,8 @@
 //! The value of each word, parsed by the kdl crate and remembered.
 
+mod escapes;
 mod fault;
+pub(super) mod grammar;
 
 use std::sync::Arc;
 
@@ -50,7 +52,10 @@ impl Literals {
                 .flat_map(|entry| entry.key.iter_mut().map(|key| (key, true)).chain([(&mut entry.value, false)]));
             let names = node.annotations.iter_mut().chain([&mut node.name]).map(|name| (name, true));
             for (word, is_name) in names.chain(entries).filter(|(word, _)| !word.mended) {
-                diagnostics.extend(self.read_word(source, version, word, is_name));
+                if let Some(fault) = self.read_word(source, version, word, is_name) {
+                    word.report = Some(diagnostics.len());
+                    diagnostics.push(fault);
+                }
             }
             for block in &mut node.blocks {
                 self.read_nodes(source, version, &mut block.nodes, diagnostics);
@@ -69,7 +74,11 @@ impl Literals {
         is_name: bool,
     ) -> Option<Diagnostic> {
         let spelling = &source.text[word.range.clone()];
-        // KDL 1 has bare names but no bare values, so its bare names are read as KDL 2's.
+        if is_name && version == Version::One && grammar::is_legacy_name(spelling) {
+            word.value = Some(Value::Text(spelling.into()));
+            return None;
+        }
+        // KDL 1 has bare names but no bare values, so its other bare names are read as KDL 2's.
         let version = if is_name && !spelling.contains('"') { Version::Two } else { version };
         word.value = self.value(spelling, version).filter(|value| !is_name || matches!(value, Value::Text(_)));
         if word.value.is_some() {
@@ -95,14 +104,14 @@ impl Literals {
 fn parse(spelling: &str, version: Version) -> Option<Value> {
     // After an error the kdl crate reads on inside the word as though it were KDL, with no limit on
     // depth, so it gets only words without a known fault.
-    if !fault::seems_sound(spelling, version) {
+    if !grammar::seems_sound(spelling, version) {
         return None;
     }
     let entry = match version {
         Version::One => KdlEntry::parse_v1(spelling),
         Version::Two => KdlEntry::parse(spelling),
     };
-    Some(entry.ok()?.value().into())
+    entry.ok().map(|entry| entry.value().into()).or_else(|| grammar::is_number(spelling).then_some(Value::Number))
 }
 
 impl From<&KdlValue> for Value {

@@ -1,20 +1,19 @@
-//! Nodes and the braces around them.
+//! Nodes, and the blocks that hold them.
 
 use std::ops::Range;
 
 use super::slips::Place;
 use super::{Context, Scanner};
-use crate::diagnostic::Code;
 use crate::source::limits;
-use crate::syntax::lexer::{self, Kind, Token};
+use crate::syntax::lexer::{Kind, Token};
 use crate::syntax::tree::{Block, Node, Word};
 
 /// The node whose block is being scanned.
-struct Owner {
+pub(super) struct Owner {
     /// Where the node begins.
-    start: usize,
+    pub start: usize,
     /// Empty where the brace was forgotten.
-    brace: Range<usize>,
+    pub brace: Range<usize>,
 }
 
 /// What becomes of a block's nodes.
@@ -74,7 +73,7 @@ impl Scanner<'_> {
         loop {
             let token = self.begin_node();
             if token.kind == Kind::End || self.has_left(owner, nodes, token) {
-                self.never_closed(owner, nodes.last());
+                self.never_closed(owner, nodes);
                 return Ending::Unclosed;
             }
             if self.closes(owner, nodes, token) {
@@ -139,121 +138,12 @@ impl Scanner<'_> {
         node.name.text().unwrap_or(&self.text[node.name.range.clone()])
     }
 
-    fn context_of(&self, node: &Node) -> Context {
+    pub(super) fn context_of(&self, node: &Node) -> Context {
         let context = if (self.lexicon.is_node)(self.name_of(node)) { Context::Menu } else { Context::AnyKdl };
         context.unless_slashdashed(node.slashdashed)
     }
 
     pub(super) fn takes_children(&self, node: &Node) -> bool {
         (self.lexicon.is_parent)(self.name_of(node))
-    }
-
-    /// The width of the space before `at`, if nothing else is before it on its line.
-    fn indent(&self, at: usize) -> Option<usize> {
-        let before = self.text[..at].trim_end_matches(lexer::is_space);
-        let width = self.text[before.len()..at].chars().map(|space| if space == '\t' { 4 } else { 1 }).sum();
-        (before.is_empty() || before.ends_with(lexer::is_newline)).then_some(width)
-    }
-
-    /// Whether both places begin their lines, and the first is further in.
-    fn is_indented_under(&self, inner: usize, outer: usize) -> bool {
-        self.indent(inner).zip(self.indent(outer)).is_some_and(|(inner, outer)| inner > outer)
-    }
-
-    /// Whether a closing brace is known to be missing, and the indentation of `next` says here.
-    fn has_left(&self, owner: &Owner, nodes: &[Node], next: Token) -> bool {
-        if !self.balance.lacks_closing_brace() {
-            return false;
-        }
-        let (Some(outer), Some(indent)) = (self.indent(owner.start), self.indent(next.start)) else { return false };
-        match nodes.first() {
-            _ if next.kind == Kind::CloseBrace => indent < outer,
-            Some(first) => indent <= outer && self.indent(first.range.start).is_none_or(|inner| inner > outer),
-            None => indent <= outer && (self.lexicon.is_top_level)(&self.text[next.range()]),
-        }
-    }
-
-    fn closes(&mut self, owner: &Owner, nodes: &[Node], token: Token) -> bool {
-        if &self.text[owner.brace.clone()] == "[" && &self.text[token.range()] == "]" {
-            let error = self.error(Code::MisplacedBrace, owner.brace.clone(), "a block is written with braces");
-            let error = error.with_help("write `{` and `}` in place of `[` and `]`");
-            self.diagnostics.push(error.with_fix("{").with_edit(token.range(), "}", true));
-            return true;
-        }
-        token.kind == Kind::CloseBrace && !self.is_spare(token, owner, nodes)
-    }
-
-    /// Whether a closing brace is known to be spare, and the place of this one says that it is.
-    fn is_spare(&self, brace: Token, owner: &Owner, nodes: &[Node]) -> bool {
-        if !self.balance.has_spare_closing_brace() {
-            return false;
-        }
-        let trails_node = self.indent(brace.start).is_none();
-        let nodes_have_own_lines = nodes.first().is_some_and(|first| self.indent(first.range.start).is_some());
-        trails_node && nodes_have_own_lines || self.is_indented_under(brace.start, owner.start)
-    }
-
-    fn never_closed(&mut self, owner: &Owner, last: Option<&Node>) {
-        if self.end_swallowed {
-            return;
-        }
-        self.balance.count_unclosed();
-        let end = last.map_or(owner.brace.end, |node| node.range.end);
-        let line_end = end + lexer::line(lexer::nearby(&self.text[end..])).len();
-        let line_start = self.text[..owner.start].trim_end_matches(lexer::is_space).len();
-        let closing_line = [self.source.newline(), &self.text[line_start..owner.start], "}"].concat();
-        let certain = last.is_some_and(|node| self.indent(node.range.start) > self.indent(owner.start));
-        let error = self.error(Code::UnclosedBlock, owner.brace.clone(), "this block is never closed");
-        let error = error.with_help("close it with `}` after its last child");
-        self.diagnostics.push(error.with_edit(line_end..line_end, closing_line, certain));
-    }
-
-    fn closes_nothing(&mut self, brace: Token) {
-        self.balance.count_unopened();
-        let error = self.error(Code::MisplacedBrace, brace.range(), "this `}` closes nothing");
-        self.report(error.with_help("remove the brace, or open its block with `{`").with_guess(""));
-        self.take(brace.end);
-    }
-
-    /// Opens a block if the next line is indented under a node that takes children.
-    fn forgotten_brace(&mut self, node: &mut Node) {
-        let next = self.look_ahead(Self::skip_lines);
-        if !(next.kind.is_word() && self.is_indented_under(next.start, node.range.start) && self.takes_children(node)) {
-            return;
-        }
-        self.balance.count_unopened();
-        let end = node.range.end;
-        let error = self.error(Code::MisplacedBrace, node.range.clone(), "this block is never opened");
-        let error = error.with_help("end the line with an opening brace, `{`");
-        self.report(error.with_edit(end..end, " {", !node.damaged));
-        self.block(node, self.at..self.at, Contents::Children(Context::Menu));
-    }
-
-    fn brace_on_its_own(&mut self, brace: Token, last: Option<&mut Node>) {
-        let error = self.error(Code::MisplacedBrace, brace.range(), "this `{` belongs to no node");
-        let Some(node) = last.filter(|node| node.blocks.is_empty()) else {
-            self.report(error.with_help("a block follows a node on the same line, as in `menu \"File\" {`"));
-            self.block(&mut Node::new(Word::unread(brace.range())), brace.range(), Contents::Ignored);
-            return;
-        };
-        let error = error.with_help("the line above ends its node, so put the brace on the same line");
-        let end = node.range.end;
-        let comment_is_between = self.text[end..brace.start].contains(|c: char| !c.is_whitespace() && c != ';');
-        self.report(if comment_is_between {
-            error.with_edit(end..end, " {", !node.damaged).with_edit(brace.range(), "", true)
-        } else {
-            error.with_edit(end..brace.start, " ", !node.damaged)
-        });
-        self.block(node, brace.range(), Contents::Children(self.context_of(node)));
-    }
-
-    fn property_on_its_own(&mut self, key: Token, node: &mut Node) {
-        let end = node.range.end;
-        let error = self.error(Code::BadProperty, key.range(), "this property belongs to no node");
-        let error = error.with_help("keep a node on one line, or end the line above with a backslash, `\\`");
-        let is_next_line = self.source.line_of(end) + 1 == self.source.line_of(key.start);
-        let certain = is_next_line && !node.damaged && !self.text[end..key.start].contains(';');
-        self.report(error.with_edit(end..end, " \\", certain));
-        self.entries(node, self.context_of(node));
     }
 }

@@ -1,10 +1,11 @@
 //! The words of one node.
 
 use super::blocks::{Contents, Ending};
+use super::quotes;
 use super::slips::{self, Place, WrongSign};
 use super::{Context, Scanner};
-use crate::diagnostic::Code;
 use crate::diagnostic::wording::cited;
+use crate::diagnostic::{Certainty, Code};
 use crate::source::limits;
 use crate::syntax::lexer::{Kind, Token};
 use crate::syntax::quote::quoted;
@@ -21,6 +22,7 @@ impl Scanner<'_> {
             self.skip_space();
             let slashdashed = self.slashdash();
             let token = self.peek();
+            let context = context.unless_slashdashed(slashdashed);
 
             if token.kind.ends_node() {
                 return;
@@ -54,7 +56,7 @@ impl Scanner<'_> {
                     self.missing_space(node, token);
                 }
                 if !self.peek().kind.ends_node() && self.peek().kind != Kind::OpenBrace {
-                    let entry = self.entry(node, slashdashed, context.unless_slashdashed(slashdashed));
+                    let entry = self.entry(node, slashdashed, context);
                     node.damaged |= entry.is_none();
                     node.entries.extend(entry);
                 }
@@ -73,11 +75,13 @@ impl Scanner<'_> {
             return self.unexpected(if next.kind == Kind::Equals { PROPERTY_SHAPE } else { NODE_SHAPE });
         }
         let error = self.error(Code::Syntax, next.range(), "a space is missing before this");
-        self.report(error.with_help("separate names and values with spaces").with_edit(
-            next.start..next.start,
-            " ",
-            true,
-        ));
+        // Between two values, it may be a quote or an `=` that is wrong.
+        let follows_name = next.start == node.name.range.end;
+        let key = &self.text[next.range()];
+        let begins_property = (self.lexicon.is_property)(key) && slips::begins_property(self.rest());
+        let certainty = Certainty::certain_if(follows_name || begins_property);
+        let error = error.with_help("separate names and values with spaces");
+        self.report(error.with_edit(next.start..next.start, " ", certainty));
     }
 
     fn entry(&mut self, node: &mut Node, slashdashed: bool, context: Context) -> Option<Entry> {
@@ -142,12 +146,12 @@ impl Scanner<'_> {
             self.refuse(token.start, message, "look for a missing quote, or check that this is a menu file");
             return None;
         }
-        if let Some(slip) = slips::misquoted(self.text, token, place, context, self.lexicon) {
+        if let Some(slip) = quotes::misquoted(self.text, token, place, context, self.lexicon) {
             let range = token.start..token.start + slip.length;
             let error = self.error(slip.code, range.clone(), slip.message).with_help(slip.help);
-            self.report(error.with_edit(range.clone(), quoted(&slip.meant), slip.certain));
+            self.report(error.with_edit(range.clone(), quoted(&slip.meant), slip.certainty));
             self.take(range.end);
-            node.damaged |= !slip.certain;
+            node.damaged |= slip.certainty == Certainty::Guess;
             return Some(Word::mended(range, &slip.meant));
         }
         if !token.closed {

@@ -2,7 +2,9 @@
 
 mod balance;
 mod blocks;
+mod braces;
 mod entries;
+mod quotes;
 mod slips;
 
 use std::ops::Range;
@@ -11,26 +13,26 @@ use std::sync::Arc;
 use balance::Balance;
 
 use super::Lexicon;
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Kind, Strings, Token};
 use super::tree::Node;
 use crate::diagnostic::wording::cited;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Certainty, Code, Diagnostic};
 use crate::source::{Source, limits};
 
 /// Past a limit there are no nodes, and that is the only diagnostic.
-pub fn scan(source: &Arc<Source>, lexicon: Lexicon) -> (Vec<Node>, Vec<Diagnostic>) {
-    let mut scanner = Scanner::new(source, lexicon, Balance::default());
+pub fn scan(source: &Arc<Source>, lexicon: Lexicon, strings: Strings) -> (Vec<Node>, Vec<Diagnostic>) {
+    let mut scanner = Scanner::new(source, lexicon, strings, Balance::default());
     if source.text.len() > limits::WORDS {
         // Counted first, so that a file past the limit costs no tree and no diagnostics.
         let counts = |token: &Token| token.kind.is_word() || matches!(token.kind, Kind::OpenBrace | Kind::CloseBrace);
-        if let Some(token) = lexer::tokens(&source.text).filter(counts).nth(limits::WORDS) {
+        if let Some(token) = strings.tokens(&source.text).filter(counts).nth(limits::WORDS) {
             scanner.too_many_words(token.start);
         }
     }
     let mut nodes = scanner.top_level();
     if let Some(balance) = scanner.balance.for_second_pass().filter(|_| scanner.refusal.is_none()) {
         drop(nodes);
-        scanner = Scanner::new(source, lexicon, balance);
+        scanner = Scanner::new(source, lexicon, strings, balance);
         nodes = scanner.top_level();
     }
     match scanner.refusal {
@@ -58,6 +60,7 @@ impl Context {
 struct Scanner<'a> {
     source: &'a Arc<Source>,
     lexicon: Lexicon,
+    strings: Strings,
     text: &'a str,
     at: usize,
     /// Most tokens are looked at several times.
@@ -74,13 +77,14 @@ struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    fn new(source: &'a Arc<Source>, lexicon: Lexicon, balance: Balance) -> Self {
+    fn new(source: &'a Arc<Source>, lexicon: Lexicon, strings: Strings, balance: Balance) -> Self {
         Self {
             source,
             lexicon,
+            strings,
             text: &source.text,
             at: 0,
-            peeked: lexer::token(&source.text, 0),
+            peeked: strings.token(&source.text, 0),
             depth: 0,
             words: 0,
             balance,
@@ -97,7 +101,7 @@ impl<'a> Scanner<'a> {
 
     fn peek(&mut self) -> Token {
         if self.peeked.start != self.at {
-            self.peeked = lexer::token(self.text, self.at);
+            self.peeked = self.strings.token(self.text, self.at);
         }
         self.peeked
     }
@@ -138,7 +142,7 @@ impl<'a> Scanner<'a> {
         match self.diagnostics[self.earlier..].last_mut() {
             Some(last) if last.message == diagnostic.message => {
                 if let (Some(fix), Some(more)) = (&mut last.fix, diagnostic.fix) {
-                    fix.edits.extend(more.edits);
+                    fix.join(*more);
                 }
             }
             _ => self.diagnostics.push(diagnostic),
@@ -237,13 +241,14 @@ impl<'a> Scanner<'a> {
 
     /// Takes a comment in another language's style, to the end of its line.
     fn foreign_comment(&mut self, context: Context) -> bool {
-        let Some(marker) = slips::comment_marker(self.rest(), context, self.lexicon) else { return false };
+        let legal_marker = || slips::legal_marker(self.rest(), self.lexicon).filter(|_| context == Context::Menu);
+        let Some(marker) = slips::hash_marker(self.rest()).or_else(legal_marker) else { return false };
         let error = self.error(
             Code::WrongComment,
             self.at..self.at + marker.len(),
             format!("{} doesn't begin a comment in KDL", cited(marker)),
         );
-        self.report(error.with_help("comments begin with //").with_fix("//"));
+        self.report(error.with_help("comments begin with //").with_guess("//"));
         self.take(self.at + lexer::line(self.rest()).len());
         true
     }
@@ -259,7 +264,9 @@ impl<'a> Scanner<'a> {
         };
         let error = self.error(Code::StrayComma, self.at..self.at + 1, "KDL has no commas");
         let help = "remove the comma: properties are separated by spaces, and nodes by line ends or `;`";
-        self.report(error.with_help(help).with_fix(mended));
+        // Before a further value it may be part of the text, as in `Hello, world`.
+        let is_separator = parts_nodes || !slips::begins_argument(after) || self.text[..self.at].ends_with('"');
+        self.report(error.with_help(help).with_replacement(mended, Certainty::certain_if(is_separator)));
         self.take(self.at + 1);
         parts_nodes
     }
