@@ -121,8 +121,3 @@ impl Keyboard {
 pub(super) fn shortcuts(row: &str) -> Vec<Shortcut> {
     row.split_whitespace().map(Shortcut::known).collect()
 }
-
-pub fn ipados_menu(shortcut: Shortcut) -> Option<crate::model::Identifier> {
-    let host = &super::ipados::HOST;
-    Some(host.system_menu_with(host.keyboard.press(shortcut)?)?.identifier)
-}

@@ -164,7 +164,3 @@ impl Host {
         self.system_menus.iter().find(|menu| self.keyboard.is_among(press, &menu.shortcuts))
     }
 }
-
-pub fn ipados_can_empty(identifier: Identifier) -> bool {
-    ipados::HOST.system_menu(identifier).is_some_and(|menu| menu.can_be_emptied)
-}

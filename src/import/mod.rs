@@ -1,11 +1,19 @@
 //! From a xib's main menu to KDL.
 
+mod ids;
+mod item;
+mod rivals;
+mod standard;
+
 use std::collections::HashSet;
 
+use ids::Ids;
+use rivals::Rivals;
+use standard::Originals;
+
 use crate::diagnostic::wording::{cited, is_invisible, printable};
-use crate::host::{self, keys};
-use crate::model::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut, Vocabulary};
-use crate::project::xib::{Image, MainMenu, Submenu, XibItem};
+use crate::model::{Id, Identifier, Platforms, Role, Shortcut, Vocabulary};
+use crate::project::xib::{Binding, Image, MainMenu, Submenu, XibItem};
 use crate::source::limits;
 use crate::syntax::Version;
 use crate::syntax::lexer::is_newline;
@@ -17,13 +25,8 @@ pub const APP_NAME: &str = "APP_NAME";
 /// AppKit's name for Open Recent.
 const RECENT: &str = "recentDocuments";
 
-/// Actions that give away a standard menu whose title isn't English.
-const TELLTALES: [(Identifier, &str); 4] = [
-    (Identifier::File, "newDocument:"),
-    (Identifier::File, "performClose:"),
-    (Identifier::Edit, "copy:"),
-    (Identifier::View, "toggleFullScreen:"),
-];
+/// The action that AppKit gives every item with a submenu.
+const OPEN_SUBMENU: &str = "submenuAction:";
 
 pub struct Imported {
     pub menus: Vec<TopMenu>,
@@ -39,12 +42,7 @@ pub struct TopMenu {
 }
 
 pub fn import(main_menu: &MainMenu, app_name: Option<&str>, targets: Platforms) -> Imported {
-    let mut importer = Importer {
-        app_name: app_name.unwrap_or(APP_NAME),
-        contested: if targets.has(Platform::Ipados) { ipados_menus(&main_menu.items) } else { HashSet::new() },
-        dart_names: Role::ALL.iter().map(|&role| Id::of_role(role).dart_name()).collect(),
-        ..Importer::default()
-    };
+    let mut importer = Importer::new(main_menu, app_name.unwrap_or(APP_NAME), targets);
     let mut menus: Vec<TopMenu> = Vec::new();
     for title in &main_menu.other_menus {
         importer.note(title, "is a menu outside the menu bar, and is left out");
@@ -54,7 +52,7 @@ pub fn import(main_menu: &MainMenu, app_name: Option<&str>, targets: Platforms) 
             importer.note(&item.title, "is in the bar itself, where only menus can stand, and is left out");
             continue;
         };
-        let identifier = standard_menu(item, submenu, index)
+        let identifier = standard::menu(item, submenu, index)
             .filter(|identifier| item.is_hidden || importer.identifiers.insert(*identifier));
         let name = match identifier {
             Some(identifier) => identifier.short_name().to_owned(),
@@ -70,33 +68,12 @@ pub fn import(main_menu: &MainMenu, app_name: Option<&str>, targets: Platforms) 
     Imported { menus, notes: importer.notes }
 }
 
-fn standard_menu(item: &XibItem, submenu: &Submenu, index: usize) -> Option<Identifier> {
-    // macOS makes the first menu the application's, whatever it is called.
-    let by_system_name = if index == 0 {
-        Some(Identifier::Application)
-    } else {
-        submenu.system_name.as_deref().and_then(Identifier::named)
-    };
-    let by_title = || Identifier::ALL.iter().copied().find(|identifier| identifier.title() == item.title);
-    let has = |action: &str| submenu.items.iter().any(|child| child.action.as_deref() == Some(action));
-    by_system_name
-        .or_else(by_title)
-        .or_else(|| TELLTALES.iter().find(|(_, action)| has(action)).map(|(identifier, _)| *identifier))
-}
-
-/// The system menus of iPadOS whose shortcuts these items use.
-fn ipados_menus(items: &[XibItem]) -> HashSet<Identifier> {
-    let own = items.iter().filter_map(|item| keys::ipados_menu(item.shortcut.clone().ok()??));
-    own.chain(items.iter().filter_map(|item| item.submenu.as_ref()).flat_map(|submenu| ipados_menus(&submenu.items)))
-        .collect()
-}
-
-#[derive(Default)]
 struct Importer<'a> {
     app_name: &'a str,
-    contested: HashSet<Identifier>,
+    rivals: Rivals,
+    originals: Originals<'a>,
     identifiers: HashSet<Identifier>,
-    dart_names: HashSet<String>,
+    ids: Ids,
     roles: HashSet<Role>,
     shortcuts: HashSet<Shortcut>,
     /// How many hidden items enclose the current one. What they hold clashes with nothing.
@@ -106,7 +83,23 @@ struct Importer<'a> {
     notes: Vec<String>,
 }
 
-impl Importer<'_> {
+impl<'a> Importer<'a> {
+    fn new(main_menu: &'a MainMenu, app_name: &'a str, targets: Platforms) -> Self {
+        Self {
+            app_name,
+            rivals: Rivals::of(&main_menu.items, targets),
+            originals: Originals::of(main_menu),
+            identifiers: HashSet::new(),
+            ids: Ids::new(),
+            roles: HashSet::new(),
+            shortcuts: HashSet::new(),
+            hidden: 0,
+            depth: 0,
+            kdl: String::new(),
+            notes: Vec::new(),
+        }
+    }
+
     fn line(&mut self, text: &str) {
         self.kdl.extend([&"    ".repeat(self.depth), text, "\n"]);
     }
@@ -130,7 +123,12 @@ impl Importer<'_> {
         for extra in &item.extras {
             self.note(&item.title, &format!("had {extra}, which the hosts can't show"));
         }
-        if item.is_hidden {
+        for Binding { property, key_path } in &item.bindings {
+            let loss =
+                format!("had its {} bound to {}, which is now up to the app's Dart", cited(property), cited(key_path));
+            self.note(&item.title, &loss);
+        }
+        if item.is_hidden && !item.is_separator {
             self.note(&item.title, "was hidden, and is commented out; to show it at times, use a binding's `visible:`");
         }
         format!("{}{node}", if item.is_hidden { "/- " } else { "" })
@@ -161,10 +159,7 @@ impl Importer<'_> {
     }
 
     fn id(&mut self, menu: &str, title: &str) -> String {
-        let base = Id::from_labels([menu, &title.replace(APP_NAME, "")]).map_or("item".to_owned(), |id| id.to_string());
-        let mut numbered = [base.clone()].into_iter().chain((2..).map(|number| format!("{base}-{number}")));
-        let free = numbered.find(|text| Id::new(text).is_some_and(|id| self.dart_names.insert(id.dart_name())));
-        quote::value(&free.unwrap_or_default(), Version::Two)
+        quote::value(&self.ids.next(menu, &title.replace(APP_NAME, "")), Version::Two)
     }
 
     fn menu(&mut self, item: &XibItem, submenu: &Submenu, identifier: Option<Identifier>, name: &str) {
@@ -174,7 +169,7 @@ impl Importer<'_> {
         let mut line = format!("{} {}", self.begin(item, "menu"), quoted(&self.label(item)));
         if let Some(identifier) = identifier {
             line += &format!(" identifier={}", identifier.name());
-            if self.contested.contains(&identifier) && host::ipados_can_empty(identifier) {
+            if self.rivals.must_empty(identifier) {
                 line += " remove-defaults=#true";
             }
         }
@@ -185,11 +180,15 @@ impl Importer<'_> {
         // AppKit fills the recent documents, and an app must have filled a menu that it left empty.
         let is_filled_later =
             identifier.is_none() && (submenu.items.is_empty() || submenu.system_name.as_deref() == Some(RECENT));
+        if submenu.has_delegate && !is_filled_later {
+            self.note(&item.title, "had a delegate, which may have changed its items; add a `slot` for any that vary");
+        }
+        let was = if item.action.as_deref() == Some(OPEN_SUBMENU) { item::tag(item) } else { item::history(item) };
         if submenu.items.is_empty() && !is_filled_later {
-            return self.line(&line);
+            return self.line(&(line + &was));
         }
 
-        self.line(&format!("{line} {{"));
+        self.line(&format!("{line} {{{was}"));
         (self.depth, self.hidden) = (self.depth + 1, self.hidden + usize::from(item.is_hidden));
         if is_filled_later {
             self.note(&item.title, "was filled at run time; fill this slot with a binding's `items:`");
@@ -205,12 +204,14 @@ impl Importer<'_> {
     }
 
     fn child(&mut self, item: &XibItem, menu: &str) {
-        let provided = Provided::ALL.iter().find(|provided| item.action.as_deref() == Some(provided.action()));
-        match (&item.submenu, provided) {
-            _ if item.is_separator => self.line(if item.is_hidden { "/- separator" } else { "separator" }),
+        match (&item.submenu, self.originals.provided(item)) {
+            _ if item.is_separator => {
+                let line = self.begin(item, "separator") + &item::tag(item);
+                self.line(&line);
+            }
             (Some(submenu), _) => {
-                let is_services =
-                    submenu.system_name.as_deref() == Some("services") && self.identifiers.insert(Identifier::Services);
+                let is_services = submenu.system_name.as_deref() == Some("services")
+                    && (item.is_hidden || self.hidden > 0 || self.identifiers.insert(Identifier::Services));
                 // One word of the menu is enough to begin its ids: `spelling.check-document-now`.
                 let first_word = item.title.split_whitespace().next().unwrap_or(menu);
                 let name = if submenu.system_name.as_deref() == Some(RECENT) { "recent" } else { first_word };
@@ -218,67 +219,10 @@ impl Importer<'_> {
             }
             // The host copies the whole item from the xib, so its title and shortcut need no words here.
             (None, Some(provided)) => {
-                let line = format!("{} {}", self.begin(item, "provided"), provided.name());
+                let line = format!("{} {}{}", self.begin(item, "provided"), provided.name(), item::tag(item));
                 self.line(&line);
             }
             (None, None) => self.item(item, menu),
-        }
-    }
-
-    fn shortcut(&mut self, item: &XibItem) -> Option<Shortcut> {
-        let shortcut = item
-            .shortcut
-            .clone()
-            .map_err(|key| self.note(&item.title, &format!("had {key}, which the hosts can't map")))
-            .ok()??;
-        if item.is_hidden || self.hidden > 0 || self.shortcuts.insert(shortcut) {
-            return Some(shortcut);
-        }
-        self.note(&item.title, &format!("had the shortcut {shortcut}, which an earlier item has too"));
-        None
-    }
-
-    fn item(&mut self, item: &XibItem, menu: &str) {
-        let mut line = self.begin(item, "item");
-        let (label, shortcut) = (self.label(item), self.shortcut(item));
-        // A role always has its shortcut, so an item without one can't be that role.
-        let plays = |role: &Role| {
-            item.action.as_deref() == Some(role.action()) && (shortcut.is_some() || role.shortcut().is_none())
-        };
-        let role = Role::ALL.iter().copied().find(plays);
-        if role.is_none_or(|role| role.label() != label) {
-            line += &format!(" {}", quoted(&label));
-        }
-        line.extend(role.map(|role| format!(" role={}", role.name())));
-        if !role.is_some_and(|role| self.roles.insert(role)) {
-            line += &format!(" id={}", self.id(menu, &item.title));
-        }
-
-        let keys = shortcut.filter(|_| shortcut != role.and_then(Role::shortcut));
-        let keys = keys.map(|keys| format!(" shortcut={}", quoted(&keys.spelling()))).unwrap_or_default();
-        let mut rest = self.icon(item);
-        match item.state.as_deref() {
-            Some("on") => rest += " checked=#true",
-            Some(_) => self.note(&item.title, "had a mixed state, and the hosts have only ticks"),
-            None => {}
-        }
-        rest.extend((!item.is_enabled).then_some(" enabled=#false"));
-        let was = item
-            .action
-            .as_ref()
-            .filter(|_| role.is_none())
-            .map(|action| format!(" // was {}", printable(action).trim_end()))
-            .unwrap_or_default();
-
-        let owner = shortcut
-            .and_then(keys::ipados_menu)
-            .filter(|owner| self.contested.contains(owner) && !host::ipados_can_empty(*owner));
-        if owner.is_some() && role.is_none() {
-            self.line("// iPadOS keeps this shortcut for itself.");
-            self.line(&format!("{line}{keys}{rest} platform=macos{was}"));
-            self.line(&format!("{line}{rest} platform=ipados"));
-        } else {
-            self.line(&format!("{line}{keys}{rest}{was}"));
         }
     }
 }

@@ -1,5 +1,8 @@
 //! The main menu of a xib or storyboard: for the provided items, and for `import`.
 
+mod shortcut;
+
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -7,9 +10,11 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 use roxmltree::{Document, Node};
 
+use shortcut::shortcut;
+
 use super::decode;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Key, Modifiers, Provided, Shortcut};
+use crate::model::{Provided, Shortcut};
 use crate::source::{Columns, Source};
 
 /// Far deeper than any real file, and shallow enough for the XML parser's recursion.
@@ -20,7 +25,8 @@ const NOT_THE_SOURCE: &str = "use the .xib or .storyboard that it was made from"
 #[derive(Debug)]
 pub struct MainMenu {
     pub items: Vec<XibItem>,
-    /// The titles of menus that are not part of the bar, such as the Dock's.
+    /// The titles of menus that are not part of the bar, such as the Dock's. A control's own
+    /// menu, such as a pop-up button's, is not among them.
     pub other_menus: Vec<String>,
 }
 
@@ -35,6 +41,13 @@ pub struct XibItem {
     pub state: Option<String>,
     /// The selector that choosing it sends.
     pub action: Option<String>,
+    /// The action goes to one object, and not to whatever has the focus.
+    pub has_own_target: bool,
+    /// The number by which an action tells its senders apart, unless it is the default of 0.
+    pub tag: Option<String>,
+    /// The kind of the storyboard segue that choosing it performs.
+    pub segue: Option<String>,
+    pub bindings: Vec<Binding>,
     /// As an error, a description of a key or modifier that shortcuts can't have.
     pub shortcut: Result<Option<Shortcut>, String>,
     pub image: Option<Image>,
@@ -43,10 +56,19 @@ pub struct XibItem {
     pub submenu: Option<Submenu>,
 }
 
+/// A Cocoa binding, which keeps a property of an item in step with a value of the app's.
+#[derive(Debug)]
+pub struct Binding {
+    pub property: String,
+    pub key_path: String,
+}
+
 #[derive(Debug)]
 pub struct Submenu {
     /// AppKit's `systemMenu`: `apple`, `services`, `window`, `help`, `font` or `recentDocuments`.
     pub system_name: Option<String>,
+    /// A delegate may change the items each time that the menu opens.
+    pub has_delegate: bool,
     pub items: Vec<XibItem>,
 }
 
@@ -113,8 +135,9 @@ impl MainMenu {
                 "a Flutter app's is in macos/Runner/Base.lproj/MainMenu.xib",
             ));
         };
+        menus.retain(|menu| !is_of_control(*menu));
         Ok(Self {
-            items: items(main),
+            items: items(main, &targets(&document)),
             other_menus: menus.into_iter().map(|menu| text(menu, "title").unwrap_or_default()).collect(),
         })
     }
@@ -143,6 +166,29 @@ fn depth(xml: &str) -> usize {
     deepest
 }
 
+fn is_of_control(menu: Node) -> bool {
+    let is_pop_up = |above: Node| above.tag_name().name().starts_with("popUpButton");
+    menu.attribute("key") == Some("menu") || menu.ancestors().any(is_pop_up)
+}
+
+/// The ids of the objects that an action can go to, other than the first responder.
+fn targets<'a>(document: &'a Document) -> HashSet<&'a str> {
+    let is_first_responder = |object: &Node| {
+        object.attribute("id") == Some("-1")
+            || object.attribute("sceneMemberID") == Some("firstResponder")
+            || object.attribute("customClass") == Some("FirstResponder")
+    };
+    document
+        .descendants()
+        .filter(|object| !is_first_responder(object))
+        .filter_map(|object| object.attribute("id"))
+        .collect()
+}
+
+fn connections<'a>(node: Node<'a, 'a>, tag: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
+    child(node, "connections").into_iter().flat_map(|all| all.children()).filter(move |each| each.has_tag_name(tag))
+}
+
 fn child<'a>(node: Node<'a, 'a>, tag: &str) -> Option<Node<'a, 'a>> {
     node.children().find(|child| child.has_tag_name(tag))
 }
@@ -166,12 +212,12 @@ fn text(node: Node, key: &str) -> Option<String> {
     Some(decoded.unwrap_or_else(|_| content.trim().to_owned()))
 }
 
-fn items(menu: Node) -> Vec<XibItem> {
+fn items(menu: Node, targets: &HashSet<&str>) -> Vec<XibItem> {
     let elements = child(menu, "items").into_iter().flat_map(|items| items.children());
-    elements.filter(|element| element.has_tag_name("menuItem")).map(item).collect()
+    elements.filter(|element| element.has_tag_name("menuItem")).map(|element| item(element, targets)).collect()
 }
 
-fn item(element: Node) -> XibItem {
+fn item(element: Node, targets: &HashSet<&str>) -> XibItem {
     let is = |attribute: &str| element.attribute(attribute) == Some("YES");
     let submenu = child(element, "menu");
     let styled = keyed(element, "attributedTitle");
@@ -188,7 +234,13 @@ fn item(element: Node) -> XibItem {
         (text(element, "toolTip").is_some(), "a tooltip"),
         (element.attribute("indentationLevel").is_some_and(|level| level != "0"), "an indent"),
         (keyed(element, "view").is_some(), "a custom view"),
+        (child(element, "userDefinedRuntimeAttributes").is_some(), "runtime attributes"),
     ];
+    let action = connections(element, "action").next();
+    let binding = |binding: Node| Binding {
+        property: text(binding, "name").unwrap_or_default(),
+        key_path: text(binding, "keyPath").unwrap_or_default(),
+    };
     XibItem {
         title: title.unwrap_or_default(),
         is_separator: is("isSeparatorItem"),
@@ -196,14 +248,19 @@ fn item(element: Node) -> XibItem {
         is_alternate: is("alternate"),
         is_enabled: element.attribute("enabled") != Some("NO"),
         state: element.attribute("state").filter(|state| *state != "off").map(str::to_owned),
-        action: child(element, "connections")
-            .and_then(|all| child(all, "action")?.attribute("selector"))
-            .map(str::to_owned),
+        action: action.and_then(|action| action.attribute("selector")).map(str::to_owned),
+        has_own_target: action.and_then(|action| action.attribute("target")).is_some_and(|id| targets.contains(id)),
+        tag: element.attribute("tag").filter(|tag| *tag != "0").map(str::to_owned),
+        segue: connections(element, "segue").next().map(|segue| text(segue, "kind").unwrap_or_default()),
+        bindings: connections(element, "binding").map(binding).collect(),
         shortcut: shortcut(element),
         image: image(element),
         extras: extras.into_iter().filter(|(has, _)| *has).map(|(_, extra)| extra.to_owned()).collect(),
-        submenu: submenu
-            .map(|menu| Submenu { system_name: menu.attribute("systemMenu").map(str::to_owned), items: items(menu) }),
+        submenu: submenu.map(|menu| Submenu {
+            system_name: menu.attribute("systemMenu").map(str::to_owned),
+            has_delegate: connections(menu, "outlet").any(|outlet| outlet.attribute("property") == Some("delegate")),
+            items: items(menu, targets),
+        }),
     }
 }
 
@@ -212,47 +269,4 @@ fn image(element: Node) -> Option<Image> {
     let name = holder.attribute("image").or_else(|| holder.attribute("secondaryImage"))?;
     let is_symbol = holder.attribute("catalog") == Some("system");
     Some(if is_symbol { Image::Symbol(name.to_owned()) } else { Image::Named(name.to_owned()) })
-}
-
-fn shortcut(element: Node) -> Result<Option<Shortcut>, String> {
-    let Some(equivalent) = text(element, "keyEquivalent").filter(|key| !key.is_empty()) else { return Ok(None) };
-    // No mask means Command, and an empty one means no modifier.
-    let mut modifiers = Modifiers::COMMAND;
-    if let Some(mask) = keyed(element, "keyEquivalentModifierMask") {
-        if mask.attribute("function") == Some("YES") && equivalent.is_ascii() {
-            return Err(format!("a shortcut with the Fn key and {equivalent:?}"));
-        }
-        let held =
-            mask.attributes().filter(|flag| flag.value() == "YES").filter_map(|flag| Modifiers::named(flag.name()));
-        modifiers = held.fold(Modifiers::default(), Modifiers::with);
-    }
-    let character: char = equivalent.parse().map_err(|_| format!("the key equivalent {equivalent:?}"))?;
-    if character.is_uppercase() || character == '\u{19}' {
-        modifiers = modifiers.with(Modifiers::SHIFT);
-    }
-    let key = key(character).ok_or_else(|| format!("a shortcut on the key U+{:04X}", u32::from(character)))?;
-    Ok(Some(Shortcut { modifiers, key }))
-}
-
-/// AppKit names keys that type nothing by control characters and private code points.
-fn key(character: char) -> Option<Key> {
-    Key::named(match character {
-        '\u{8}' => "backspace",
-        '\t' | '\u{19}' => "tab",
-        '\r' | '\n' | '\u{3}' => "enter",
-        '\u{1b}' => "escape",
-        ' ' => "space",
-        '\u{7f}' | '\u{f728}' => "delete",
-        '\u{f700}' | '\u{1e}' => "up",
-        '\u{f701}' | '\u{1f}' => "down",
-        '\u{f702}' | '\u{1c}' => "left",
-        '\u{f703}' | '\u{1d}' => "right",
-        '\u{f729}' => "home",
-        '\u{f72b}' => "end",
-        '\u{f72c}' => "pageup",
-        '\u{f72d}' => "pagedown",
-        '\u{f704}'..='\u{f726}' => return Key::named(&format!("f{}", u32::from(character) - 0xf703)),
-        '\u{e000}'..='\u{f8ff}' => return None,
-        _ => return Key::named(&character.to_lowercase().to_string()),
-    })
 }

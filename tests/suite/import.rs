@@ -1,6 +1,6 @@
 //! `menuc import`.
 
-use crate::support::{App, repository};
+use crate::support::{App, Run, repository};
 
 pub fn storyboard() -> String {
     std::fs::read_to_string(repository("tests/fixtures/Sketch.storyboard")).unwrap()
@@ -32,4 +32,96 @@ fn what_is_not_a_current_xib_is_refused_by_name() {
     }
     App::empty().with("a.nib/keyedobjects.nib", "").run("import a.nib").exits(2).says("binary nib");
     App::empty().run("import a.xib").exits(2).says("cannot read a.xib");
+}
+
+/// Imports a xib with `items` in a menu called Edit, and with `objects` beside the bar.
+fn import(items: &str, objects: &str) -> Run {
+    let xib = format!(
+        r#"<document><objects>{objects}<menu systemMenu="main"><items>
+        <menuItem title="Edit"><menu key="submenu"><items>{items}</items></menu></menuItem>
+        </items></menu></objects></document>"#
+    );
+    let run = App::empty().with("a.xib", xib).run("import a.xib").exits(0);
+    assert_eq!(menuc::format(&run.stdout).unwrap(), run.stdout);
+    App::with_bar(&run.stdout).run("check").exits(0);
+    run
+}
+
+fn item(attributes: &str, connections: &str) -> String {
+    format!("<menuItem {attributes}><connections>{connections}</connections></menuItem>")
+}
+
+/// The lines inside the one menu.
+fn lines(run: &Run) -> Vec<&str> {
+    run.stdout.lines().filter_map(|line| line.strip_prefix("    ")).collect()
+}
+
+#[test]
+fn an_item_that_only_shares_a_standard_action_is_its_own_command() {
+    let action = |selector, target| format!(r#"<action selector="{selector}" target="{target}"/>"#);
+    let items = [
+        item(r#"title="Copy as CSV" tag="7" keyEquivalent="C""#, &action("copy:", "-1")),
+        item(r#"title="Copy" tag="0" keyEquivalent="c""#, &action("copy:", "-1")),
+        item(r#"title="Cut" keyEquivalent="x""#, &action("cut:", "focus")),
+        item(r#"title="Delete Account""#, &action("delete:", "accounts")),
+        item(r#"title="Quit" keyEquivalent="q""#, &action("terminate:", "-1")),
+        item(r#"title="Quit and Forget" tag="1""#, &action("terminate:", "-1")),
+    ];
+    let objects = r#"<customObject id="-1"/><customObject id="accounts"/>
+        <customObject id="focus" sceneMemberID="firstResponder"/>"#;
+    assert_eq!(
+        lines(&import(&items.concat(), objects)),
+        [
+            r#"item "Copy as CSV" id=app.copy-as-csv shortcut="cmd+shift+c" // was copy: with tag 7"#,
+            "item role=copy",
+            "item role=cut",
+            r#"item "Delete Account" id=app.delete-account // was delete:"#,
+            "provided quit",
+            r#"item "Quit and Forget" id=app.quit-and-forget // was terminate: with tag 1"#,
+        ]
+    );
+}
+
+#[test]
+fn tags_bindings_segues_and_delegates_get_a_comment() {
+    let items = [
+        &item(r#"title="Ruler" tag="3&#10;x""#, r#"<binding name="value" keyPath="values.showsRuler"/>"#),
+        &item(r#"isSeparatorItem="YES" tag="4""#, r#"<binding name="hidden" keyPath="isBasic"/>"#),
+        &item(r#"title="Settings""#, r#"<segue kind="show" destination="window"/>"#),
+        r#"<menuItem title="Tabs" tag="5"><menu key="submenu"><items><menuItem title="Next"/></items>
+            <connections><outlet property="delegate"/></connections></menu></menuItem>"#,
+    ];
+    let run = import(&items.concat(), "").says("`values.showsRuler`");
+    assert_eq!(
+        lines(&run),
+        [
+            "// `Ruler` had its `value` bound to `values.showsRuler`, which is now up to the app's Dart.",
+            r#"item "Ruler" id=app.ruler // had tag 3\nx"#,
+            "// an untitled entry had its `hidden` bound to `isBasic`, which is now up to the app's Dart.",
+            "separator // had tag 4",
+            r#"item "Settings" id=app.settings // was a segue (show)"#,
+            "// `Tabs` had a delegate, which may have changed its items; add a `slot` for any that vary.",
+            r#"menu "Tabs" { // had tag 5"#,
+            r#"    item "Next" id=tabs.next"#,
+            "}",
+        ]
+    );
+}
+
+#[test]
+fn a_pop_up_buttons_menu_gets_no_note() {
+    let pop_up =
+        r#"<popUpButton><popUpButtonCell key="cell"><menu key="menu" title="Sizes"/></popUpButtonCell></popUpButton>"#;
+    let objects = format!(r#"<window>{}</window><menu title="Dock"/>"#, pop_up.repeat(21));
+    let run = import(r#"<menuItem title="A"/>"#, &objects);
+    assert_eq!(run.stderr, "note: `Dock` is a menu outside the menu bar, and is left out\n");
+}
+
+#[test]
+fn repeated_titles_are_numbered_past_the_ids_that_are_taken() {
+    let items = r#"<menuItem title="Tab 3"/>"#.to_owned() + &r#"<menuItem title="Tab"/>"#.repeat(20_000);
+    let run = import(&items, "");
+    let ids: Vec<_> = lines(&run).iter().map(|line| line.rsplit_once("id=").unwrap().1).collect();
+    assert_eq!(ids[..4], ["app.tab-3", "app.tab", "app.tab-2", "app.tab-4"]);
+    assert_eq!(ids.last(), Some(&"app.tab-20001"));
 }

@@ -1,0 +1,87 @@
+//! An item that is a command, and the comment that says what any item was.
+
+use super::{Importer, standard};
+use crate::diagnostic::wording::printable;
+use crate::model::{Platform, Platforms, Role, Shortcut, Vocabulary};
+use crate::project::xib::XibItem;
+use crate::syntax::Version;
+use crate::syntax::quote::{self, quoted};
+
+impl Importer<'_> {
+    pub(super) fn item(&mut self, item: &XibItem, menu: &str) {
+        let mut head = self.begin(item, "item");
+        let (label, shortcut) = (self.label(item), self.shortcut(item));
+        let role = standard::role(item, shortcut);
+        if role.is_none_or(|role| role.label() != label) {
+            head += &format!(" {}", quoted(&label));
+        }
+        head.extend(role.map(|role| format!(" role={}", role.name())));
+        if !role.is_some_and(|role| self.roles.insert(role)) {
+            head += &format!(" id={}", self.id(menu, &item.title));
+        }
+        let keys = shortcut.filter(|_| shortcut != role.and_then(Role::shortcut));
+        let keys = keys.map(|keys| format!(" shortcut={}", quoted(&keys.spelling()))).unwrap_or_default();
+        let look = self.look(item);
+        let was = if role.is_some() { String::new() } else { history(item) };
+
+        let keepers = shortcut.filter(|_| role.is_none()).map_or(Platforms::NONE, |keys| self.rivals.keeping(keys));
+        if keepers.is_empty() {
+            return self.line(&format!("{head}{keys}{look}{was}"));
+        }
+        let others = Platforms::ALL.filter(|platform| !keepers.has(platform));
+        self.line(&format!("// {keepers} keeps this shortcut for itself."));
+        self.line(&format!("{head}{keys}{look} {}{was}", restriction(others)));
+        self.line(&format!("{head}{look} {}", restriction(keepers)));
+    }
+
+    /// The properties for its icon and its state.
+    fn look(&mut self, item: &XibItem) -> String {
+        let mut properties = self.icon(item);
+        match item.state.as_deref() {
+            Some("on") => properties += " checked=#true",
+            Some(_) => self.note(&item.title, "had a mixed state, and the hosts have only ticks"),
+            None => {}
+        }
+        if !item.is_enabled {
+            properties += " enabled=#false";
+        }
+        properties
+    }
+
+    fn shortcut(&mut self, item: &XibItem) -> Option<Shortcut> {
+        let shortcut = item
+            .shortcut
+            .clone()
+            .map_err(|key| self.note(&item.title, &format!("had {key}, which the hosts can't map")))
+            .ok()??;
+        if item.is_hidden || self.hidden > 0 || self.shortcuts.insert(shortcut) {
+            return Some(shortcut);
+        }
+        self.note(&item.title, &format!("had the shortcut {shortcut}, which an earlier item has too"));
+        None
+    }
+}
+
+fn restriction(platforms: Platforms) -> String {
+    let names: Vec<_> = platforms.iter().map(Platform::name).collect();
+    format!("platform={}", quote::value(&names.join(" "), Version::Two))
+}
+
+/// The comment to end a line with: what choosing the item did, for whoever writes its Dart.
+pub fn history(item: &XibItem) -> String {
+    let segue = item.segue.as_ref().map(|kind| format!("a segue ({kind})"));
+    match (item.action.clone().or(segue), &item.tag) {
+        (Some(action), Some(tag)) => comment(&format!("was {action} with tag {tag}")),
+        (Some(action), None) => comment(&format!("was {action}")),
+        (None, _) => tag(item),
+    }
+}
+
+/// The comment to end a line with, for an item whose action needs no word.
+pub fn tag(item: &XibItem) -> String {
+    item.tag.as_ref().map(|tag| comment(&format!("had tag {tag}"))).unwrap_or_default()
+}
+
+fn comment(text: &str) -> String {
+    format!(" // {}", printable(text).trim_end())
+}
