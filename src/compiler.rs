@@ -108,9 +108,8 @@ impl Compiler {
         let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
 
         let wants_messages = || bar.walk().iter().any(|visit| visit.entry.message_key().is_some());
-        let project = layout
-            .is_project
-            .then(|| Project::load(&mut loader, &layout.root, layout.targets, wants_messages(), &mut diagnostics));
+        let project = (layout.is_project || layout.translations.is_some())
+            .then(|| Project::load(&mut loader, &layout, wants_messages(), &mut diagnostics));
         let compilation = Compilation { project: project.transpose()?, bar, layout, compiled, diagnostics };
         Ok(Parsed { files, compilation, menu_files, is_whole })
     }
@@ -145,11 +144,12 @@ impl Parsed<'_> {
         let entries = checks::entries(bar, &bars);
         let subject =
             Subject { bar, bars, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
-        checks::run(&subject, diagnostics);
+        let is_allowed = |diagnostic: &Diagnostic| {
+            layout.allowed.contains(&diagnostic.code)
+                || menu_files.get(&diagnostic.span.source.path).is_some_and(|file| file.allowances.silence(diagnostic))
+        };
+        checks::run(&subject, is_allowed, diagnostics);
 
-        diagnostics.retain(|diagnostic| {
-            !menu_files.get(&diagnostic.span.source.path).is_some_and(|file| file.allowances.silence(diagnostic))
-        });
         fn place(diagnostic: &Diagnostic) -> (&Path, usize) {
             (&diagnostic.span.source.path, diagnostic.span.range.start)
         }

@@ -9,9 +9,9 @@ use super::Subject;
 use crate::diagnostic::suggest::Ration;
 use crate::diagnostic::wording::{cited, list};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::model::{Icon, Platforms};
-use crate::project::Project;
-use crate::project::assets::{inside_project, leaves_project};
+use crate::model::{Icon, Platform, Platforms};
+use crate::project::assets::{self, Bundling, leaves_project};
+use crate::project::{Project, xcode};
 use crate::source::{FileKind, Files, Span};
 use crate::syntax::quote::quoted;
 
@@ -93,7 +93,7 @@ impl Finder<'_> {
         }
         let on_disk = match self.find(&project.root, asset.path) {
             Ok(on_disk) => on_disk,
-            Err(help) => return Some(asset.warning(Code::MissingAsset, "doesn't exist").with_help(help)),
+            Err(help) => return self.missing(project, asset, help),
         };
         if !on_disk.nfc().eq(asset.path.nfc()) {
             let fault = if on_disk.eq_ignore_ascii_case(asset.path) {
@@ -108,13 +108,54 @@ impl Finder<'_> {
                     .with_fix(quoted(&on_disk)),
             );
         }
-        if inside_project(self.files, &project.root, &on_disk).is_none() {
-            return Some(asset.outside());
+        self.unbundled(project, asset)
+    }
+
+    /// Flutter's own images make do with a variant for another resolution, but a host opens the one file.
+    fn missing(&self, project: &Project, asset: &Asset, help: String) -> Option<Diagnostic> {
+        let variants = assets::variants(self.files, &project.root, asset.path);
+        let Some(variant) = variants.first() else {
+            return Some(asset.warning(Code::MissingAsset, "doesn't exist").with_help(help));
+        };
+        let platforms = asset.platforms.whose_host(|host| !host.is_in_window);
+        if platforms.is_empty() {
+            return self.unbundled(project, &Asset { path: variant, ..*asset });
         }
-        let help =
-            format!("add {} or its own folder, with a closing `/`, under `flutter:` `assets:`", cited(asset.path));
-        (!project.pubspec.as_ref()?.declares(asset.path))
-            .then(|| asset.warning(Code::UndeclaredAsset, "is not declared in pubspec.yaml").with_help(help))
+        let warning = Asset { platforms, ..*asset }.warning(Code::MissingAsset, "exists only for other resolutions");
+        Some(warning.with_help(format!("add the file, or write {}", cited(variant))).with_guess(quoted(variant)))
+    }
+
+    /// One warning, about the platforms whose bundles lack the asset for one reason.
+    fn unbundled(&self, project: &Project, asset: &Asset) -> Option<Diagnostic> {
+        let manifest = &project.pubspec.as_ref()?.assets;
+        let bundling = |platform| match manifest.bundling(self.files, &project.root, asset.path, platform) {
+            Bundling::OnlyForFlavors(flavors) if self.are_all_flavors(project, platform, flavors) => Bundling::Bundled,
+            bundling => bundling,
+        };
+        let reason = asset.platforms.iter().map(bundling).find(|bundling| *bundling != Bundling::Bundled)?;
+        let platforms = asset.platforms.filter(|platform| bundling(platform) == reason);
+        let warning = |fault: &str| Asset { platforms, ..*asset }.warning(Code::UndeclaredAsset, fault);
+        Some(match reason {
+            Bundling::OnlyForOtherPlatforms => {
+                let names = list(platforms.iter().map(|platform| cited(platform.host().folder)), "and");
+                warning("is bundled only for other platforms")
+                    .with_help(format!("add {names} to its `platforms:` in pubspec.yaml"))
+            }
+            Bundling::OnlyForFlavors(flavors) => {
+                let names = list(flavors.iter().map(|flavor| cited(flavor)), "or");
+                warning(&format!("is left out of a build whose flavor is not {names}"))
+                    .with_help("remove its `flavors:` in pubspec.yaml, or name one of them as `default-flavor:`")
+            }
+            _ => warning("is not declared in pubspec.yaml").with_help(format!(
+                "add {} or its own folder, with a closing `/`, under `flutter:` `assets:`",
+                cited(asset.path)
+            )),
+        })
+    }
+
+    fn are_all_flavors(&self, project: &Project, platform: Platform, flavors: &[String]) -> bool {
+        let all = xcode::flavors(self.files, &project.root, platform);
+        !all.is_empty() && all.iter().all(|scheme| flavors.iter().any(|flavor| flavor.eq_ignore_ascii_case(scheme)))
     }
 
     /// The asset's path as the disk spells it, or else what to tell the author.

@@ -27,6 +27,7 @@ const CHECKS: &[Check] = &[
     shortcuts::reach_their_items,
     symbols::exist,
     assets::can_be_shown,
+    messages::are_found,
     messages::are_labels,
     standard_menus::are_at_the_top,
     standard_menus::have_no_icons,
@@ -44,7 +45,10 @@ const CHECKS_OF_A_WHOLE_BAR: &[Check] = &[
     standard_menus::can_be_emptied,
 ];
 
-pub fn run(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
+/// Adds what the checks find, and takes out every warning that the author allows.
+pub fn run(subject: &Subject, is_allowed: impl Fn(&Diagnostic) -> bool, diagnostics: &mut Vec<Diagnostic>) {
     let more = if subject.is_whole { CHECKS_OF_A_WHOLE_BAR } else { &[] };
     CHECKS.iter().chain(more).for_each(|check| check(subject, diagnostics));
+    diagnostics.extend(messages::unfinished_locales(subject, &is_allowed));
+    diagnostics.retain(|diagnostic| !is_allowed(diagnostic));
 }

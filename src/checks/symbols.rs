@@ -42,7 +42,9 @@ struct Gap {
 fn too_new(subject: &Subject, symbol: Symbol, span: &Span, platforms: Platforms) -> Option<Diagnostic> {
     let mut gaps = Vec::new();
     for &(platform, target) in &subject.project?.deployment_targets {
-        if let Some(needs) = symbol.since(platform).filter(|&needs| platforms.has(platform) && needs > target) {
+        // On a system too old for the host to show any symbol, no other choice would do better.
+        let oldest = platform.host().icons.symbols.as_ref().map_or(target, |symbols| symbols.since.max(target));
+        if let Some(needs) = symbol.since(platform).filter(|&needs| platforms.has(platform) && needs > oldest) {
             gaps.push(Gap { platform, needs, target });
         }
     }

@@ -102,6 +102,7 @@ codes! {
     Error BadProjectFile "bad-project-file",
     Error UnknownMessage "unknown-message",
     Error BadMessage "bad-message",
+    Warning BadTranslation "bad-translation",
     Warning MissingTranslation "missing-translation",
 }
 

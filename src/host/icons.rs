@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::release::Release;
 use super::symbols::Column;
 use crate::model::Icon;
 use crate::source::paths::has_extension;
@@ -17,6 +18,8 @@ pub struct Icons {
 pub struct Symbols {
     /// Where `sf-symbols.tsv` has this system's releases.
     pub column: Column,
+    /// The first release on which the host shows any.
+    pub since: Release,
 }
 
 #[derive(PartialEq, Eq)]
@@ -24,14 +27,19 @@ pub struct Format {
     pub name: &'static str,
     extensions: &'static [&'static str],
     media_type: &'static str,
+    /// How every such file begins.
+    signature: &'static [u8],
 }
 
-pub const PNG: Format = Format { name: "PNG", extensions: &["png"], media_type: "image/png" };
-pub const JPEG: Format = Format { name: "JPEG", extensions: &["jpg", "jpeg"], media_type: "image/jpeg" };
-pub const PDF: Format = Format { name: "PDF", extensions: &["pdf"], media_type: "application/pdf" };
-pub const GIF: Format = Format { name: "GIF", extensions: &["gif"], media_type: "image/gif" };
-pub const WEBP: Format = Format { name: "WebP", extensions: &["webp"], media_type: "image/webp" };
-pub const BMP: Format = Format { name: "BMP", extensions: &["bmp"], media_type: "image/bmp" };
+pub const PNG: Format =
+    Format { name: "PNG", extensions: &["png"], media_type: "image/png", signature: b"\x89PNG\r\n" };
+pub const JPEG: Format =
+    Format { name: "JPEG", extensions: &["jpg", "jpeg"], media_type: "image/jpeg", signature: b"\xff\xd8\xff" };
+pub const PDF: Format =
+    Format { name: "PDF", extensions: &["pdf"], media_type: "application/pdf", signature: b"%PDF-" };
+pub const GIF: Format = Format { name: "GIF", extensions: &["gif"], media_type: "image/gif", signature: b"GIF8" };
+pub const WEBP: Format = Format { name: "WebP", extensions: &["webp"], media_type: "image/webp", signature: b"RIFF" };
+pub const BMP: Format = Format { name: "BMP", extensions: &["bmp"], media_type: "image/bmp", signature: b"BM" };
 
 const FORMATS: &[Format] = &[PNG, JPEG, PDF, GIF, WEBP, BMP];
 
@@ -58,4 +66,9 @@ impl Icons {
 /// The media type of an asset that some host can draw.
 pub fn image_type(path: &str) -> Option<&'static str> {
     FORMATS.iter().find(|format| format.is_that_of(path)).map(|format| format.media_type)
+}
+
+/// Whether a file begins as an image of the format that its name says.
+pub fn looks_like_its_name(path: &str, bytes: &[u8]) -> bool {
+    FORMATS.iter().any(|format| format.is_that_of(path) && bytes.starts_with(format.signature))
 }

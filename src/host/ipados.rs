@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
 use super::keys::{Keyboard, Support, shortcuts};
 use super::press::{Held, Notation};
+use super::release::Release;
 use super::symbols::Column;
 use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems, SystemMenu, macos};
 use crate::model::{Identifier, Key};
@@ -69,7 +70,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         reserved: Vec::new(),
     },
     icons: Icons {
-        symbols: Some(Symbols { column: Column::Ipados }),
+        symbols: Some(Symbols { column: Column::Ipados, since: Release(13, 0) }),
         formats: &[PNG, JPEG, PDF],
         has_assets_on_menus: false,
     },

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
 use super::keys::{Keyboard, Reserved, Support};
 use super::press::{Held, Notation};
+use super::release::Release;
 use super::symbols::Column;
 use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems};
 use crate::model::Key;
@@ -41,7 +42,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         ],
     },
     icons: Icons {
-        symbols: Some(Symbols { column: Column::Macos }),
+        symbols: Some(Symbols { column: Column::Macos, since: Release(11, 0) }),
         formats: &[PNG, JPEG, PDF],
         has_assets_on_menus: true,
     },

@@ -11,7 +11,7 @@ mod release;
 pub mod symbols;
 mod windows;
 
-pub use icons::{Icons, image_type};
+pub use icons::{Icons, image_type, looks_like_its_name};
 pub use release::Release;
 
 use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Provided, Shortcut};

@@ -12,7 +12,6 @@ use crate::host::image_type;
 use crate::host::symbols::Symbol;
 use crate::model::schema::{NodeKind, Property};
 use crate::model::{Identifier, Key, Modifiers, Platform, Provided, Role, Vocabulary};
-use crate::project::arb::Catalog;
 use crate::project::{Cache, Loader, Project};
 use crate::source::{Files, paths};
 use crate::syntax::{Version, quote};
@@ -170,7 +169,7 @@ impl Completer<'_> {
 /// The images that the pubspec declares, one by one or by their folder.
 fn assets(files: &dyn Files, project: &Project) -> Vec<Candidate> {
     let mut found = BTreeSet::new();
-    for declared in project.pubspec.iter().flat_map(|pubspec| &pubspec.assets) {
+    for declared in project.pubspec.iter().flat_map(|pubspec| pubspec.assets.paths()) {
         if declared.ends_with('/') {
             let names = files.list(&project.root.join(declared)).unwrap_or_default();
             found.extend(
@@ -180,7 +179,7 @@ fn assets(files: &dyn Files, project: &Project) -> Vec<Candidate> {
                     .map(|name| format!("{declared}{}", name.to_string_lossy())),
             );
         } else {
-            found.insert(declared.clone());
+            found.insert(declared.to_owned());
         }
     }
     found.into_iter().filter(|asset| image_type(asset).is_some()).map(|asset| (asset, String::new())).collect()
@@ -188,11 +187,8 @@ fn assets(files: &dyn Files, project: &Project) -> Vec<Candidate> {
 
 /// The messages that can be labels. A compile reads none until the bar names its first.
 fn messages(files: &dyn Files, project: &Project) -> Option<Vec<Candidate>> {
-    let load = || {
-        Catalog::load(&mut Loader::new(files, &project.root, &mut Cache::default()), &project.root, &mut Vec::new())
-            .ok()
-    };
-    let catalog = project.catalog.clone().or_else(load)?;
-    let template = catalog.template.as_ref()?;
-    Some(template.messages.keys().filter_map(|key| Some((key.clone(), catalog.label(template, key).ok()??))).collect())
+    let read = || project.read_catalog(&mut Loader::new(files, &project.root, &mut Cache::default()), &mut Vec::new());
+    let catalog = project.catalog.clone().or_else(|| read().ok())?;
+    let candidate = |key: &str| Some((key.to_owned(), catalog.label(catalog.original(key)?).ok()??));
+    Some(catalog.keys().into_iter().filter_map(candidate).collect())
 }

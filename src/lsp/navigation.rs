@@ -6,7 +6,7 @@ use super::positions;
 use super::workspace::Workspace;
 use crate::model::schema::{NodeKind, Property};
 use crate::model::{Role, Shortcut, Vocabulary};
-use crate::project::assets::inside_project;
+use crate::project::assets;
 use crate::source::Source;
 use crate::syntax::{Node, Word};
 
@@ -45,11 +45,11 @@ pub fn definition(workspace: &Workspace, params: lsp::DefinitionParams) -> Optio
     let (document, project) = (open.parse(), open.project()?);
     match pointed(&document.nodes, positions::offset(open.source, place.position))? {
         (Pointed::Value(Property::L10n), key) => {
-            workspace.location(&project.catalog.as_ref()?.template.as_ref()?.messages.get(key.text()?)?.span)
+            workspace.location(&project.catalog.as_ref()?.original(key.text()?)?.span())
         }
         (Pointed::Value(Property::Asset), asset) => {
-            inside_project(&workspace.files, &project.root, asset.text()?)?;
-            Some(lsp::Location { uri: workspace.uri(&project.root.join(asset.text()?))?, range: lsp::Range::default() })
+            let file = assets::file(&workspace.files, &project.root, asset.text()?)?;
+            Some(lsp::Location { uri: workspace.uri(&file)?, range: lsp::Range::default() })
         }
         _ => None,
     }

@@ -7,8 +7,8 @@ use serde::ser::{SerializeMap, SerializeSeq, Serializer};
 
 use crate::host::press::{Held, Press};
 use crate::model::{Icon, Key, Vocabulary};
-use crate::project::arb::Catalog;
-use crate::project::locale;
+use crate::project::translations::Catalog;
+use crate::project::{assets, locale};
 use crate::resolve::{Item, Menu, Node, Origin, Resolved};
 
 pub struct Payload<'a> {
@@ -138,7 +138,8 @@ fn add_icon<M: SerializeMap>(map: &mut M, icon: Option<&Icon>) -> Result<(), M::
         None => Ok(()),
         Some(Icon::Symbol(name)) => map.serialize_entry("symbol", &**name),
         Some(Icon::Asset { path, monochrome }) => {
-            map.serialize_entry("asset", &**path)?;
+            // The hosts look for a file of this very name, and escape nothing themselves.
+            map.serialize_entry("asset", &assets::bundled_name(path))?;
             map.serialize_entry("isMonochrome", monochrome)
         }
     }

@@ -18,10 +18,18 @@ pub struct Cache {
 #[derive(Debug)]
 struct Entry {
     bytes: Vec<u8>,
-    /// The name in the result's spans, which changes with the working folder.
-    name: String,
+    reading: Reading,
     parsed: Parsed<dyn Any + Send + Sync>,
     is_used: bool,
+}
+
+/// What a result depends on, besides the file's bytes.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// The name in the result's spans, which changes with the working folder.
+    pub name: String,
+    /// A hash of the settings that it was parsed with.
+    pub settings: u64,
 }
 
 impl Cache {
@@ -30,8 +38,8 @@ impl Cache {
         self.entries.retain(|_, entry| std::mem::take(&mut entry.is_used));
     }
 
-    pub fn get<T: Any + Send + Sync>(&mut self, path: &Path, name: &str, bytes: &[u8]) -> Option<Parsed<T>> {
-        let entry = self.entries.get_mut(path).filter(|entry| entry.bytes == bytes && entry.name == name)?;
+    pub fn get<T: Any + Send + Sync>(&mut self, path: &Path, reading: &Reading, bytes: &[u8]) -> Option<Parsed<T>> {
+        let entry = self.entries.get_mut(path).filter(|entry| entry.bytes == bytes && entry.reading == *reading)?;
         entry.is_used = true;
         match entry.parsed.clone() {
             Ok(parsed) => parsed.downcast().ok().map(Ok),
@@ -39,8 +47,8 @@ impl Cache {
         }
     }
 
-    pub fn insert<T: Any + Send + Sync>(&mut self, path: &Path, name: String, bytes: Vec<u8>, parsed: Parsed<T>) {
+    pub fn insert<T: Any + Send + Sync>(&mut self, path: &Path, reading: Reading, bytes: Vec<u8>, parsed: Parsed<T>) {
         let parsed = parsed.map(|parsed| parsed as _);
-        self.entries.insert(path.to_owned(), Entry { bytes, name, parsed, is_used: true });
+        self.entries.insert(path.to_owned(), Entry { bytes, reading, parsed, is_used: true });
     }
 }

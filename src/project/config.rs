@@ -3,25 +3,51 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use strum::VariantNames;
+
 use crate::diagnostic::wording::cited;
-use crate::diagnostic::{Code, Diagnostic, suggest};
+use crate::diagnostic::{Code, Diagnostic, Severity, suggest};
 use crate::model::Platforms;
 use crate::model::schema::LEXICON;
 use crate::reader::{Reader, suggesting};
 use crate::source::Source;
-use crate::syntax::{self, Literals, Node};
+use crate::syntax::{self, Literals, Node, Word};
 
 pub const FILE: &str = "menuc.kdl";
 
-/// Each setting, with an example.
-const SETTINGS: [(&str, &str); 3] =
-    [("menus", r#"menus "menus""#), ("out", r#"out "lib/menus""#), ("platforms", r#"platforms "macos" "ipados""#)];
+#[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
+enum Setting {
+    Menus,
+    Out,
+    Platforms,
+    Allow,
+    Translations,
+}
+
+impl Setting {
+    fn example(self) -> &'static str {
+        match self {
+            Self::Menus => r#"menus "menus""#,
+            Self::Out => r#"out "lib/menus""#,
+            Self::Platforms => r#"platforms "macos" "ipados""#,
+            Self::Allow => r#"allow "three-dots" "missing-translation""#,
+            Self::Translations => r#"translations "assets/translations""#,
+        }
+    }
+
+    fn takes_several(self) -> bool {
+        matches!(self, Self::Platforms | Self::Allow)
+    }
+}
 
 #[derive(Debug, Default)]
 pub struct Config {
     pub menus: Option<PathBuf>,
     pub out: Option<PathBuf>,
     pub platforms: Option<Platforms>,
+    pub allowed: Vec<Code>,
+    pub translations: Option<PathBuf>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -40,30 +66,65 @@ impl Config {
         let Some(name) = node.name.text() else { return };
         let span = reader.span(&node.name);
         let error = |message: String| Diagnostic::new(Code::BadProjectFile, &span, message);
-        let Some((_, example)) = SETTINGS.iter().find(|(setting, _)| *setting == name) else {
-            let names = || SETTINGS.iter().map(|(setting, _)| *setting);
+        let Ok(setting) = name.parse::<Setting>() else {
+            let names = || Setting::VARIANTS.iter().copied();
             let error = error(format!("there is no setting called {}", cited(name)));
             return reader.report(suggesting(error, node.name.range.clone(), suggest::nearest(name, names()), names()));
         };
         let values: Vec<_> = node.arguments().collect();
-        let most = if name == "platforms" { usize::MAX } else { 1 };
+        let most = if setting.takes_several() { usize::MAX } else { 1 };
         if values.len() != node.entries.len() || !(1..=most).contains(&values.len()) || !node.children().is_empty() {
             return reader.report(
-                error(format!("`{name}` is not written like this")).with_help(format!("write it as in `{example}`")),
+                error(format!("`{name}` is not written like this"))
+                    .with_help(format!("write it as in `{}`", setting.example())),
             );
         }
 
         let mut path = || reader.text(values[0], "path").map(|path| PathBuf::from(&*path.value));
-        let was_set = match name {
-            "menus" => std::mem::replace(&mut self.menus, path()).is_some(),
-            "out" => std::mem::replace(&mut self.out, path()).is_some(),
-            _ => self
-                .platforms
-                .replace(values.iter().fold(Platforms::NONE, |all, word| all | reader.platforms(word)))
-                .is_some(),
+        let was_set = match setting {
+            Setting::Menus => std::mem::replace(&mut self.menus, path()).is_some(),
+            Setting::Out => std::mem::replace(&mut self.out, path()).is_some(),
+            Setting::Translations => std::mem::replace(&mut self.translations, path()).is_some(),
+            Setting::Platforms => {
+                let platforms = values.iter().fold(Platforms::NONE, |all, word| all | reader.platforms(word));
+                self.platforms.replace(platforms).is_some()
+            }
+            // Several lines add up, so that each can have its reason in a comment.
+            Setting::Allow => {
+                values.iter().for_each(|word| self.allow(reader, word));
+                false
+            }
         };
         if was_set {
             reader.report(error(format!("`{name}` is set twice")).with_help("remove one of the two"));
         }
+    }
+
+    /// One word may hold several codes, as it does in `allow=`.
+    fn allow(&mut self, reader: &mut Reader, word: &Word) {
+        let Some(text) = reader.text(word, "code") else { return };
+        let names = text.value.split(|character: char| character.is_whitespace() || character == ',');
+        for name in names.filter(|name| !name.is_empty()).take(Code::ALL.len()) {
+            match Code::named(name) {
+                Some(code) if self.allowed.contains(&code) => {}
+                Some(code) if code.severity() == Severity::Warning => self.allowed.push(code),
+                _ => {
+                    let warning = not_a_warning(reader, word, name);
+                    reader.reject::<()>(word, warning);
+                }
+            }
+        }
+    }
+}
+
+fn not_a_warning(reader: &Reader, word: &Word, name: &str) -> Diagnostic {
+    let warning = |message: String| Diagnostic::new(Code::UnknownWarning, &reader.span(word), message);
+    if Code::named(name).is_some() {
+        return warning(format!("`{name}` is an error, and only warnings can be allowed")).with_help("remove it");
+    }
+    let warning = warning(format!("there is no warning called {}", cited(name)));
+    match suggest::nearest(name, Code::warnings().map(Code::name)).zip(reader.find(word, name)) {
+        Some((near, range)) => suggesting(warning, range, Some(near), std::iter::empty()),
+        None => warning.with_help("`menuc explain` lists every code"),
     }
 }

@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::config::{self, Config};
-use super::{Loader, pubspec, xcode};
-use crate::diagnostic::Diagnostic;
+use super::xcode::{self, XcodeProject};
+use super::{Loader, pubspec};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
-use crate::model::{DEFAULT_PLATFORM, Platforms};
+use crate::model::{DEFAULT_PLATFORM, Platform, Platforms};
 use crate::source::FileKind;
 use crate::source::paths::absolute;
 
@@ -23,6 +24,10 @@ pub struct Layout {
     pub out: PathBuf,
     /// The platforms that warnings are about.
     pub targets: Platforms,
+    /// The warnings that are silenced in the whole project.
+    pub allowed: Vec<Code>,
+    /// The folder of translations that `menuc.kdl` names.
+    pub translations: Option<PathBuf>,
     /// Whether `menuc.kdl` has errors, so that the above may not be what its author meant.
     pub is_uncertain: bool,
 }
@@ -50,9 +55,8 @@ impl Layout {
         let under_root =
             |set: &Option<PathBuf>, default: &str| absolute(files, root, set.as_deref().unwrap_or(Path::new(default)));
         let present = || {
-            Platforms::always_compiled().filter(|platform| {
-                project.is_some() && files.kind(&xcode::folder(root, platform)) == Some(FileKind::Folder)
-            })
+            let candidates = Platforms::always_compiled().iter();
+            candidates.filter(|&platform| project.is_some() && is_built_for(loader, root, platform)).collect()
         };
         let targets = config.platforms.unwrap_or_else(present);
         // A project's own folder stands for its menus, and not for every KDL file in the project.
@@ -66,7 +70,15 @@ impl Layout {
             own_menus,
             out: under_root(&config.out, if project.is_some() { "lib/menus" } else { "build/menus" }),
             targets: if targets.is_empty() { DEFAULT_PLATFORM.into() } else { targets },
-            is_uncertain: diagnostics.len() > reported,
+            allowed: config.allowed.clone(),
+            translations: config.translations.as_ref().map(|folder| absolute(files, root, folder)),
+            is_uncertain: diagnostics[reported..].iter().any(Diagnostic::is_error),
         })
     }
+}
+
+/// Whether the app at `root` has a platform's folder, and is built for the devices that have its menu bar.
+fn is_built_for(loader: &mut Loader, root: &Path, platform: Platform) -> bool {
+    loader.files.kind(&xcode::folder(root, platform)) == Some(FileKind::Folder)
+        && !XcodeProject::read(loader, root, platform).is_some_and(|project| project.is_for_iphone_alone)
 }

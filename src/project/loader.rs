@@ -1,11 +1,12 @@
 //! Reading the files of one compile.
 
 use std::any::Any;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::cache::{Cache, Parsed};
+use super::cache::{Cache, Parsed, Reading};
 use super::decode::decode;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
@@ -45,8 +46,21 @@ impl<'a> Loader<'a> {
         diagnostics: &mut Vec<Diagnostic>,
         parse: impl FnOnce(&Arc<Source>) -> Result<T, Diagnostic>,
     ) -> Result<Option<Arc<T>>, Error> {
+        self.optional_with(path, (), diagnostics, parse)
+    }
+
+    /// The same, for a `parse` that depends on `settings`: the file is parsed again when they change.
+    pub fn optional_with<T: Any + Send + Sync>(
+        &mut self,
+        path: &Path,
+        settings: impl Hash,
+        diagnostics: &mut Vec<Diagnostic>,
+        parse: impl FnOnce(&Arc<Source>) -> Result<T, Diagnostic>,
+    ) -> Result<Option<Arc<T>>, Error> {
         match self.files.read(path) {
-            Ok(bytes) => Ok(self.parse(path, bytes, parse).map_err(|fault| diagnostics.push(fault)).ok()),
+            Ok(bytes) => {
+                Ok(self.parse_with(path, bytes, settings, parse).map_err(|fault| diagnostics.push(fault)).ok())
+            }
             Err(cause) if matches!(cause.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => Ok(None),
             Err(cause) => Err(Error::io("read", self.name(path), &cause)),
         }
@@ -58,12 +72,24 @@ impl<'a> Loader<'a> {
         bytes: Vec<u8>,
         parse: impl FnOnce(&Arc<Source>) -> Result<T, Diagnostic>,
     ) -> Parsed<T> {
-        let name = self.name(path);
-        if let Some(parsed) = self.cache.get(path, &name, &bytes) {
+        self.parse_with(path, bytes, (), parse)
+    }
+
+    fn parse_with<T: Any + Send + Sync>(
+        &mut self,
+        path: &Path,
+        bytes: Vec<u8>,
+        settings: impl Hash,
+        parse: impl FnOnce(&Arc<Source>) -> Result<T, Diagnostic>,
+    ) -> Parsed<T> {
+        let mut hasher = DefaultHasher::new();
+        settings.hash(&mut hasher);
+        let reading = Reading { name: self.name(path), settings: hasher.finish() };
+        if let Some(parsed) = self.cache.get(path, &reading, &bytes) {
             return parsed;
         }
-        let parsed = decode(path, &name, &bytes).and_then(|source| parse(&source)).map(Arc::new);
-        self.cache.insert(path, name, bytes, parsed.clone());
+        let parsed = decode(path, &reading.name, &bytes).and_then(|source| parse(&source)).map(Arc::new);
+        self.cache.insert(path, reading, bytes, parsed.clone());
         parsed
     }
 }

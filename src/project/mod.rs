@@ -1,21 +1,23 @@
 //! The Flutter project around a menu bar: where things are, and what its own files say.
 
-pub mod arb;
 pub mod assets;
 mod cache;
 mod config;
 mod decode;
 pub mod entitlements;
+mod json;
 mod layout;
 mod loader;
 pub mod locale;
 mod menu_files;
 pub mod pubspec;
+pub mod translations;
+mod tree;
 pub mod xcode;
 pub mod xib;
 mod yaml;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use cache::Cache;
@@ -27,22 +29,25 @@ pub use menu_files::is_menu_file;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::host::Release;
-use crate::model::{Platform, Platforms};
-use arb::Catalog;
+use crate::model::Platform;
 use pubspec::Pubspec;
+use translations::Catalog;
+use xcode::XcodeProject;
 use xib::MainMenu;
 
 /// What the checks and outputs need to know about the app.
 #[derive(Debug, Clone)]
 pub struct Project {
     pub root: PathBuf,
-    /// None when the file is broken, which has been reported.
+    /// None when the file is broken, which has been reported, or when only `translations` makes this a project.
     pub pubspec: Option<Arc<Pubspec>>,
     /// The plugin's version in `pubspec.lock`.
     pub plugin: Option<Release>,
     /// The oldest system that the app runs on.
     pub deployment_targets: Vec<(Platform, Release)>,
     pub main_menu: Option<Arc<MainMenu>>,
+    /// The `translations` setting.
+    translations_folder: Option<PathBuf>,
     /// Read only for a bar that names messages.
     pub catalog: Option<Catalog>,
 }
@@ -50,30 +55,34 @@ pub struct Project {
 impl Project {
     pub fn load(
         loader: &mut Loader,
-        root: &Path,
-        targets: Platforms,
+        layout: &Layout,
         wants_messages: bool,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Result<Self, Error> {
+        let root = &layout.root;
         let pubspec = loader.optional(&root.join(pubspec::FILE), diagnostics, Pubspec::parse)?;
-        // These three are written by tools. One that can't be read only costs the checks that need it.
-        let ignored = &mut Vec::new();
-        let plugin = loader.optional(&root.join("pubspec.lock"), ignored, pubspec::locked_plugin).ok().flatten();
-        let deployment_targets = targets.iter().filter_map(|platform| {
-            let path = xcode::project_file(root, platform);
-            let target = loader.optional(&path, ignored, |source| Ok(xcode::deployment_target(&source.text, platform)));
-            Some((platform, (*target.ok()??)?))
-        });
-        let deployment_targets = deployment_targets.collect();
-        let main_menu = loader.optional(&root.join(xcode::MAIN_MENU), ignored, MainMenu::parse).ok().flatten();
-        Ok(Self {
-            root: root.to_owned(),
+        let deployment_target =
+            |platform| Some((platform, XcodeProject::read(loader, root, platform)?.deployment_target?));
+        let mut project = Self {
+            root: root.clone(),
+            deployment_targets: layout.targets.iter().filter_map(deployment_target).collect(),
+            plugin: pubspec::locked_plugin(loader, root, pubspec.as_deref()),
             pubspec,
-            plugin: plugin.and_then(|version| *version),
-            deployment_targets,
-            main_menu,
-            catalog: wants_messages.then(|| Catalog::load(loader, root, diagnostics)).transpose()?,
-        })
+            // A tool writes it, so a broken one only costs the checks that need it.
+            main_menu: loader.optional(&root.join(xcode::MAIN_MENU), &mut Vec::new(), MainMenu::parse).ok().flatten(),
+            translations_folder: layout.translations.clone(),
+            catalog: None,
+        };
+        if wants_messages {
+            project.catalog = Some(project.read_catalog(loader, diagnostics)?);
+        }
+        Ok(project)
+    }
+
+    pub fn read_catalog(&self, loader: &mut Loader, diagnostics: &mut Vec<Diagnostic>) -> Result<Catalog, Error> {
+        let folder = self.translations_folder.as_deref();
+        let app = translations::App { root: &self.root, pubspec: self.pubspec.as_deref(), folder };
+        translations::load(loader, app, diagnostics)
     }
 
     pub fn name(&self) -> Option<&str> {

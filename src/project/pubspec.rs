@@ -1,52 +1,105 @@
 //! `pubspec.yaml` and `pubspec.lock`.
 
-use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::yaml::{ELEMENT, Yaml};
+use super::assets::Manifest;
+use super::loader::Loader;
+use super::tree::{Node, Tree};
+use super::yaml;
 use crate::diagnostic::Diagnostic;
 use crate::host::Release;
 use crate::source::Source;
 
 pub const FILE: &str = "pubspec.yaml";
 pub const PLUGIN: &str = "enhanced_platform_menu";
+const LOCK_FILE: &str = "pubspec.lock";
 
 #[derive(Debug)]
 pub struct Pubspec {
     pub name: Option<String>,
-    /// Files, and folders with their trailing `/`.
-    pub assets: BTreeSet<String>,
+    pub assets: Manifest,
     pub is_flutter: bool,
-    yaml: Yaml,
+    tree: Tree,
 }
 
 impl Pubspec {
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
-        let yaml = Yaml::parse(source)?;
-        let paths = yaml.all(&["flutter", "assets", ELEMENT]).chain(yaml.all(&["flutter", "assets", ELEMENT, "path"]));
-        let assets = paths.map(|asset| asset.trim().trim_start_matches("./").nfc().collect()).collect();
+        let tree = yaml::parse_settings(source)?;
+        let flutter = tree.at(&["flutter"]);
         Ok(Self {
-            name: yaml.get(&["name"]),
-            assets,
-            is_flutter: yaml.has(&["dependencies", "flutter"]) || yaml.has(&["flutter"]),
-            yaml,
+            name: tree.text(&["name"]).filter(|name| !name.is_empty()).map(str::to_owned),
+            assets: flutter.map(Manifest::read).unwrap_or_default(),
+            is_flutter: flutter.or(tree.at(&["dependencies", "flutter"])).is_some(),
+            tree,
         })
     }
 
     pub fn depends_on(&self, package: &str) -> bool {
-        self.yaml.has(&["dependencies", package])
+        self.tree.at(&["dependencies", package]).is_some()
     }
 
-    /// Whether Flutter bundles this file. A folder's entry doesn't reach into its subfolders.
-    pub fn declares(&self, asset: &str) -> bool {
-        let asset: String = asset.nfc().collect();
-        let folder = &asset[..asset.rfind('/').map_or(0, |slash| slash + 1)];
-        self.assets.contains(&asset) || self.assets.contains(folder)
+    /// Whether the app or its tools depend on a package.
+    pub(super) fn uses(&self, package: &str) -> bool {
+        self.depends_on(package) || self.tree.at(&["dev_dependencies", package]).is_some()
+    }
+
+    pub(super) fn section(&self, name: &str) -> Option<Node<'_>> {
+        self.tree.at(&[name])
+    }
+
+    /// The oldest Dart that `environment:` `sdk:` allows, which is the language version of the app's code.
+    #[allow(dead_code, reason = "`init` is about to ask for it")]
+    pub fn sdk_lower_bound(&self) -> Option<Release> {
+        let constraint = self.tree.text(&["environment", "sdk"])?;
+        let lower = constraint.split_once(['>', '^']).map_or(constraint, |(_, lower)| lower);
+        let version = lower.trim_start_matches(['=', ' ']).split([' ', '<']).next()?;
+        version.parse().ok()
+    }
+
+    fn is_in_workspace(&self) -> bool {
+        self.tree.text(&["resolution"]) == Some("workspace")
     }
 }
 
-pub fn locked_plugin(source: &Arc<Source>) -> Result<Option<Release>, Diagnostic> {
-    Ok(Yaml::parse(source)?.get(&["packages", PLUGIN, "version"]).and_then(|version| version.parse().ok()))
+/// The plugin's version in the lock file. A tool writes that, so a broken one only costs the checks that need it.
+pub fn locked_plugin(loader: &mut Loader, root: &Path, pubspec: Option<&Pubspec>) -> Option<Release> {
+    let is_in_workspace = pubspec.is_some_and(Pubspec::is_in_workspace);
+    let workspace = if is_in_workspace { workspace_root(loader, root) } else { None };
+    let version = |source: &Arc<Source>| {
+        let lock = yaml::parse_settings(source)?;
+        Ok(lock.text(&["packages", PLUGIN, "version"]).and_then(|version| version.parse::<Release>().ok()))
+    };
+    let lock_file = workspace.as_deref().unwrap_or(root).join(LOCK_FILE);
+    *loader.optional(&lock_file, &mut Vec::new(), version).ok()??
+}
+
+/// Workspaces may nest, and only the outermost has a lock file.
+fn workspace_root(loader: &mut Loader, member: &Path) -> Option<PathBuf> {
+    let is_root = |folder: &&Path| {
+        let pubspec = loader.optional(&folder.join(FILE), &mut Vec::new(), Pubspec::parse).ok().flatten();
+        pubspec.is_some_and(|pubspec| pubspec.section("workspace").is_some() && !pubspec.is_in_workspace())
+    };
+    member.ancestors().skip(1).find(is_root).map(Path::to_owned)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_sdk_bound_is_read_from_each_form_of_constraint() {
+        for (constraint, bound) in [
+            ("^3.4.0", Some(Release(3, 4))),
+            ("'>=2.19.0 <4.0.0'", Some(Release(2, 19))),
+            ("'>= 2.17.6<3.0.0'", Some(Release(2, 17))),
+            ("'<4.0.0 >=3.0.0-0'", Some(Release(3, 0))),
+            ("3.10.1", Some(Release(3, 10))),
+            ("<4.0.0", None),
+            ("any", None),
+        ] {
+            let source = Source::detached(FILE, &format!("environment:\n  sdk: {constraint}\n"));
+            assert_eq!(Pubspec::parse(&source).unwrap().sdk_lower_bound(), bound, "{constraint}");
+        }
+    }
 }

@@ -1,104 +1,168 @@
-//! The scalars of a YAML file, by path. Nothing is built from aliases, so no small file grows huge.
+//! Reading YAML, as Dart's `yaml` package does: version 1.2, with aliases and without merge keys.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use saphyr_parser::{Event, Parser, ScanError};
+use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError};
 
+use super::tree::{Id, Member, Tree, Value};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Columns, Source};
 
-/// The step of a path that stands for any element of a list.
-pub const ELEMENT: &str = "-";
+const NO_BREAK_SPACE: char = '\u{a0}';
 
-/// No file that menuc reads keeps anything of interest deeper than this.
-const DEEPEST: usize = 4;
-
-#[derive(Debug)]
-pub struct Yaml {
-    scalars: Scalars,
+/// A file of settings. Text pasted from a web page has no-break spaces, which here are all slips.
+pub fn parse_settings(source: &Arc<Source>) -> Result<Tree, Diagnostic> {
+    parse(source, &with_plain_line_ends(&source.text).replace(NO_BREAK_SPACE, " "))
 }
 
-impl Yaml {
-    pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
-        // Text pasted from a web page has no-break spaces, and some editors indent with tabs.
-        let text = source.text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ");
-        let untabbed = |width: usize| -> String {
-            let lines = text
-                .split_inclusive('\n')
-                .map(|line| line.split_at(line.len() - line.trim_start_matches([' ', '\t']).len()));
-            lines.map(|(indent, rest)| indent.replace('\t', &" ".repeat(width)) + rest).collect()
-        };
-        let retry = |error| if text.contains('\t') { flatten(&untabbed(4)) } else { Err(error) };
-        flatten(&text).or_else(retry).map(|scalars| Self { scalars }).map_err(|error| {
-            let at = source.offset(error.marker().line().saturating_sub(1), error.marker().col(), Columns::Characters);
-            let error = Diagnostic::new(
-                Code::BadProjectFile,
-                &source.span(at..at),
-                format!("this is not valid YAML: {}", error.info()),
-            );
-            error.with_help("mend the file; Flutter can't read it either")
-        })
-    }
-
-    pub fn all<'a>(&'a self, path: &'a [&str]) -> impl Iterator<Item = &'a str> {
-        self.scalars
-            .iter()
-            .filter(|(steps, _)| steps.iter().map(|step| &**step).eq(path.iter().copied()))
-            .map(|(_, value)| &**value)
-    }
-
-    pub fn get(&self, path: &[&str]) -> Option<String> {
-        self.all(path).find(|value| !matches!(*value, "" | "~" | "null")).map(str::to_owned)
-    }
-
-    /// Whether there is anything at or below `path`.
-    pub fn has(&self, path: &[&str]) -> bool {
-        self.scalars.iter().any(|(steps, _)| steps.iter().map(|step| &**step).take(path.len()).eq(path.iter().copied()))
-    }
+/// A file of messages, in which a no-break space is meant: French has one before a colon.
+pub fn parse_messages(source: &Arc<Source>) -> Result<Tree, Diagnostic> {
+    let text = with_plain_line_ends(&source.text);
+    parse(source, &text.split_inclusive('\n').map(with_plain_layout).collect::<String>())
 }
 
-enum Level {
-    List,
-    /// With the key whose value comes next.
-    Map(Option<Arc<str>>),
+fn with_plain_line_ends(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-type Scalars = Vec<(Vec<Arc<str>>, Arc<str>)>;
+/// A line with ordinary spaces in its indent and after its key.
+fn with_plain_layout(line: &str) -> String {
+    let is_space = |character| matches!(character, ' ' | '\t' | NO_BREAK_SPACE);
+    let content = line.trim_start_matches(is_space);
+    let value = match content.split_once(':') {
+        Some((key, value)) if !key.contains(is_space) => value.trim_start_matches(is_space),
+        _ => content,
+    };
+    line[..line.len() - value.len()].replace(NO_BREAK_SPACE, " ") + value
+}
 
-fn flatten(text: &str) -> Result<Scalars, ScanError> {
-    let mut scalars = Vec::new();
-    let mut levels = Vec::new();
-    let mut anchored: HashMap<usize, Arc<str>> = HashMap::new();
-    for event in Parser::new_from_str(text) {
-        let finished: Option<Arc<str>> = match event?.0 {
-            Event::Scalar(value, _, 0, _) => Some(value.into()),
-            Event::Scalar(value, _, anchor, _) => Some(Arc::clone(anchored.entry(anchor).or_insert(value.into()))),
-            Event::Alias(anchor) => anchored.get(&anchor).cloned(),
-            Event::SequenceEnd | Event::MappingEnd => levels.pop().and(None),
-            start => {
-                match start {
-                    Event::SequenceStart(..) => levels.push(Level::List),
-                    Event::MappingStart(..) => levels.push(Level::Map(None)),
-                    _ => {}
+/// Some editors indent with tabs.
+fn without_tabs(line: &str) -> String {
+    let content = line.trim_start_matches([' ', '\t']);
+    line[..line.len() - content.len()].replace('\t', "    ") + content
+}
+
+/// `text` has the lines of `source`.
+fn parse(source: &Arc<Source>, text: &str) -> Result<Tree, Diagnostic> {
+    let mut result = Builder::new(source).build(text);
+    if result.is_err() && text.contains('\t') {
+        result = Builder::new(source).build(&text.split_inclusive('\n').map(without_tabs).collect::<String>());
+    }
+    result.map_err(|error| {
+        let at = source.offset(error.marker().line().saturating_sub(1), error.marker().col(), Columns::Characters);
+        Diagnostic::new(Code::BadProjectFile, &source.span(at..at), format!("this is not valid YAML: {}", error.info()))
+            .with_help("mend the file; Flutter can't read it either")
+    })
+}
+
+struct Builder<'a> {
+    source: &'a Source,
+    tree: Tree,
+    /// The lists and maps that have begun and not ended, outermost first.
+    open: Vec<Open>,
+    anchors: HashMap<usize, Id>,
+    last_place: Place,
+}
+
+struct Open {
+    /// In a map, keys and values by turns.
+    children: Vec<Id>,
+    anchor: usize,
+    start: usize,
+}
+
+#[derive(Default)]
+struct Place {
+    line: usize,
+    column: usize,
+    offset: usize,
+}
+
+impl<'a> Builder<'a> {
+    fn new(source: &'a Source) -> Self {
+        Self { source, tree: Tree::default(), open: Vec::new(), anchors: HashMap::new(), last_place: Place::default() }
+    }
+
+    fn build(mut self, text: &str) -> Result<Tree, ScanError> {
+        for event in Parser::new_from_str(text) {
+            let (event, span) = event?;
+            match event {
+                Event::Scalar(text, style, anchor, tag) => {
+                    let is_plain = style == ScalarStyle::Plain && tag.is_none();
+                    let value = if is_plain { plain_scalar(&text) } else { Value::Text(text.into()) };
+                    let start = self.offset(span.start);
+                    let end = self.offset(span.end).max(start);
+                    let id = self.tree.add(value, start..end);
+                    self.finish(id, anchor);
                 }
-                continue;
+                Event::Alias(anchor) => {
+                    // An alias inside its own anchor has no value yet.
+                    let id = self.anchors.get(&anchor).copied().unwrap_or_else(|| self.tree.add(Value::Null, 0..0));
+                    self.attach(id);
+                }
+                Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
+                    let start = self.offset(span.start);
+                    self.open.push(Open { children: Vec::new(), anchor, start });
+                }
+                Event::SequenceEnd | Event::MappingEnd => {
+                    let Some(Open { children, anchor, start }) = self.open.pop() else { continue };
+                    let value = if event == Event::SequenceEnd { Value::List(children) } else { self.map(&children) };
+                    let id = self.tree.add(value, start..start);
+                    self.finish(id, anchor);
+                }
+                _ => {}
             }
-        };
-        if let Some(Level::Map(key @ None)) = levels.last_mut() {
-            *key = Some(finished.unwrap_or_default());
-            continue;
         }
-        if let Some(value) = finished.filter(|_| levels.len() <= DEEPEST) {
-            let step = |level: &Level| match level {
-                Level::List => ELEMENT.into(),
-                Level::Map(key) => key.clone().unwrap_or_default(),
-            };
-            scalars.push((levels.iter().map(step).collect(), value));
-        }
-        if let Some(Level::Map(key)) = levels.last_mut() {
-            *key = None;
+        Ok(self.tree)
+    }
+
+    fn finish(&mut self, id: Id, anchor: usize) {
+        self.anchors.insert(anchor, id);
+        self.attach(id);
+    }
+
+    /// Of several documents, the first with anything in it counts.
+    fn attach(&mut self, id: Id) {
+        match self.open.last_mut() {
+            Some(parent) => parent.children.push(id),
+            None if matches!(self.tree.node(id).value(), Value::Null) => {}
+            None => self.tree.root = self.tree.root.or(Some(id)),
         }
     }
-    Ok(scalars)
+
+    fn map(&self, children: &[Id]) -> Value {
+        let (pairs, _) = children.as_chunks();
+        let member = |&[key, value]: &[Id; 2]| {
+            let key = match self.tree.node(key).value() {
+                Value::Text(text) | Value::Number(text) => Arc::clone(text),
+                Value::Boolean(boolean) => boolean.to_string().into(),
+                _ => "null".into(),
+            };
+            Member { key, value }
+        };
+        Value::Map(pairs.iter().map(member).collect())
+    }
+
+    /// Goes on from the last place, so that a file on one line takes no longer than any other.
+    fn offset(&mut self, marker: Marker) -> usize {
+        let (line, column) = (marker.line().saturating_sub(1), marker.col());
+        let bytes = self.source.line(line);
+        if line != self.last_place.line || column < self.last_place.column {
+            self.last_place = Place { line, column: 0, offset: bytes.start };
+        }
+        let Place { column: passed, offset, .. } = self.last_place;
+        let skipped = self.source.text[offset..bytes.end].chars().take(column - passed);
+        self.last_place = Place { line, column, offset: offset + skipped.map(char::len_utf8).sum::<usize>() };
+        self.last_place.offset
+    }
+}
+
+fn plain_scalar(text: &str) -> Value {
+    match text {
+        "" | "~" | "null" | "Null" | "NULL" => Value::Null,
+        "true" | "True" | "TRUE" => Value::Boolean(true),
+        "false" | "False" | "FALSE" => Value::Boolean(false),
+        _ => Value::Text(text.into()),
+    }
 }

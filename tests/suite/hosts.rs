@@ -67,13 +67,25 @@ fn the_deployment_target_is_the_runners_own_when_it_has_one() {
     let configuration = |settings| format!("isa = XCBuildConfiguration;\nbuildSettings = {{\n{settings}\n}};\n");
     let project = configuration("MACOSX_DEPLOYMENT_TARGET = 10.15;");
     let app = App::flutter()
-        .with("menus/bar.kdl", bar("item \"A\" id=a symbol=gearshape"))
+        .with("menus/bar.kdl", bar("item \"A\" id=a symbol=shippingbox.circle"))
         .with("macos/Runner.xcodeproj/project.pbxproj", &project);
-    assert_eq!(message(&app), "`gearshape` needs macOS 11.0, but the app's deployment target is macOS 10.15");
+    assert_eq!(message(&app), "`shippingbox.circle` needs macOS 12.0, but the app's deployment target is macOS 10.15");
     app.write(
         "macos/Runner.xcodeproj/project.pbxproj",
-        project + &configuration("INFOPLIST_FILE = Runner/Info.plist;\nMACOSX_DEPLOYMENT_TARGET = 11.0;"),
+        project + &configuration("INFOPLIST_FILE = Runner/Info.plist;\nMACOSX_DEPLOYMENT_TARGET = 12.0;"),
     );
+    assert_eq!(app.findings(), NONE);
+}
+
+#[test]
+fn a_symbol_is_not_too_new_where_no_symbol_would_show() {
+    let app = App::flutter()
+        .with("menus/bar.kdl", bar("item \"A\" id=a symbol=gearshape"))
+        .with("macos/Runner.xcodeproj/project.pbxproj", "MACOSX_DEPLOYMENT_TARGET = 10.14;");
+    assert_eq!(app.findings(), NONE);
+    app.write("ios/Runner.xcodeproj/project.pbxproj", "IPHONEOS_DEPLOYMENT_TARGET = 12.0;");
+    assert_eq!(message(&app), "`gearshape` needs iPadOS 14.0, but the app's deployment target is iPadOS 12.0");
+    app.write("menus/bar.kdl", bar("item \"A\" id=a symbol=star"));
     assert_eq!(app.findings(), NONE);
 }
 
@@ -81,13 +93,12 @@ fn the_deployment_target_is_the_runners_own_when_it_has_one() {
 fn assets_are_declared_by_file_by_folder_or_by_their_package() {
     let findings = |declared: &str, asset: &str| {
         let app = App::flutter().with("pubspec.yaml", format!("{PUBSPEC}    - {declared}\n"));
-        std::os::unix::fs::symlink(crate::support::repository("LICENSE"), app.path("assets/linked.png")).unwrap();
         app.with("menus/bar.kdl", bar(&format!("item \"A\" id=a asset=#\"{asset}\"#"))).findings()
     };
     for declared in [
         "assets/extra/moon.png",
         "\"assets/extra/\"",
-        "path: assets/extra/\n      flavors: [free]",
+        "path: assets/extra/\n      platforms: [macos, ios]",
         "{ path: assets/extra/moon.png }",
     ] {
         assert_eq!(findings(declared, "assets/extra/moon.png"), NONE, "{declared}");
@@ -99,7 +110,6 @@ fn assets_are_declared_by_file_by_folder_or_by_their_package() {
         (r"assets\star.png", "asset-case:2"),
         ("/assets/star.png", "outside-asset:2"),
         (r"C:\star.png", "outside-asset:2"),
-        ("assets/linked.png", "outside-asset:2"),
         ("assets/star.gif", "asset-format:2"),
     ] {
         assert_eq!(findings("x", asset), [finding], "{asset}");

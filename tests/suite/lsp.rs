@@ -160,7 +160,7 @@ fn completion_offers_only_what_can_stand_there() {
         "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux enabled l10n platform allow"
     );
     assert_eq!(offers("menu A { provided quit | }"), "id l10n platform allow");
-    assert_eq!(offers("menu A { item B l10n=| }"), "menuBrowse menuOpen");
+    assert_eq!(offers("menu A { item B l10n=| }"), "menuBrowse menuOpen menuRecent");
     assert_eq!(offers("menu \"A\" remove-defaults=true { item \"B\" checked=| }"), "true false");
     assert_eq!(offers("menu A { // it|") + &offers("menu \"A|\""), "");
 }

@@ -1,5 +1,6 @@
 //! Tests of the real binary, and of the library's public face. `tests/run` installs what they need.
 
+mod assets;
 mod commands;
 mod dart;
 mod dart_names;
@@ -19,12 +20,15 @@ mod limits;
 mod live_dart;
 mod lsp;
 mod output_folder;
+mod project;
 mod properties;
 mod resolving;
 mod rewriting;
 mod serving;
+mod slang;
 mod slips;
 mod support;
+mod translation_systems;
 mod translations;
 mod watching;
 mod watching_links;

@@ -57,12 +57,12 @@ fn verbatim(text: &str) -> String {
 
 fn translations(open: &Open, key: &str) -> Option<String> {
     let catalog = open.project()?.catalog.as_ref()?;
-    let line = |locale: &String| {
+    let line = |locale: &str| {
         format!(
             "- {}: {}\n",
             verbatim(locale),
             catalog.translate(locale, key).map_or("no translation".to_owned(), |label| verbatim(&label))
         )
     };
-    Some(catalog.locales.keys().map(line).collect::<String>()).filter(|lines| !lines.is_empty())
+    Some(catalog.locales().map(line).collect::<String>()).filter(|lines| !lines.is_empty())
 }

@@ -10,7 +10,7 @@ use crate::host::symbols::Symbol;
 use crate::host::{self, Icons};
 use crate::model::{Entry, Icon};
 use crate::project::Project;
-use crate::project::assets::inside_project;
+use crate::project::assets;
 use crate::serve::footprint;
 use crate::source::{Disk, Files};
 
@@ -36,7 +36,7 @@ impl Gallery<'_> {
         let Some(project) = self.project.filter(|_| !path.starts_with("packages/")) else {
             return Some(self.drawing("photo", path));
         };
-        if project.pubspec.as_ref().is_some_and(|pubspec| !pubspec.declares(path)) {
+        if project.pubspec.as_ref().is_some_and(|pubspec| !pubspec.assets.declares(&Disk, &project.root, path)) {
             return None;
         }
         let (media_type, bytes) = read_asset(project, path)?;
@@ -54,13 +54,19 @@ impl Gallery<'_> {
     }
 }
 
-/// The media type and bytes of an asset, if the bar names it and it is inside the project.
+/// The media type and bytes of an asset, if the bar names it.
 pub fn named_asset(compilation: &Compilation, name: &str) -> Option<(&'static str, Vec<u8>)> {
     let is_named = |entry: &Entry| matches!(entry.icon().map(|icon| &icon.value), Some(Icon::Asset { path, .. }) if **path == *name);
     compilation.bar.walk().iter().find(|visit| is_named(visit.entry))?;
     read_asset(compilation.project.as_ref()?, name)
 }
 
+/// Flutter follows a link out of the project. One that came with someone else's code could lead to any
+/// file on this machine, so what it leads to must really be an image.
 fn read_asset(project: &Project, name: &str) -> Option<(&'static str, Vec<u8>)> {
-    Some((host::image_type(name)?, Disk.read(&inside_project(&Disk, &project.root, name)?).ok()?))
+    let media_type = host::image_type(name)?;
+    let file = Disk.real_path(&assets::file(&Disk, &project.root, name)?);
+    let bytes = Disk.read(&file).ok()?;
+    let is_inside = file.starts_with(Disk.real_path(&project.root));
+    (is_inside || host::looks_like_its_name(name, &bytes)).then_some((media_type, bytes))
 }

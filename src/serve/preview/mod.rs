@@ -14,7 +14,7 @@ use crate::compiler::Compilation;
 use crate::host::SystemMenu;
 use crate::model::{Icon, Identifier, Vocabulary};
 use crate::project::Project;
-use crate::project::arb::Catalog;
+use crate::project::translations::Catalog;
 use crate::resolve::{Keys, Menu, Node, Origin, Placed, Resolved};
 use icons::Gallery;
 

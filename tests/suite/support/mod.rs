@@ -121,8 +121,8 @@ impl App {
             .with("macos/Runner/Base.lproj/MainMenu.xib", xib)
             .with("macos/Runner.xcodeproj/project.pbxproj", "MACOSX_DEPLOYMENT_TARGET = 12.0;")
             .with("ios/Runner.xcodeproj/project.pbxproj", "IPHONEOS_DEPLOYMENT_TARGET = 15.0;")
-            .with("lib/l10n/app_en.arb", "{\n  \"menuOpen\": \"Open…\",\n  \"menuBrowse\": \"Browse\",\n  \"menuOpenNamed\": \"Open {name}\"\n}\n")
-            .with("lib/l10n/app_de.arb", "{\n  \"menuOpen\": \"Öffnen…\"\n}\n")
+            .with("lib/l10n/app_en.arb", "{\n  \"menuOpen\": \"Open…\",\n  \"menuBrowse\": \"Browse\",\n  \"menuOpenNamed\": \"Open {name}\",\n  \"menuRecent\": \"Recent\"\n}\n")
+            .with("lib/l10n/app_de.arb", "{\n  \"menuOpen\": \"Öffnen…\",\n  \"menuRecent\": \"Zuletzt benutzt: {name}\"\n}\n")
     }
 
     pub fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
