@@ -84,6 +84,7 @@ fn where_a_text_ends_or_what_it_holds_may_be_a_guess() {
             (r#"item "Say “hi” id=a"#, "wrong-quotes:3", r#"item "Say “hi" id=a"#),
             (r#"item 'Tis time" id=a"#, "wrong-quotes:3", r#"item "Tis time" id=a"#),
             (r#"item 'A' colour='red' id=a"#, "wrong-quotes:3", r#"item "A' colour='red" id=a"#),
+            ("item id=a “A // B”", "wrong-quotes:3", r#"item id=a "A // B""#),
             (r#"item "A"" id=a"#, "wrong-quotes:3", r#"item "A\"" id=a"#),
             (r#"item "A Checked=#true id=a"#, "missing-quotes:3", r#"item "A Checked=#true" id=a"#),
             (r#"item "Disk 5\" id=a"#, "bad-escape:3", r#"item "Disk 5\\" id=a"#),

@@ -116,10 +116,15 @@ impl<'a> Enclosed<'a> {
             Some((before, _)) => opens_string(before) && (self.closing == '"' || text.matches('"').count() % 2 == 1),
             None => self.closing == '"' && opens_string(text),
         };
-        let after = line[self.length()..].trim_start();
-        let node_goes_on = is_property(after) || after == "{";
-        let is_in_comment = (text.contains(" //") || text.contains("/*")) && !node_goes_on;
+        let is_in_comment = self.may_end_in_comment(line, lexicon) && !self.is_pair();
         after_spaces(text).any(is_property) || passes_node || is_in_string || is_in_comment
+    }
+
+    /// Whether a comment seems to begin in the text, and no more of the node follows to say otherwise.
+    fn may_end_in_comment(&self, line: &str, lexicon: Lexicon) -> bool {
+        let after = line[self.length()..].trim_start();
+        let node_goes_on = begins_known_property(after, lexicon) || after == "{";
+        (self.text.contains(" //") || self.text.contains("/*")) && !node_goes_on
     }
 
     fn wrong_quotes(&self) -> Misquoted {
@@ -172,7 +177,14 @@ impl<'a> Enclosed<'a> {
 
 fn foreign_quotes(line: &str, lexicon: Lexicon) -> Option<Misquoted> {
     let found = Enclosed::find(line, lexicon, |quote| quote == '"' || FOREIGN_QUOTES.contains(&quote))?;
-    (!found.ends_elsewhere(line, lexicon)).then(|| found.wrong_quotes())
+    if found.ends_elsewhere(line, lexicon) {
+        return None;
+    }
+    let mut slip = found.wrong_quotes();
+    if found.may_end_in_comment(line, lexicon) {
+        slip.certainty = Certainty::Guess;
+    }
+    Some(slip)
 }
 
 /// A string that opens properly, and is never closed or runs into what follows it.
