@@ -1,13 +1,27 @@
 //! Edits: quick fixes and formatting.
 
-use gen_lsp_types as lsp;
+use gen_lsp_types::{self as lsp, CodeActionKind, CodeActionResponse};
+use serde_json::json;
 
+use super::editor::Fixes;
 use super::workspace::Workspace;
 use super::{diagnostics, positions};
 use crate::model::schema::LEXICON;
 use crate::syntax::format::format;
 
-pub fn quick_fixes(workspace: &Workspace, params: lsp::CodeActionParams) -> Option<Vec<lsp::CodeAction>> {
+/// The command for editors that take no code actions. Its argument is the edit.
+pub const APPLY_FIX: &str = "menuc.applyFix";
+
+pub fn quick_fixes(
+    workspace: &Workspace,
+    params: lsp::CodeActionParams,
+    form: Fixes,
+) -> Option<Vec<CodeActionResponse>> {
+    // The empty kind is the one that all others are below.
+    let has_fixes = |kind: &CodeActionKind| matches!(kind, CodeActionKind::QuickFix | CodeActionKind::Empty);
+    if params.context.only.is_some_and(|kinds| !kinds.is_empty() && !kinds.iter().any(has_fixes)) {
+        return Some(Vec::new());
+    }
     let uri = params.text_document.uri;
     let all = workspace.open(&uri)?.compilation?.diagnostics();
     let lines = params.range.start.line as usize..=params.range.end.line as usize;
@@ -22,19 +36,31 @@ pub fn quick_fixes(workspace: &Workspace, params: lsp::CodeActionParams) -> Opti
             help if help.starts_with("did you mean") => format!("Change to `{}`", fix.edits[0].text),
             help => format!("Fix: {help}"),
         };
-        Some(lsp::CodeAction {
-            title,
-            kind: Some(lsp::CodeActionKind::QuickFix),
-            diagnostics: Some(vec![diagnostics::convert(workspace, diagnostic, &diagnostic.span)]),
-            is_preferred: Some(fix.is_certain()),
-            edit: Some(lsp::WorkspaceEdit {
-                changes: Some([(uri.clone(), edits.collect())].into()),
+        let edit = lsp::WorkspaceEdit { changes: Some([(uri.clone(), edits.collect())].into()), ..Default::default() };
+        match form {
+            Fixes::Actions { can_prefer } => Some(CodeActionResponse::CodeAction(lsp::CodeAction {
+                title,
+                kind: Some(CodeActionKind::QuickFix),
+                diagnostics: Some(vec![diagnostics::convert(workspace, diagnostic, &diagnostic.span)]),
+                is_preferred: can_prefer.then_some(fix.is_certain()),
+                edit: Some(edit),
                 ..Default::default()
-            }),
-            ..Default::default()
-        })
+            })),
+            Fixes::Commands => Some(CodeActionResponse::Command(lsp::Command {
+                title,
+                tooltip: None,
+                command: APPLY_FIX.to_owned(),
+                arguments: Some(vec![json!(edit)]),
+            })),
+            Fixes::None => None,
+        }
     });
     Some(actions.collect())
+}
+
+pub fn edit_of_command(params: lsp::ExecuteCommandParams) -> Option<lsp::WorkspaceEdit> {
+    let argument = params.arguments?.pop().filter(|_| params.command == APPLY_FIX)?;
+    serde_json::from_value(argument).ok()
 }
 
 /// One edit of the lines that change, so that the cursor and the marks elsewhere stay put.

@@ -16,8 +16,18 @@ use crate::project::{Cache, Loader, Project};
 use crate::source::{Files, paths};
 use crate::syntax::{Version, quote};
 
-/// A word to offer, and a few words about it.
-type Candidate = (String, String);
+/// A word to offer.
+struct Candidate {
+    word: String,
+    /// A few words about it, or none.
+    detail: String,
+}
+
+impl Candidate {
+    fn new(word: impl Into<String>, detail: impl Into<String>) -> Self {
+        Self { word: word.into(), detail: detail.into() }
+    }
+}
 
 pub fn complete(workspace: &Workspace, params: lsp::CompletionParams) -> Option<lsp::CompletionList> {
     let place = params.text_document_position_params;
@@ -28,14 +38,14 @@ pub fn complete(workspace: &Workspace, params: lsp::CompletionParams) -> Option<
     let names = |candidates, kind, suffix: &str| completer.items(candidates, kind, |name| format!("{name}{suffix}"));
 
     let items = match cursor.spot {
-        Spot::Entry { node: NodeKind::Provided, has_argument: false } => completer.values(vocabulary(Provided::ALL)),
+        Spot::Entry(NodeKind::Provided) if cursor.argument.is_none() => completer.values(vocabulary(Provided::ALL)),
         Spot::Value(property) => completer.value(workspace, property),
         _ if cursor.is_quoted => return None,
         Spot::TopLevelName => names(vocabulary(&[NodeKind::Menu]), ItemKind::Keyword, ""),
         Spot::Name => names(vocabulary(NodeKind::ALL), ItemKind::Keyword, ""),
-        Spot::Entry { node, .. } => {
+        Spot::Entry(node) => {
             let open_ones: Vec<_> =
-                node.properties().iter().copied().filter(|&property| may_take(property, &cursor.used)).collect();
+                node.properties().iter().copied().filter(|&property| may_take(node, property, &cursor)).collect();
             names(
                 vocabulary(&open_ones),
                 ItemKind::Property,
@@ -48,17 +58,23 @@ pub fn complete(workspace: &Workspace, params: lsp::CompletionParams) -> Option<
     Some(lsp::CompletionList { is_incomplete, items, ..Default::default() })
 }
 
-fn may_take(property: Property, used: &[Property]) -> bool {
+fn may_take(node: NodeKind, property: Property, cursor: &Cursor) -> bool {
+    if node == NodeKind::Provided && matches!(property, Property::Id | Property::L10n) {
+        let provided = cursor.argument.as_deref().and_then(Provided::named);
+        if !provided.is_some_and(Provided::can_be_ordinary) {
+            return false;
+        }
+    }
     let excluded_by = match property {
         Property::Symbol => Property::Asset,
         Property::Asset | Property::Monochrome => Property::Symbol,
         _ => property,
     };
-    !used.contains(&property) && !used.contains(&excluded_by)
+    !cursor.used.contains(&property) && !cursor.used.contains(&excluded_by)
 }
 
 fn vocabulary<T: Vocabulary>(words: &[T]) -> Vec<Candidate> {
-    words.iter().map(|word| (word.name().to_owned(), word.about())).collect()
+    words.iter().map(|word| Candidate::new(word.name(), word.about())).collect()
 }
 
 struct Completer<'a> {
@@ -79,9 +95,8 @@ impl Completer<'_> {
             Property::Identifier => self.values(vocabulary(Identifier::ALL)),
             Property::Role => self.values(vocabulary(Role::ALL)),
             Property::Platform => self.parts(' ', vocabulary(Platform::ALL)),
-            Property::Allow => {
-                self.parts(' ', Code::warnings().map(|code| (code.name().to_owned(), explain::summary(code))).collect())
-            }
+            Property::Allow => self
+                .parts(' ', Code::warnings().map(|code| Candidate::new(code.name(), explain::summary(code))).collect()),
             _ if property.is_shortcut() => self.parts('+', self.shortcut_words()),
             Property::Symbol => {
                 // A letter or two are inside nearly every name.
@@ -89,7 +104,7 @@ impl Completer<'_> {
                 let matching = Symbol::all().filter(|symbol| {
                     symbol.name().starts_with(typed) || typed.len() > 2 && symbol.name().contains(typed)
                 });
-                self.values(matching.map(|symbol| (symbol.name().to_owned(), symbol.availability())).collect())
+                self.values(matching.map(|symbol| Candidate::new(symbol.name(), symbol.availability())).collect())
             }
             Property::Asset => {
                 self.values(project.map(|project| assets(&workspace.files, project)).unwrap_or_default())
@@ -98,7 +113,7 @@ impl Completer<'_> {
                 self.values(project.and_then(|project| messages(&workspace.files, project)).unwrap_or_default())
             }
             _ if property.is_boolean() && !self.cursor.is_quoted => {
-                let keywords = [true, false].map(|value| (self.version.boolean(value).to_owned(), String::new()));
+                let keywords = [true, false].map(|value| Candidate::new(self.version.boolean(value), ""));
                 self.items(keywords.into(), ItemKind::Keyword, str::to_owned)
             }
             _ => Vec::new(),
@@ -113,9 +128,9 @@ impl Completer<'_> {
             .fold(Modifiers::default(), Modifiers::with);
         let modifiers = Modifiers::words()
             .filter(|(name, _)| Modifiers::named(name).is_some_and(|modifier| !held.with_synonyms().has(modifier)));
-        let modifiers = modifiers.map(|(name, glyph)| (name.to_owned(), glyph.to_owned()));
-        let keys = Key::words().map(|key| (key.name(), key.to_string()));
-        let none = before.is_empty().then(|| ("none".to_owned(), "No shortcut.".to_owned()));
+        let modifiers = modifiers.map(|(name, glyph)| Candidate::new(name, glyph));
+        let keys = Key::words().map(|key| Candidate::new(key.name(), key.to_string()));
+        let none = before.is_empty().then(|| Candidate::new("none", "No shortcut."));
         modifiers.chain(keys).chain(none).collect()
     }
 
@@ -145,7 +160,7 @@ impl Completer<'_> {
     fn narrowed(&self, skipped: usize, separator: char) -> Cursor {
         let word = &self.cursor.word;
         let end = self.open.source.text[self.offset..word.end].find(separator).map_or(word.end, |at| self.offset + at);
-        Cursor { word: word.start + skipped..end, used: Vec::new(), ..*self.cursor }
+        Cursor { word: word.start + skipped..end, argument: None, used: Vec::new(), ..*self.cursor }
     }
 
     fn items(
@@ -155,7 +170,7 @@ impl Completer<'_> {
         spell: impl Fn(&str) -> String,
     ) -> Vec<lsp::CompletionItem> {
         let range = positions::range(self.open.source, &self.cursor.word);
-        let item = |(label, detail): Candidate| lsp::CompletionItem {
+        let item = |Candidate { word: label, detail }| lsp::CompletionItem {
             text_edit: Some(lsp::CompletionItemTextEdit::TextEdit(lsp::TextEdit { range, new_text: spell(&label) })),
             label,
             kind: Some(kind),
@@ -182,13 +197,13 @@ fn assets(files: &dyn Files, project: &Project) -> Vec<Candidate> {
             found.insert(declared.to_owned());
         }
     }
-    found.into_iter().filter(|asset| image_type(asset).is_some()).map(|asset| (asset, String::new())).collect()
+    found.into_iter().filter(|asset| image_type(asset).is_some()).map(|asset| Candidate::new(asset, "")).collect()
 }
 
 /// The messages that can be labels. A compile reads none until the bar names its first.
 fn messages(files: &dyn Files, project: &Project) -> Option<Vec<Candidate>> {
     let read = || project.read_catalog(&mut Loader::new(files, &project.root, &mut Cache::default()), &mut Vec::new());
     let catalog = project.catalog.clone().or_else(|| read().ok())?;
-    let candidate = |key: &str| Some((key.to_owned(), catalog.label(catalog.original(key)?).ok()??));
+    let candidate = |key: &str| Some(Candidate::new(key, catalog.label(catalog.original(key)?).ok()??));
     Some(catalog.keys().into_iter().filter_map(candidate).collect())
 }

@@ -13,19 +13,18 @@ pub enum Spot {
     TopLevelName,
     Name,
     /// Where the node's argument or a property can begin.
-    Entry {
-        node: NodeKind,
-        has_argument: bool,
-    },
+    Entry(NodeKind),
     Value(Property),
 }
 
 #[derive(Debug)]
 pub struct Cursor {
     pub spot: Spot,
-    /// The word under the cursor, without its quotes. Empty if there is none yet.
+    /// The word under the cursor, without its quotes. Empty if there is none yet, and always on one line.
     pub word: Range<usize>,
     pub is_quoted: bool,
+    /// The node's argument, if it has one elsewhere.
+    pub argument: Option<String>,
     /// The properties that the node has elsewhere.
     pub used: Vec<Property>,
 }
@@ -39,8 +38,13 @@ impl Cursor {
             None => offset..offset,
             Some(token) if token.kind == Kind::Bare => token.range(),
             Some(token) if token.kind == Kind::Quoted => {
-                let end = if token.closed { token.end - QUOTE } else { offset };
-                token.start + QUOTE..end
+                let start = token.start + QUOTE;
+                if text[start..offset].contains(lexer::is_newline) {
+                    return None;
+                }
+                // A quote on a later line belongs to something else, and this string is still open.
+                let is_closed = token.closed && !text[offset..token.end].contains(lexer::is_newline);
+                start..if is_closed { token.end - QUOTE } else { offset }
             }
             Some(_) => return None,
         };
@@ -56,14 +60,13 @@ impl Cursor {
             [] => Spot::Name,
             [.., key, last] if last.kind == Kind::Equals => Spot::Value(Property::named(spelling(key))?),
             [.., last] if last.end == offset => return None,
-            [name, ..] => Spot::Entry {
-                node: NodeKind::named(spelling(name))?,
-                has_argument: others.iter().any(|entry| entry.part == Part::Argument),
-            },
+            [name, ..] => Spot::Entry(NodeKind::named(spelling(name))?),
         };
+        let argument = others.iter().find(|entry| entry.part == Part::Argument);
+        let argument = argument.map(|argument| spelling(&argument.token).to_owned());
         let keys = others.iter().filter(|entry| entry.part == Part::Key);
         let used = keys.filter_map(|key| Property::named(spelling(&key.token))).collect();
-        Some(Self { spot, word, is_quoted: under.is_some_and(|token| token.kind == Kind::Quoted), used })
+        Some(Self { spot, word, is_quoted: under.is_some_and(|token| token.kind == Kind::Quoted), argument, used })
     }
 }
 

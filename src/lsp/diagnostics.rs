@@ -1,6 +1,6 @@
 //! Diagnostics in the protocol's terms.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use gen_lsp_types::{self as lsp, Uri};
 
@@ -14,7 +14,7 @@ use crate::source::Span;
 /// Editors grow slow with many more.
 const MOST_IN_A_FILE: usize = 500;
 
-type ByFile = BTreeMap<Uri, Vec<lsp::Diagnostic>>;
+type ByFile = HashMap<Uri, Vec<lsp::Diagnostic>>;
 
 /// The diagnostics that the editor has been sent.
 #[derive(Default)]
@@ -29,7 +29,7 @@ impl Published {
         let mut uris: Vec<_> = previous.keys().chain(current.keys()).collect();
         uris.retain(|uri| previous.get(*uri) != current.get(*uri));
         uris.extend(edited.filter(|uri| workspace.open(uri).is_some()));
-        uris.sort();
+        uris.sort_by_key(|uri| &uri.0);
         uris.dedup();
         let news = uris.into_iter().map(|uri| lsp::PublishDiagnosticsParams {
             uri: uri.clone(),

@@ -1,13 +1,16 @@
 //! The language server: the same compiler, reading an editor's unsaved text.
 
 mod actions;
+mod capabilities;
 mod completion;
 mod cursor;
 mod diagnostics;
+mod editor;
 mod hover;
 mod navigation;
 mod positions;
 mod transport;
+mod uri;
 mod workspace;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -20,6 +23,7 @@ use serde_json::{Value, json};
 
 use crate::error::Error;
 use diagnostics::Published;
+use editor::Editor;
 use workspace::Workspace;
 
 /// Why a request gets no result.
@@ -39,18 +43,22 @@ pub fn run() -> Result<bool, Error> {
     let mut input = std::io::stdin().lock();
     let mut server = Server::default();
     while let Some(message) = transport::receive(&mut input)? {
-        let replies = match message {
-            Message::Notification(Notification { method, .. }) if method == "exit" => return Ok(server.is_shut_down),
-            Message::Notification(notification) => guarded(|| server.notice(notification)).unwrap_or_default(),
-            Message::Request(Request { id, method, params }) => {
-                vec![match guarded(|| server.answer(&method, params)) {
-                    Ok(result) => Response::new_ok(id, result).into(),
-                    Err(Refusal { code, reason }) => Response::new_err(id, code as i32, reason).into(),
-                }]
+        match message {
+            Message::Notification(Notification { method, .. }) if method == "exit" => {
+                return Ok(matches!(server.phase, Phase::ShutDown));
             }
-            Message::Response(_) => Vec::new(),
-        };
-        replies.iter().try_for_each(transport::send)?;
+            // A notification has no answer, not even a refusal.
+            Message::Notification(notification) => drop(guarded(|| server.notice(notification))),
+            Message::Request(Request { id, method, params }) => {
+                let response = match guarded(|| server.answer(&method, params)) {
+                    Ok(result) => Response::new_ok(id, result),
+                    Err(Refusal { code, reason }) => Response::new_err(id, code as i32, reason),
+                };
+                server.outbox.push(response.into());
+            }
+            Message::Response(_) => {}
+        }
+        server.outbox.drain(..).try_for_each(|message| transport::send(&message))?;
     }
     Ok(true)
 }
@@ -65,8 +73,17 @@ fn guarded<T>(work: impl FnOnce() -> Result<T, Refusal>) -> Result<T, Refusal> {
 struct Server {
     workspace: Workspace,
     published: Published,
-    editor_can_watch: bool,
-    is_shut_down: bool,
+    phase: Phase,
+    outbox: Vec<Message>,
+    requests_sent: i32,
+}
+
+#[derive(Default, Clone, Copy)]
+enum Phase {
+    #[default]
+    Starting,
+    Serving(Editor),
+    ShutDown,
 }
 
 fn parse<Params: DeserializeOwned>(params: Value) -> Result<Params, Refusal> {
@@ -75,40 +92,67 @@ fn parse<Params: DeserializeOwned>(params: Value) -> Result<Params, Refusal> {
 
 impl Server {
     fn answer(&mut self, method: &str, params: Value) -> Result<Value, Refusal> {
+        let editor = match self.phase {
+            Phase::Serving(editor) => editor,
+            Phase::Starting if method == "initialize" => return Ok(self.initialize(&params)),
+            Phase::Starting => return Err(Refusal::new(ErrorCode::ServerNotInitialized, "send `initialize` first")),
+            Phase::ShutDown => return Err(Refusal::new(ErrorCode::InvalidRequest, "the server has been shut down")),
+        };
         match method {
-            _ if self.is_shut_down => Err(Refusal::new(ErrorCode::InvalidRequest, "the server has been shut down")),
-            "initialize" => {
-                self.editor_can_watch =
-                    params["capabilities"]["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] == true;
-                Ok(
-                    json!({ "capabilities": capabilities(), "serverInfo": { "name": "menuc", "version": env!("CARGO_PKG_VERSION") } }),
-                )
-            }
+            "initialize" => Err(Refusal::new(ErrorCode::InvalidRequest, "the server is already initialized")),
             "shutdown" => {
-                self.is_shut_down = true;
+                self.phase = Phase::ShutDown;
                 Ok(Value::Null)
             }
             "textDocument/completion" => self.reply(params, completion::complete),
             "textDocument/hover" => self.reply(params, hover::hover),
             "textDocument/definition" => self.reply(params, navigation::definition),
-            "textDocument/documentSymbol" => self.reply(params, navigation::outline),
-            "textDocument/codeAction" => self.reply(params, actions::quick_fixes),
+            "textDocument/documentSymbol" if editor.has_nested_symbols => self.reply(params, navigation::outline),
+            "textDocument/documentSymbol" => self.reply(params, navigation::flat_outline),
+            "textDocument/codeAction" => {
+                self.reply(params, |workspace, params| actions::quick_fixes(workspace, params, editor.fixes))
+            }
+            "workspace/executeCommand" => {
+                let edit = actions::edit_of_command(parse(params)?);
+                let edit =
+                    edit.ok_or_else(|| Refusal::new(ErrorCode::InvalidParams, "this is not one of menuc's fixes"))?;
+                self.request("workspace/applyEdit", json!({ "edit": edit }));
+                Ok(Value::Null)
+            }
             "textDocument/formatting" => self.reply(params, actions::formatting),
             _ => Err(Refusal::new(ErrorCode::MethodNotFound, format!("menuc doesn't offer {method}"))),
         }
     }
 
+    fn initialize(&mut self, params: &Value) -> Value {
+        let editor = Editor::new(&params["capabilities"]);
+        self.phase = Phase::Serving(editor);
+        let about = json!({ "name": "menuc", "version": env!("CARGO_PKG_VERSION") });
+        json!({ "capabilities": capabilities::offered_to(editor), "serverInfo": about })
+    }
+
+    /// Nothing depends on the editor's answer.
+    fn request(&mut self, method: &str, params: Value) {
+        self.requests_sent += 1;
+        let id = format!("menuc-{}", self.requests_sent);
+        self.outbox.push(Request::new(id.into(), method.to_owned(), params).into());
+    }
+
     fn reply<Params: DeserializeOwned, Answer: Serialize>(
         &self,
         params: Value,
-        handler: fn(&Workspace, Params) -> Option<Answer>,
+        handler: impl FnOnce(&Workspace, Params) -> Option<Answer>,
     ) -> Result<Value, Refusal> {
         Ok(json!(handler(&self.workspace, parse(params)?)))
     }
 
-    fn notice(&mut self, Notification { method, params }: Notification) -> Result<Vec<Message>, Refusal> {
+    fn notice(&mut self, Notification { method, params }: Notification) -> Result<(), Refusal> {
+        let Phase::Serving(editor) = self.phase else { return Ok(()) };
         let edited = match method.as_str() {
-            "initialized" if self.editor_can_watch => return Ok(vec![watch_request()]),
+            "initialized" if editor.can_watch_files => {
+                self.request("client/registerCapability", capabilities::watch_registration());
+                return Ok(());
+            }
             "textDocument/didOpen" => {
                 let lsp::DidOpenTextDocumentParams { text_document } = parse(params)?;
                 self.workspace.set(&text_document.uri, text_document.text, text_document.version);
@@ -125,37 +169,12 @@ impl Server {
                 None
             }
             "textDocument/didSave" | "workspace/didChangeWatchedFiles" => None,
-            _ => return Ok(Vec::new()),
+            _ => return Ok(()),
         };
         self.workspace.compile(edited.as_ref());
-        let news = self.published.update(&self.workspace, edited.as_ref());
-        Ok(news
-            .into_iter()
-            .map(|params| Notification::new("textDocument/publishDiagnostics".to_owned(), params).into())
-            .collect())
+        for news in self.published.update(&self.workspace, edited.as_ref()) {
+            self.outbox.push(Notification::new("textDocument/publishDiagnostics".to_owned(), news).into());
+        }
+        Ok(())
     }
-}
-
-fn capabilities() -> Value {
-    json!({
-        "textDocumentSync": { "openClose": true, "change": lsp::TextDocumentSyncKind::Full, "save": true },
-        "completionProvider": { "triggerCharacters": ["=", "\"", "+", ".", "/"] },
-        "hoverProvider": true,
-        "definitionProvider": true,
-        "documentSymbolProvider": true,
-        "codeActionProvider": { "codeActionKinds": [lsp::CodeActionKind::QuickFix] },
-        "documentFormattingProvider": true,
-    })
-}
-
-/// Asks to hear of changes to the files that diagnostics depend on but that are not open.
-fn watch_request() -> Message {
-    let watchers = [json!({ "globPattern": "**/*.{kdl,arb,yaml,lock,xib,pbxproj,png,jpg,jpeg,pdf}" })];
-    let registration = json!({ "id": "files", "method": "workspace/didChangeWatchedFiles", "registerOptions": { "watchers": watchers } });
-    Request::new(
-        "watch".to_owned().into(),
-        "client/registerCapability".to_owned(),
-        json!({ "registrations": [registration] }),
-    )
-    .into()
 }

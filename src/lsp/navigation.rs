@@ -60,6 +60,36 @@ pub fn outline(workspace: &Workspace, params: lsp::DocumentSymbolParams) -> Opti
     Some(symbols(open.source, &open.parse().nodes))
 }
 
+/// The outline in source order, in which each symbol names the one that it is in.
+pub fn flat_outline(workspace: &Workspace, params: lsp::DocumentSymbolParams) -> Option<Vec<lsp::SymbolInformation>> {
+    let uri = params.text_document.uri.clone();
+    let mut flat = Vec::new();
+    flatten(&outline(workspace, params)?, None, &uri, &mut flat);
+    Some(flat)
+}
+
+fn flatten(
+    symbols: &[lsp::DocumentSymbol],
+    parent: Option<&str>,
+    uri: &lsp::Uri,
+    flat: &mut Vec<lsp::SymbolInformation>,
+) {
+    for symbol in symbols {
+        #[expect(deprecated, reason = "the struct has no default to take the field from")]
+        flat.push(lsp::SymbolInformation {
+            base_symbol_information: lsp::BaseSymbolInformation {
+                name: symbol.name.clone(),
+                kind: symbol.kind,
+                tags: None,
+                container_name: parent.map(str::to_owned),
+            },
+            location: lsp::Location { uri: uri.clone(), range: symbol.range },
+            deprecated: None,
+        });
+        flatten(symbol.children.as_deref().unwrap_or_default(), Some(&symbol.name), uri, flat);
+    }
+}
+
 fn symbols(source: &Source, nodes: &[Node]) -> Vec<lsp::DocumentSymbol> {
     let mut all = Vec::new();
     for node in nodes {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
 
-use super::positions;
+use super::{positions, uri};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::error::Error;
 use crate::model::Vocabulary;
@@ -62,7 +62,7 @@ pub struct Open<'a> {
 
 impl Workspace {
     pub fn set(&mut self, uri: &Uri, text: String, version: i32) {
-        let Ok(path) = uri.to_file_path() else { return };
+        let Some(path) = uri::to_path(uri) else { return };
         self.files.insert(&path, &text);
         let bar = self.documents.remove(uri).and_then(|document| document.bar);
         let real_path = self.files.real_path(&path);
@@ -136,7 +136,7 @@ impl Workspace {
     pub fn uri(&self, path: &Path) -> Option<Uri> {
         let real_path = self.files.real_path(path);
         let open = self.documents.iter().find(|(_, document)| document.real_path == real_path);
-        open.map(|(uri, _)| uri.clone()).or_else(|| Uri::from_file_path(path).ok())
+        open.map(|(uri, _)| uri.clone()).or_else(|| uri::from_path(path))
     }
 
     pub fn location(&self, span: &Span) -> Option<lsp::Location> {

@@ -159,6 +159,7 @@ fn completion_offers_only_what_can_stand_there() {
         offers("menu A {\n item B id=b | symbol=star checked=#true\n"),
         "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux enabled l10n platform allow"
     );
+    assert_eq!(offers("menu A { provided hide | }"), "platform allow");
     assert_eq!(offers("menu A { provided quit | }"), "id l10n platform allow");
     assert_eq!(offers("menu A { item B l10n=| }"), "menuBrowse menuOpen menuRecent");
     assert_eq!(offers("menu \"A\" remove-defaults=true { item \"B\" checked=| }"), "true false");

@@ -19,6 +19,7 @@ mod language;
 mod limits;
 mod live_dart;
 mod lsp;
+mod lsp_protocol;
 mod output_folder;
 mod project;
 mod properties;

@@ -23,7 +23,17 @@ pub fn uri(path: &Path) -> String {
 }
 
 impl Editor {
+    /// An editor that can do all that menuc offers.
     pub fn start() -> Self {
+        let mut editor = Self::uninitialized();
+        editor.initialize(json!({ "textDocument": {
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } },
+        } }));
+        editor
+    }
+
+    pub fn uninitialized() -> Self {
         let mut child = Command::new(env!("CARGO_BIN_EXE_menuc"))
             .arg("lsp")
             .stdin(Stdio::piped())
@@ -38,10 +48,14 @@ impl Editor {
                 let _ = sender.send(message.map_or(json!({ "unreadable": true }), |message| json!(message)));
             }
         });
-        let mut editor = Self { child, messages, requests: 0, published: HashMap::new() };
-        editor.request("initialize", json!({ "capabilities": {} }));
-        editor.notify("initialized", json!({}));
-        editor
+        Self { child, messages, requests: 0, published: HashMap::new() }
+    }
+
+    /// Returns the server's capabilities.
+    pub fn initialize(&mut self, capabilities: Value) -> Value {
+        let response = self.request("initialize", json!({ "capabilities": capabilities }));
+        self.notify("initialized", json!({}));
+        response["result"]["capabilities"].clone()
     }
 
     pub fn send_bytes(&mut self, bytes: &[u8]) {
