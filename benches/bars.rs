@@ -3,10 +3,23 @@
 use std::fs;
 use std::path::Path;
 
-pub const MENUS: usize = 10;
-
-/// The label that a benchmark changes, in the middle of the bar.
+/// The start of the labels that a benchmark changes, in the middle of the bar.
 pub const PROBE: &str = "Probe";
+
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub items: usize,
+    pub menus: usize,
+    /// How many labels begin with [`PROBE`].
+    pub probes: usize,
+}
+
+impl Shape {
+    /// Ten menus, and one label to change.
+    pub const fn of(items: usize) -> Self {
+        Self { items, menus: 10, probes: 1 }
+    }
+}
 
 const SYMBOLS: [&str; 5] = ["folder", "square.and.arrow.up", "star", "trash", "magnifyingglass"];
 
@@ -20,10 +33,11 @@ fn shortcuts() -> Vec<String> {
 }
 
 /// The text of each menu. Every label and id is different, so that no word is parsed just once for all.
-pub fn menus(items: usize) -> Vec<String> {
+pub fn menus(Shape { items, menus, probes }: Shape) -> Vec<String> {
     let shortcuts = shortcuts();
     let item = |number: usize| {
-        let label = if number == items / 2 { PROBE.to_owned() } else { format!("Command Number {number}…") };
+        let is_probe = (items / 2..items / 2 + probes).contains(&number);
+        let label = format!("{} Number {number}…", if is_probe { PROBE } else { "Command" });
         let mut line = format!("    item \"{label}\" id=section{}.command-{number}", number / 7);
         if let Some(shortcut) = shortcuts.get(number / 2).filter(|_| number.is_multiple_of(2)) {
             line += &format!(" shortcut=\"{shortcut}\"");
@@ -33,10 +47,10 @@ pub fn menus(items: usize) -> Vec<String> {
         line + if number % 5 == 4 { "\n    separator\n" } else { "\n" }
     };
     let menu = |index: usize| {
-        let body: String = (index * items / MENUS..(index + 1) * items / MENUS).map(item).collect();
+        let body: String = (index * items / menus..(index + 1) * items / menus).map(item).collect();
         format!("menu \"Menu {index}\"{} {{\n{body}}}\n", if index == 0 { " identifier=application" } else { "" })
     };
-    (0..MENUS).map(menu).collect()
+    (0..menus).map(menu).collect()
 }
 
 /// Every item has one slip, of five kinds in turn.
@@ -57,6 +71,6 @@ pub fn write_project(folder: &Path, files: &[String]) {
     fs::write(folder.join("pubspec.yaml"), "name: bench\ndependencies:\n  enhanced_platform_menu: any\n").unwrap();
     fs::write(folder.join("menuc.kdl"), "platforms macos ipados windows linux\n").unwrap();
     for (index, text) in files.iter().enumerate() {
-        fs::write(folder.join(format!("menus/{index}.kdl")), text).unwrap();
+        fs::write(folder.join(format!("menus/{index:02}.kdl")), text).unwrap();
     }
 }

@@ -30,7 +30,7 @@ pub fn run() {
     // The sizes take turns, so that a slow spell of the machine falls on all alike.
     for (items, stages) in (0..ROUNDS).flat_map(|_| 0..SIZES.len()).map(|index| (SIZES[index], index)) {
         let stages = &mut results[stages];
-        let text = bars::menus(items).concat();
+        let text = bars::menus(bars::Shape::of(items)).concat();
         let (clean, wrong) = (project(&text), project(&bars::all_wrong(items)));
         stages.bare.time(|| kdl::KdlDocument::parse_v2(&text).unwrap());
         let parsed = stages.parse.time(|| Compiler::new().parse(&clean, &options).unwrap());

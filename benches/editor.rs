@@ -10,9 +10,9 @@ use crate::{MENUC, bars};
 
 pub fn run() {
     let folder = tempfile::tempdir().unwrap();
-    let text = bars::menus(200).concat();
+    let text = bars::menus(bars::Shape::of(200)).concat();
     bars::write_project(folder.path(), std::slice::from_ref(&text));
-    let path = folder.path().join("menus/0.kdl");
+    let path = folder.path().join("menus/00.kdl");
     let mut editor = client::Editor::start();
     editor.open(&path, &text);
     editor.receive();

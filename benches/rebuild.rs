@@ -16,7 +16,7 @@ dev_dependencies: { flutter_test: { sdk: flutter } }
 pub fn run() {
     let scratch = tempfile::tempdir().unwrap();
     let folder = scratch.path();
-    bars::write_project(folder, &bars::menus(200));
+    bars::write_project(folder, &bars::menus(bars::Shape::of(200)));
     assert!(Command::new(MENUC).arg("build").current_dir(folder).stderr(Stdio::null()).status().unwrap().success());
     on_the_stand_in(folder);
     on_flutter(folder);

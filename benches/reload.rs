@@ -11,18 +11,29 @@ use std::time::Duration;
 use tungstenite::WebSocket;
 use tungstenite::client::IntoClientRequest;
 
+use crate::bars::Shape;
 use crate::timing::Samples;
 use crate::{MENUC, REPOSITORY, bars};
 
 const WARM_UP: usize = 10;
 const SAVES: usize = 100;
 
-/// Between any two saves. Vite's watcher drops a second change to a file within 50 ms.
-const PAUSE: Duration = Duration::from_millis(60);
+struct Case {
+    shape: Shape,
+    /// Between any two saves. Vite's watcher drops a second change to a file within 50 ms.
+    pause: Duration,
+}
+
+const CASES: [Case; 3] = [
+    Case { shape: Shape::of(200), pause: Duration::from_millis(60) },
+    Case { shape: Shape::of(2_000), pause: Duration::from_millis(60) },
+    // A longer pause lets the processor's caches go cold, as they are between a person's saves.
+    Case { shape: Shape { items: 2_000, menus: 80, probes: 25 }, pause: Duration::from_millis(120) },
+];
 
 /// A dev server, its client, and the file that is saved.
 struct Contender {
-    name: &'static str,
+    name: String,
     server: Child,
     socket: WebSocket<TcpStream>,
     /// Vite's frame only names the module, which the client must then fetch.
@@ -49,7 +60,7 @@ fn get(agent: &ureq::Agent, port: u16, path: &str) -> String {
 }
 
 impl Contender {
-    fn menuc(name: &'static str, folder: &Path, files: &[String]) -> Self {
+    fn menuc(folder: &Path, files: &[String]) -> Self {
         bars::write_project(folder, files);
         let mut server = Command::new(MENUC)
             .args(["serve", "--port", "0"])
@@ -62,11 +73,11 @@ impl Contender {
         let socket = connect(address.rsplit(':').next().unwrap().parse().unwrap(), "/ws", None);
         let index = files.iter().position(|text| text.contains(bars::PROBE)).unwrap();
         Self {
-            name,
+            name: format!("menuc, {} file{}", files.len(), if files.len() == 1 { "" } else { "s" }),
             server,
             socket,
             fetch: None,
-            file: folder.join(format!("menus/{index}.kdl")),
+            file: folder.join(format!("menus/{index:02}.kdl")),
             text: files[index].clone(),
             samples: Samples::default(),
         }
@@ -93,7 +104,7 @@ impl Contender {
         ]);
         let server = command.current_dir(folder).stdin(Stdio::piped()).spawn().unwrap();
         (0..300)
-            .find(|_| TcpStream::connect(("127.0.0.1", port)).inspect_err(|_| sleep(PAUSE)).is_ok())
+            .find(|_| TcpStream::connect(("127.0.0.1", port)).inspect_err(|_| sleep(Duration::from_millis(60))).is_ok())
             .expect("Vite starts");
         let agent =
             ureq::Agent::config_builder().proxy(None).timeout_global(Some(Duration::from_secs(30))).build().into();
@@ -103,7 +114,7 @@ impl Contender {
         sleep(Duration::from_secs(1));
         let socket = connect(port, "/", Some("vite-hmr"));
         Self {
-            name: "Vite",
+            name: "Vite".to_owned(),
             server,
             socket,
             fetch: Some((agent, port)),
@@ -116,7 +127,6 @@ impl Contender {
     fn save(&mut self, round: usize) {
         let label = format!("Saved {round}.");
         let text = self.text.replace(bars::PROBE, &label);
-        sleep(PAUSE);
         self.samples.time(|| {
             fs::write(&self.file, text).unwrap();
             loop {
@@ -164,13 +174,13 @@ pub fn run() {
         return println!("not run: it needs Vite, which `benches/run reload` installs");
     }
     println!(
-        "| items | server | median | of Vite's | p95 | of Vite's | peak memory | of Vite's |\n|---|---|---|---|---|---|---|---|"
+        "| items | changed | server | median | of Vite's | p95 | of Vite's | peak memory | of Vite's |\n|---|---|---|---|---|---|---|---|---|"
     );
-    for items in [200, 2_000] {
+    for Case { shape, pause } in CASES {
         let scratch = tempfile::tempdir().unwrap();
-        let (folder, menus) = (|name| scratch.path().join(name), bars::menus(items));
-        let split = Contender::menuc("menuc, a file per menu", &folder("split"), &menus);
-        let whole = Contender::menuc("menuc, one file", &folder("whole"), &[menus.concat()]);
+        let (folder, menus) = (|name| scratch.path().join(name), bars::menus(shape));
+        let split = Contender::menuc(&folder("split"), &menus);
+        let whole = Contender::menuc(&folder("whole"), &[menus.concat()]);
         let compilation = menuc::Compiler::new().compile(&menuc::Disk, &menuc::Options::new(folder("whole"))).unwrap();
         let mut all = [
             Contender::vite(&vite, &folder("vite"), compilation.payload(menuc::Platform::Macos, None).unwrap()),
@@ -182,6 +192,7 @@ pub fn run() {
                 if round == WARM_UP {
                     contender.samples = Samples::default();
                 }
+                sleep(pause);
                 contender.save(round);
             }
         }
@@ -193,8 +204,8 @@ pub fn run() {
             let [median, p95, memory] = figures(contender);
             let ratios = [median / vite_median, p95 / vite_p95, memory / vite_memory];
             println!(
-                "| {items} | {} | {median:.2} ms | {:.2} | {p95:.2} ms | {:.2} | {memory:.1} MB | {:.2} |",
-                contender.name, ratios[0], ratios[1], ratios[2]
+                "| {} | {} | {} | {median:.2} ms | {:.2} | {p95:.2} ms | {:.2} | {memory:.1} MB | {:.2} |",
+                shape.items, shape.probes, contender.name, ratios[0], ratios[1], ratios[2]
             );
         }
     }
