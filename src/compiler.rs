@@ -1,20 +1,20 @@
 //! The pipeline from end to end. Every command is a thin caller of this.
 
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+use foldhash::{HashMap, HashMapExt};
 
 use crate::checks::{self, Subject};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
-use crate::lower::{MenuFile, lower};
+use crate::lower::{Lowered, Lowerer, Piece};
 use crate::model::{Bar, Platform, Platforms};
 use crate::output::dart::{self, DartFile};
 use crate::output::payload::Payload;
 use crate::project::{Cache, Layout, Loader, Project, too_large};
 use crate::resolve::{Resolved, resolve};
-use crate::source::{Files, limits};
-use crate::syntax::Literals;
+use crate::source::{Files, SourceId, limits};
 
 /// Which bar to compile.
 #[derive(Debug, Clone)]
@@ -50,14 +50,14 @@ impl Options {
 #[derive(Debug, Default)]
 pub struct Compiler {
     cache: Cache,
-    literals: Literals,
+    lowerer: Lowerer,
 }
 
 /// A bar that has been read and parsed, but not yet checked as a whole.
 pub struct Parsed<'a> {
     files: &'a dyn Files,
     compilation: Compilation,
-    menu_files: HashMap<PathBuf, Arc<MenuFile>>,
+    pieces: HashMap<SourceId, Arc<Lowered>>,
     is_whole: bool,
 }
 
@@ -85,7 +85,6 @@ impl Compiler {
 
     /// The first half of [`compile`](Self::compile).
     pub fn parse<'a>(&mut self, files: &'a dyn Files, options: &Options) -> Result<Parsed<'a>, Error> {
-        self.literals.sweep();
         let mut diagnostics = Vec::new();
         let mut loader = Loader::new(files, &options.working_folder, &mut self.cache);
         let mut layout = Layout::find(&mut loader, options.path.as_deref(), &mut diagnostics)?;
@@ -93,44 +92,47 @@ impl Compiler {
         let compiled = Platforms::always_compiled() | layout.targets | options.platforms.unwrap_or(Platforms::NONE);
         layout.targets = options.platforms.unwrap_or(layout.targets);
 
+        let paths = layout.menu_files(&loader)?;
         let mut bar = Bar::default();
-        let mut menu_files = HashMap::new();
-        for (path, bytes) in read_within_limit(&loader, layout.menu_files(&loader)?, &mut diagnostics)? {
-            match loader.parse(&path, bytes, |source| Ok(lower(source, &mut self.literals))) {
-                Ok(file) => {
-                    bar.files.push(Arc::clone(&file.entries));
-                    diagnostics.extend(file.diagnostics.iter().cloned());
-                    menu_files.insert(path, file);
-                }
-                Err(fault) => diagnostics.push(fault),
+        let mut pieces = HashMap::new();
+        let contents = read_within_limit(&loader, &paths, &mut diagnostics)?;
+        for (path, bytes) in paths.iter().zip(contents) {
+            let file = loader.parse(path, bytes, |source| Ok(self.lowerer.lower(source)));
+            let Ok(file) = file.map_err(|fault| diagnostics.push(fault)) else { continue };
+            for Piece { lowered, place } in file.iter() {
+                bar.pieces.push(Arc::clone(&lowered.entries));
+                bar.placements.insert(lowered.source.id(), place.clone());
+                diagnostics.extend(lowered.diagnostics.iter().cloned());
+                pieces.insert(lowered.source.id(), Arc::clone(lowered));
             }
         }
+        self.lowerer.sweep(&paths);
         let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
 
-        let wants_messages = || bar.walk().iter().any(|visit| visit.entry.message_key().is_some());
+        let wants_messages = pieces.values().any(|piece| piece.names_messages);
         let project = (layout.is_project || layout.translations.is_some())
-            .then(|| Project::load(&mut loader, &layout, wants_messages(), &mut diagnostics));
+            .then(|| Project::load(&mut loader, &layout, wants_messages, &mut diagnostics));
         let compilation = Compilation { project: project.transpose()?, bar, layout, compiled, diagnostics };
-        Ok(Parsed { files, compilation, menu_files, is_whole })
+        Ok(Parsed { files, compilation, pieces, is_whole })
     }
 }
 
 /// All the files, or none, so that a bar past the limit is refused before any of it is parsed.
 fn read_within_limit(
     loader: &Loader,
-    paths: Vec<PathBuf>,
+    paths: &[PathBuf],
     diagnostics: &mut Vec<Diagnostic>,
-) -> Result<Vec<(PathBuf, Vec<u8>)>, Error> {
+) -> Result<Vec<Vec<u8>>, Error> {
     let mut total = 0;
     let mut contents = Vec::with_capacity(paths.len());
     for path in paths {
-        let bytes = loader.read(&path)?;
+        let bytes = loader.read(path)?;
         total += bytes.len();
         if total > limits::BYTES {
-            diagnostics.push(too_large(&path, &loader.name(&path), "with this file, the menus are"));
+            diagnostics.push(too_large(path, &loader.name(path), "with this file, the menus are"));
             return Ok(Vec::new());
         }
-        contents.push((path, bytes));
+        contents.push(bytes);
     }
     Ok(contents)
 }
@@ -138,7 +140,7 @@ fn read_within_limit(
 impl Parsed<'_> {
     /// The second half of [`Compiler::compile`].
     pub fn check(self) -> Compilation {
-        let Self { files, mut compilation, menu_files, is_whole } = self;
+        let Self { files, mut compilation, pieces, is_whole } = self;
         let Compilation { bar, layout, compiled, project, diagnostics } = &mut compilation;
         let bars: Vec<_> = compiled.iter().map(|platform| resolve(bar, project.as_ref(), platform)).collect();
         let entries = checks::entries(bar, &bars);
@@ -146,9 +148,10 @@ impl Parsed<'_> {
             Subject { bar, bars, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
         let is_allowed = |diagnostic: &Diagnostic| {
             layout.allowed.contains(&diagnostic.code)
-                || menu_files.get(&diagnostic.span.source.path).is_some_and(|file| file.allowances.silence(diagnostic))
+                || pieces.get(&diagnostic.span.source.id()).is_some_and(|piece| piece.allowances.silence(diagnostic))
         };
         checks::run(&subject, is_allowed, diagnostics);
+        diagnostics.iter_mut().for_each(|diagnostic| diagnostic.locate(&bar.placements));
 
         fn place(diagnostic: &Diagnostic) -> (&Path, usize) {
             (&diagnostic.span.source.path, diagnostic.span.range.start)

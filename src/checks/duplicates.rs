@@ -3,17 +3,39 @@
 use std::collections::BTreeMap;
 use std::hash::Hash;
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
-use super::Subject;
 use super::shortcuts::properties_for;
+use super::subject::{Shown, Subject};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Entry, Platform, Platforms, Vocabulary};
 use crate::resolve::Item;
 use crate::source::{Span, Spanned};
 
 pub fn ids(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    for (first, again) in clashes(subject, Entry::id) {
+    let suspects = with_similar_ids(subject);
+    same_ids(&suspects, diagnostics);
+    same_dart_names(&suspects, diagnostics);
+}
+
+/// Nearly always few or none, and found without reading the text of any id.
+fn with_similar_ids<'a>(subject: &Subject<'a>) -> Vec<Shown<'a>> {
+    let likeness = |shown: &Shown| Some(shown.entry.id()?.value.likeness());
+    let mut seen = HashSet::with_capacity(subject.entries.len());
+    let repeated: HashSet<_> = subject.entries.iter().filter_map(likeness).filter(|&each| !seen.insert(each)).collect();
+    if repeated.is_empty() {
+        return Vec::new();
+    }
+    subject
+        .entries
+        .iter()
+        .copied()
+        .filter(|shown| likeness(shown).is_some_and(|each| repeated.contains(&each)))
+        .collect()
+}
+
+fn same_ids(entries: &[Shown], diagnostics: &mut Vec<Diagnostic>) {
+    for (first, again) in clashes(entries, Entry::id) {
         let error =
             clash(Code::DuplicateId, &first.span, &again.span, format!("the id `{}` is already taken", again.value));
         diagnostics.push(error.with_help("give one of the two another `id=`"));
@@ -21,7 +43,7 @@ pub fn ids(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 }
 
 pub fn identifiers(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    for (first, again) in clashes(subject, |entry| entry.menu()?.identifier.as_ref()) {
+    for (first, again) in clashes(&subject.entries, |entry| entry.menu()?.identifier.as_ref()) {
         let message = format!("there is already a menu with the identifier `{}`", again.value.name());
         let error = clash(Code::DuplicateIdentifier, &first.span, &again.span, message);
         diagnostics.push(error.with_help("merge the two menus, or remove `identifier=` from one"));
@@ -42,7 +64,8 @@ pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut found: BTreeMap<usize, SharedKeys> = BTreeMap::new();
     let untargeted = subject.bars.iter().filter(|bar| !subject.targets.has(bar.platform));
     for bar in subject.targeted_bars().chain(untargeted) {
-        let mut items: Vec<_> = bar.items().into_iter().filter_map(|item| Some((item.press()?, item))).collect();
+        let mut items: Vec<_> =
+            bar.items_with_keys().into_iter().filter_map(|item| Some((item.press()?, item))).collect();
         // The platform may have moved an item, but it is the later one in the source that is reported.
         items.sort_by_key(|(_, item)| item.origin.index);
         let mut owners = HashMap::new();
@@ -63,7 +86,7 @@ pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 
 impl SharedKeys<'_> {
     fn error(&self, subject: &Subject) -> Option<Diagnostic> {
-        let (first, again) = (self.first.keys?, self.again.keys?);
+        let (first, again) = (self.first.keys()?, self.again.keys()?);
         let keys = self.platform.host().keyboard.spell(again.press?);
         let error = |message| clash(Code::DuplicateShortcut, first.span, again.span, message);
 
@@ -82,9 +105,9 @@ impl SharedKeys<'_> {
 }
 
 /// One enum serves every platform, so this holds across them.
-pub fn dart_names(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    let mut seen = HashMap::with_capacity(subject.entries.len());
-    for id in subject.entries.iter().filter_map(|shown| shown.entry.written_id()) {
+fn same_dart_names(entries: &[Shown], diagnostics: &mut Vec<Diagnostic>) {
+    let mut seen = HashMap::new();
+    for id in entries.iter().filter_map(|shown| shown.entry.written_id()) {
         let first = *seen.entry(id.value.dart_name()).or_insert(id);
         if first.value != id.value {
             let message =
@@ -103,12 +126,12 @@ fn clash(code: Code, first: &Span, again: &Span, message: String) -> Diagnostic 
 
 /// Each value that repeats on some platform, after its first use there.
 fn clashes<'a, T: Hash + Eq>(
-    subject: &Subject<'a>,
+    entries: &[Shown<'a>],
     value: impl Fn(&'a Entry) -> Option<&'a Spanned<T>>,
 ) -> Vec<(&'a Spanned<T>, &'a Spanned<T>)> {
     let mut first_uses: HashMap<&T, [Option<&Spanned<T>>; Platform::ALL.len()]> = HashMap::new();
     let mut found = Vec::new();
-    for shown in &subject.entries {
+    for shown in entries {
         let Some(this) = value(shown.entry).filter(|_| shown.platforms != Platforms::NONE) else { continue };
         let uses = first_uses.entry(&this.value).or_default();
         found.extend(shown.platforms.iter().find_map(|platform| uses[platform as usize]).map(|first| (first, this)));

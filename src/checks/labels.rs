@@ -18,10 +18,15 @@ pub fn ellipses(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
             is_replaced = catalog.locales().all(|locale| catalog.translate(locale, &key.value).is_some());
             diagnostics.extend(in_translations(catalog, &key.value, &key.span, shown.platforms));
         }
-        if let Some(label) = shown.entry.label().filter(|label| !is_replaced && label.text.value.contains(DOTS)) {
+        if let Some(label) = shown.entry.label().filter(|label| !is_replaced && has_dots(&label.text.value)) {
             diagnostics.push(in_written_label(&label.text.span, shown.platforms));
         }
     }
+}
+
+/// Setting up the search for all three would cost more than this does for a whole label.
+fn has_dots(label: &str) -> bool {
+    label.contains('.') && label.contains(DOTS)
 }
 
 fn in_written_label(span: &Span, platforms: Platforms) -> Diagnostic {
@@ -33,8 +38,8 @@ fn in_written_label(span: &Span, platforms: Platforms) -> Diagnostic {
 }
 
 fn in_translations(catalog: &Catalog, key: &str, span: &Span, platforms: Platforms) -> Option<Diagnostic> {
-    let has_dots = |locale: &&str| catalog.own_label(locale, key).is_some_and(|label| label.contains(DOTS));
-    let locales: Vec<_> = catalog.locales().filter(has_dots).collect();
+    let has_them = |locale: &&str| catalog.own_label(locale, key).is_some_and(|label| has_dots(&label));
+    let locales: Vec<_> = catalog.locales().filter(has_them).collect();
     let first = catalog.find(locales.first()?, key)?;
     let message = format!(
         "menus on {platforms} use the ellipsis character, but {} has three dots in {}",

@@ -21,7 +21,6 @@ type Check = fn(&Subject, &mut Vec<Diagnostic>);
 
 const CHECKS: &[Check] = &[
     duplicates::ids,
-    duplicates::dart_names,
     duplicates::identifiers,
     duplicates::shortcuts,
     shortcuts::reach_their_items,

@@ -37,8 +37,8 @@ pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut by_place: BTreeMap<(usize, usize), Vec<Finding>> = BTreeMap::new();
     for bar in subject.targeted_bars() {
         let provided = bar.provided_items().into_iter().filter_map(|item| Some((item.keys?.press?, item))).collect();
-        for item in bar.items() {
-            let Some(keys) = item.keys else { continue };
+        for item in bar.items_with_keys() {
+            let Some(keys) = item.keys() else { continue };
             let fault = match keys.press {
                 Some(press) => fault(subject, bar, &provided, press),
                 None => Some(Fault::CommandIsControl),

@@ -1,5 +1,7 @@
 //! SF Symbols that a device won't have.
 
+use foldhash::{HashMap, HashMapExt};
+
 use super::Subject;
 use crate::diagnostic::suggest::Ration;
 use crate::diagnostic::wording::{cited, list};
@@ -12,11 +14,13 @@ use crate::syntax::quote;
 
 pub fn exist(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut ration = Ration::default();
+    // A search of the table costs far more than a look here, and a large bar repeats its symbols.
+    let mut searched = HashMap::new();
     for shown in subject.shown_on(subject.targets.whose_host(|host| host.icons.symbols.is_some())) {
         let Some((span, Icon::Symbol(name))) = shown.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
             continue;
         };
-        diagnostics.extend(match Symbol::named(name) {
+        diagnostics.extend(match *searched.entry(name).or_insert_with(|| Symbol::named(name)) {
             Some(symbol) => too_new(subject, symbol, span, shown.platforms),
             None => Some(unknown(name, span, shown.platforms, &mut ration)),
         });

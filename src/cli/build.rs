@@ -44,7 +44,13 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
         return Ok(Outcome::Failed);
     } else {
         update.apply(base)?;
-        console::say(&format!("wrote {} in {folder}", count(update.stale().count(), "file")));
+        let written = update.stale().count() - update.obsolete().count();
+        if written > 0 {
+            console::say(&format!("wrote {} in {folder}", count(written, "file")));
+        }
+        for path in update.obsolete() {
+            console::say(&format!("removed {}, which menuc no longer writes", paths::shown(base, path)));
+        }
     }
     Ok(Outcome::Passed)
 }

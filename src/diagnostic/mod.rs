@@ -17,7 +17,7 @@ pub use fix::{Certainty, Edit, Fix};
 pub use related::Related;
 
 use crate::error::Error;
-use crate::source::Span;
+use crate::source::{Placements, Span};
 
 /// A mistake, or something that a host would drop in silence.
 ///
@@ -147,6 +147,19 @@ impl Diagnostic {
         let (line, column) = self.span.position();
         Error::new(format!("{}:{line}:{column}: {}", self.file(), self.message()))
             .with_help(self.help().unwrap_or_default())
+    }
+
+    /// Moves its places from pieces of files to the files.
+    pub(crate) fn locate(&mut self, placements: &Placements) {
+        let span = placements.locate(&self.span);
+        let shift = span.range.start - self.span.range.start;
+        self.span = span;
+        for (related, _) in &mut self.related {
+            *related = placements.locate(related);
+        }
+        for edit in self.fix.iter_mut().flat_map(|fix| &mut fix.edits) {
+            edit.range = edit.range.start + shift..edit.range.end + shift;
+        }
     }
 
     pub(crate) fn certain_fix(&self) -> Option<&Fix> {

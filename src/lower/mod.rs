@@ -4,40 +4,55 @@ mod allow;
 mod fields;
 mod item;
 mod kind;
+mod pieces;
 mod shortcut;
 mod values;
 
 use std::sync::Arc;
 
-pub use allow::Allowances;
+use allow::Allowances;
 use fields::Fields;
+pub use pieces::{Lowerer, Piece};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::schema::{LEXICON, NodeKind, Property};
 use crate::model::{Entry, EntryKind, Icon, Label, Menu, Platforms, Role, Vocabulary};
 use crate::reader::Reader;
 use crate::source::{Source, Spanned};
-use crate::syntax::{self, Literals, Node};
+use crate::syntax::{self, Literals, Node, Version};
 
-/// One file of a bar, as far as it can be known without the others.
+/// A file or a piece of one, as far as it can be known without the rest of the bar.
 #[derive(Debug)]
-pub struct MenuFile {
+pub struct Lowered {
+    pub source: Arc<Source>,
+    version: Version,
     pub entries: Arc<[Entry]>,
     pub allowances: Allowances,
+    /// Whether anything in it has an `l10n=`.
+    pub names_messages: bool,
     pub diagnostics: Vec<Diagnostic>,
 }
 
-pub fn lower(source: &Arc<Source>, literals: &mut Literals) -> MenuFile {
+fn lower(source: &Arc<Source>, literals: &mut Literals) -> Lowered {
     let (document, diagnostics) = syntax::parse(source, LEXICON, literals);
     let reader = Reader { source, version: document.version, diagnostics };
-    let mut lowering = Lowering { reader, allowances: Allowances::default() };
+    let mut lowering = Lowering { reader, allowances: Allowances::default(), names_messages: false };
     let entries = lowering.nodes(&document.nodes, Scope { menu: None, platforms: Platforms::ALL });
-    MenuFile { entries: entries.into(), allowances: lowering.allowances, diagnostics: lowering.reader.diagnostics }
+    let Lowering { reader, allowances, names_messages } = lowering;
+    Lowered {
+        source: Arc::clone(source),
+        version: document.version,
+        entries: entries.into(),
+        allowances,
+        names_messages,
+        diagnostics: reader.diagnostics,
+    }
 }
 
 struct Lowering<'a> {
     reader: Reader<'a>,
     allowances: Allowances,
+    names_messages: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -63,6 +78,7 @@ impl Lowering<'_> {
 
     fn entry(&mut self, node: &Node, kind: NodeKind, scope: Scope) -> Option<Entry> {
         let fields = Fields::read(&mut self.reader, node, kind);
+        self.names_messages |= fields.get(Property::L10n).is_some();
         let restriction = fields.get(Property::Platform);
         let platforms = restriction.map_or(scope.platforms, |word| scope.platforms & self.reader.platforms(word));
         if let Some(word) = fields.get(Property::Allow) {

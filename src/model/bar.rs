@@ -4,12 +4,14 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut};
-use crate::source::{Span, Spanned};
+use crate::source::{Placements, Span, Spanned};
 
-/// A whole menu bar. Each file's menus are shared, so an unchanged file costs nothing to reuse.
+/// A whole menu bar. Its pieces are shared, so one that has not changed costs nothing to reuse.
 #[derive(Debug, Clone, Default)]
 pub struct Bar {
-    pub files: Vec<Arc<[Entry]>>,
+    pub pieces: Vec<Arc<[Entry]>>,
+    /// An entry's spans are in its piece. These give the places in the file, which is what people need.
+    pub placements: Placements,
 }
 
 #[derive(Debug)]
@@ -107,7 +109,7 @@ impl Bar {
     }
 
     pub fn top_level(&self) -> impl Iterator<Item = &Entry> {
-        self.files.iter().flat_map(|entries| entries.iter())
+        self.pieces.iter().flat_map(|entries| entries.iter())
     }
 
     /// The values of `MenuId`, each with its first entry: twins on two platforms share one.
@@ -119,19 +121,21 @@ impl Bar {
 
     /// Every entry, in source order.
     pub fn walk(&self) -> Vec<Visit<'_>> {
-        fn visit<'a>(entry: &'a Entry, parent: Option<&'a Menu>, all: &mut Vec<Visit<'a>>) {
-            all.push(Visit { entry, parent });
-            for child in entry.children() {
-                visit(child, entry.menu().or(parent), all);
-            }
-        }
         let mut all = Vec::new();
-        self.top_level().for_each(|entry| visit(entry, None, &mut all));
+        self.top_level().for_each(|entry| entry.walk(None, &mut |visit| all.push(visit)));
         all
     }
 }
 
 impl Entry {
+    /// Calls `visit` with this entry and everything below it, in source order.
+    pub fn walk<'a>(&'a self, parent: Option<&'a Menu>, visit: &mut impl FnMut(Visit<'a>)) {
+        visit(Visit { entry: self, parent });
+        for child in self.children() {
+            child.walk(self.menu().or(parent), visit);
+        }
+    }
+
     pub fn menu(&self) -> Option<&Menu> {
         if let EntryKind::Menu(menu) = &self.kind { Some(menu) } else { None }
     }

@@ -51,17 +51,20 @@ const TAKEN_IN_DART: &[&str] = &[
 
 /// Words of ASCII letters and digits joined by `.`, `-` or `_`, beginning with a letter.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub struct Id(String);
+pub struct Id {
+    text: Box<str>,
+    likeness: u64,
+}
 
 impl Id {
     pub fn new(text: &str) -> Option<Self> {
         let is_word = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
         let valid = text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.split(JOINERS).all(is_word);
-        valid.then(|| Self(text.to_owned()))
+        valid.then(|| Self { text: text.into(), likeness: likeness(text) })
     }
 
     pub fn of_role(role: Role) -> Self {
-        Self(format!("role.{}", role.name()))
+        Self::new(&format!("role.{}", role.name())).expect("a role's name is an id")
     }
 
     /// A readable id from labels: "File" and "Save As…" give `file.save-as`.
@@ -77,19 +80,23 @@ impl Id {
     }
 
     pub fn as_str(&self) -> &str {
-        &self.0
+        &self.text
+    }
+
+    /// A number that any two ids share if they are equal or have one name in Dart, and others seldom do.
+    pub fn likeness(&self) -> u64 {
+        self.likeness
     }
 
     /// A second name in Dart, for an id whose first is a keyword inside an async or generator function.
-    pub fn dart_alias(&self) -> Option<String> {
-        let name = self.dart_name();
-        matches!(name.as_str(), "await" | "yield").then(|| name + "_")
+    pub fn dart_alias(dart_name: &str) -> Option<String> {
+        matches!(dart_name, "await" | "yield").then(|| format!("{dart_name}_"))
     }
 
     /// The value of `MenuId`: `file.open-recent` is `fileOpenRecent`.
     pub fn dart_name(&self) -> String {
-        let mut name = String::with_capacity(self.0.len());
-        for word in self.0.split(JOINERS) {
+        let mut name = String::with_capacity(self.text.len());
+        for word in self.text.split(JOINERS) {
             let start = name.len();
             name.push_str(word);
             if start > 0 {
@@ -107,8 +114,14 @@ impl Id {
     }
 }
 
+/// A hash of the letters and digits alone, in lower case.
+fn likeness(text: &str) -> u64 {
+    let letters = text.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_lowercase());
+    letters.fold(0, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.into()))
+}
+
 impl fmt::Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.text)
     }
 }

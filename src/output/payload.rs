@@ -26,19 +26,19 @@ impl<'a> Payload<'a> {
         Self { bar, catalog, locale: locale.and_then(locale::normalise) }
     }
 
-    pub fn menus(&self) -> impl ExactSizeIterator<Item = impl Serialize> {
-        self.bar.menus.iter().map(|menu| self.wire(menu))
-    }
-
     /// The role of each item that has one, by id.
     pub fn roles(&self) -> BTreeMap<&str, &'static str> {
-        self.bar.items().into_iter().filter_map(|item| Some((&*item.id, item.role?))).collect()
+        self.bar
+            .items_where(|item| item.role().is_some())
+            .into_iter()
+            .filter_map(|item| Some((item.id(), item.role()?)))
+            .collect()
     }
 
     pub fn translations(&self) -> Translations<'_> {
         let Some(catalog) = self.catalog else { return Translations::new() };
         let menus = self.bar.all_menus().into_iter().map(|menu| (&*menu.id, menu.origin));
-        let items = self.bar.items().into_iter().map(|item| (&*item.id, item.origin));
+        let items = self.bar.items_where(|_| true).into_iter().map(|item| (item.id(), item.origin));
         let keys_by_id: Vec<_> =
             menus.chain(items).filter_map(|(id, origin)| Some((id, &*origin.entry.message_key()?.value))).collect();
         let labels =
@@ -72,7 +72,7 @@ enum Plain<'a> {
 
 impl Serialize for Payload<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map([("menus", Vec::from_iter(self.menus()))])
+        serializer.collect_map([("menus", Vec::from_iter(self.bar.menus.iter().map(|menu| self.wire(menu))))])
     }
 }
 
@@ -103,7 +103,7 @@ impl Serialize for Wire<'_, '_, [Vec<Node<'_>>]> {
             children.serialize_element(&Plain::Separator)?;
             for node in section {
                 match node {
-                    Node::Menu(menu) => children.serialize_element(&payload.wire(menu)),
+                    Node::Menu(menu) => children.serialize_element(&payload.wire(&**menu)),
                     Node::Item(item) => children.serialize_element(&payload.wire(item)),
                     Node::Provided(item) => {
                         children.serialize_element(&Plain::Provided { r#type: item.kind.value.flutter_name() })
@@ -121,14 +121,14 @@ impl Serialize for Wire<'_, '_, Item<'_>> {
         let Self { payload, part: item } = self;
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("kind", "leaf")?;
-        map.serialize_entry("id", &item.id)?;
-        map.serialize_entry("label", payload.translated(item.origin).as_deref().unwrap_or(&item.label))?;
-        map.serialize_entry("enabled", &item.enabled)?;
+        map.serialize_entry("id", item.id())?;
+        map.serialize_entry("label", payload.translated(item.origin).as_deref().unwrap_or(item.label()))?;
+        map.serialize_entry("enabled", &item.is_enabled())?;
         if let Some(press) = item.press() {
             map.serialize_entry("shortcut", &ShortcutKeys::from(press))?;
         }
-        map.serialize_entry("checked", &item.checked)?;
-        add_icon(&mut map, item.icon)?;
+        map.serialize_entry("checked", &item.is_checked())?;
+        add_icon(&mut map, item.icon())?;
         map.end()
     }
 }

@@ -1,9 +1,10 @@
 //! Remembering what each file was parsed into, for as long as its bytes stay the same.
 
 use std::any::Any;
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+use foldhash::HashMap;
 
 use crate::diagnostic::Diagnostic;
 

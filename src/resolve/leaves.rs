@@ -1,8 +1,7 @@
 //! What an item comes to on a platform: its real shortcut, and who supplies it.
 
-use std::borrow::Cow;
-
-use super::tree::{Item, Keys, Node, Origin, Provided};
+use super::item::{Content, Item, Keys, OrdinaryItem};
+use super::tree::{Node, Origin, Provided};
 use crate::host::Ordinary;
 use crate::model::{self, Bar, Platform, ProvidedItem, Shortcut, Vocabulary};
 use crate::project::Project;
@@ -27,22 +26,13 @@ impl<'a> Leaves<'a> {
             (None, Some(role)) => self.keys(self.platform.host().keyboard.shortcut_of(role.value), &role.span),
             (None, None) => None,
         };
-        Item {
-            origin,
-            id: item.id.as_ref().map_or("", |id| id.value.as_str()).into(),
-            label: Cow::Borrowed(&item.label.text.value),
-            role: item.role.as_ref().map(|role| role.value.name()),
-            keys,
-            icon: item.icon.as_ref().map(|icon| &icon.value),
-            checked: item.checked,
-            enabled: item.enabled,
-        }
+        Item { origin, content: Content::Written(item), keys: keys.map(Box::new) }
     }
 
     pub fn provided(&mut self, origin: Origin<'a>, provided: &'a ProvidedItem) -> Node<'a> {
         match self.platform.host().ordinary(provided.kind.value) {
             Some(ordinary) => Node::Item(self.ordinary(origin, provided, ordinary)),
-            None => Node::Provided(self.supplied(origin, provided)),
+            None => Node::Provided(Box::new(self.supplied(origin, provided))),
         }
     }
 
@@ -62,24 +52,18 @@ impl<'a> Leaves<'a> {
         let name = ordinary.kind.name();
         // No written id has a colon, so none can clash with these.
         let id = match &provided.id {
-            Some(id) => id.value.as_str().into(),
-            None if self.named.contains(&ordinary.kind) => format!("provided:{name}/{}", origin.index).into(),
+            Some(id) => id.value.to_string(),
+            None if self.named.contains(&ordinary.kind) => format!("provided:{name}/{}", origin.index),
             None => {
                 self.named.push(ordinary.kind);
-                format!("provided:{name}").into()
+                format!("provided:{name}")
             }
         };
         let app_name = self.app_name.map(|name| format!(" {name}")).unwrap_or_default();
-        Item {
-            origin,
-            id,
-            label: ordinary.label.replace(" APP_NAME", &app_name).into(),
-            role: Some(name),
-            keys: self.keys(ordinary.shortcut.map(Shortcut::known), &provided.kind.span),
-            icon: None,
-            checked: false,
-            enabled: true,
-        }
+        let label = ordinary.label.replace(" APP_NAME", &app_name);
+        let keys = self.keys(ordinary.shortcut.map(Shortcut::known), &provided.kind.span);
+        let content = Content::Ordinary(Box::new(OrdinaryItem { kind: ordinary.kind, id, label }));
+        Item { origin, content, keys: keys.map(Box::new) }
     }
 
     fn keys(&self, written: Option<Shortcut>, span: &'a Span) -> Option<Keys<'a>> {

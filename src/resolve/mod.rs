@@ -5,10 +5,12 @@
 
 mod arrangement;
 mod dissolve;
+mod item;
 mod leaves;
 mod resolver;
 mod tree;
 
 pub use arrangement::Placed;
+pub use item::{Item, Keys};
 pub use resolver::resolve;
-pub use tree::{Item, Keys, Menu, Node, Origin, Provided, Resolved};
+pub use tree::{Menu, Node, Origin, Provided, Resolved};

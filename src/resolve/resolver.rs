@@ -18,7 +18,7 @@ pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platfor
     let mut resolved = Resolved { platform, menus: Vec::new(), strays: Vec::new() };
     for node in top_level.into_sections().into_iter().flatten() {
         match node {
-            Node::Menu(menu) => resolved.menus.push(menu),
+            Node::Menu(menu) => resolved.menus.push(*menu),
             stray => resolved.strays.push(stray),
         }
     }
@@ -54,7 +54,8 @@ struct Children<'a, 'p> {
 impl<'a> Children<'a, '_> {
     fn end_section(&mut self) {
         if !self.open_section.is_empty() {
-            self.sections.push(std::mem::take(&mut self.open_section));
+            // Copied, so that each section is allocated once, at its size.
+            self.sections.push(self.open_section.split_off(0));
         }
     }
 
@@ -130,7 +131,7 @@ impl<'a> Resolver<'a> {
         if goes && into.parent.is_some() {
             into.has_lost_some = true;
         } else {
-            into.open_section.push(Node::Menu(menu));
+            into.open_section.push(Node::Menu(Box::new(menu)));
         }
     }
 }

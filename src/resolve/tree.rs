@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
+use super::item::{Item, Keys};
 use crate::host::Host;
-use crate::host::press::Press;
-use crate::model::{self, Entry, Icon, Identifier, Platform, Shortcut};
-use crate::source::{Span, Spanned};
+use crate::model::{self, Entry, Icon, Identifier, Platform};
+use crate::source::Spanned;
 
 #[derive(Debug)]
 pub struct Resolved<'a> {
@@ -24,11 +24,12 @@ pub struct Origin<'a> {
     pub index: usize,
 }
 
+/// Every save builds one for each item on each platform, so the rare, large kinds are boxed.
 #[derive(Debug)]
 pub enum Node<'a> {
-    Menu(Menu<'a>),
+    Menu(Box<Menu<'a>>),
     Item(Item<'a>),
-    Provided(Provided<'a>),
+    Provided(Box<Provided<'a>>),
     Slot(Slot<'a>),
 }
 
@@ -43,28 +44,6 @@ pub struct Menu<'a> {
     pub id: Cow<'a, str>,
     pub icon: Option<&'a Icon>,
     pub sections: Vec<Section<'a>>,
-}
-
-#[derive(Debug)]
-pub struct Item<'a> {
-    pub origin: Origin<'a>,
-    pub id: Cow<'a, str>,
-    pub label: Cow<'a, str>,
-    /// What the runtime does for it when the app binds nothing.
-    pub role: Option<&'static str>,
-    pub keys: Option<Keys<'a>>,
-    pub icon: Option<&'a Icon>,
-    pub checked: bool,
-    pub enabled: bool,
-}
-
-/// An item's shortcut on this platform.
-#[derive(Debug, Clone, Copy)]
-pub struct Keys<'a> {
-    pub written: Shortcut,
-    /// None if the platform has no such keys.
-    pub press: Option<Press>,
-    pub span: &'a Span,
 }
 
 /// An item that the system supplies.
@@ -90,13 +69,16 @@ impl<'a> Resolved<'a> {
 
     /// Calls `visit` with every node below the top-level menus, parents first.
     pub fn for_each_node<'t>(&'t self, mut visit: impl FnMut(&'t Node<'a>)) {
-        fn descend<'t, 'a>(node: &'t Node<'a>, visit: &mut impl FnMut(&'t Node<'a>)) {
-            visit(node);
-            if let Node::Menu(menu) = node {
-                menu.nodes().for_each(|child| descend(child, visit));
+        fn descend<'t, 'a>(nodes: &'t [Node<'a>], visit: &mut impl FnMut(&'t Node<'a>)) {
+            for node in nodes {
+                visit(node);
+                if let Node::Menu(menu) = node {
+                    menu.sections.iter().for_each(|section| descend(section, visit));
+                }
             }
         }
-        self.menus.iter().flat_map(Menu::nodes).chain(&self.strays).for_each(|node| descend(node, &mut visit));
+        self.menus.iter().flat_map(|menu| &menu.sections).for_each(|section| descend(section, &mut visit));
+        descend(&self.strays, &mut visit);
     }
 
     /// Calls `visit` with the origin of everything in the bar.
@@ -116,21 +98,24 @@ impl<'a> Resolved<'a> {
         menus
     }
 
-    pub fn items(&self) -> Vec<&Item<'a>> {
+    pub fn items_where(&self, is_wanted: impl Fn(&Item) -> bool) -> Vec<&Item<'a>> {
         let mut items = Vec::new();
-        self.for_each_node(|node| {
-            if let Node::Item(item) = node {
-                items.push(item);
-            }
+        self.for_each_node(|node| match node {
+            Node::Item(item) if is_wanted(item) => items.push(item),
+            _ => {}
         });
         items
+    }
+
+    pub fn items_with_keys(&self) -> Vec<&Item<'a>> {
+        self.items_where(|item| item.keys.is_some())
     }
 
     pub fn provided_items(&self) -> Vec<&Provided<'a>> {
         let mut items = Vec::new();
         self.for_each_node(|node| {
             if let Node::Provided(item) = node {
-                items.push(item);
+                items.push(&**item);
             }
         });
         items
@@ -145,10 +130,10 @@ impl<'a> Resolved<'a> {
 impl<'a> Node<'a> {
     pub fn origin(&self) -> Origin<'a> {
         match self {
-            Self::Menu(Menu { origin, .. })
-            | Self::Item(Item { origin, .. })
-            | Self::Provided(Provided { origin, .. })
-            | Self::Slot(Slot { origin, .. }) => *origin,
+            Self::Menu(menu) => menu.origin,
+            Self::Item(item) => item.origin,
+            Self::Provided(item) => item.origin,
+            Self::Slot(slot) => slot.origin,
         }
     }
 }
@@ -161,16 +146,5 @@ impl<'a> Menu<'a> {
     /// Whether it is empty, and has no id by which the app could fill it.
     pub fn is_hollow(&self) -> bool {
         self.sections.is_empty() && self.written.id.is_none()
-    }
-
-    /// Its own nodes, through all its sections.
-    pub fn nodes(&self) -> impl Iterator<Item = &Node<'a>> {
-        self.sections.iter().flatten()
-    }
-}
-
-impl Item<'_> {
-    pub fn press(&self) -> Option<Press> {
-        self.keys?.press
     }
 }

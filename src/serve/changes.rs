@@ -1,11 +1,13 @@
-//! How one bar differs from the last, for the terminal.
+//! How one bar differs from the last.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use foldhash::HashSet;
 
 use super::snapshot::GoodBar;
-use crate::compiler::Compilation;
 use crate::diagnostic::wording::{cited, count, list};
-use crate::model::{Entry, Icon, Platform, Shortcut};
+use crate::model::{Bar, Entry, Icon, Platform, Shortcut};
 
 /// Everything that an item shows.
 #[derive(PartialEq)]
@@ -19,10 +21,10 @@ struct Look<'a> {
 
 /// None if no app would be sent anything.
 pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
-    if old.is_some_and(|old| Platform::ALL.iter().all(|&platform| old.frame(platform) == new.frame(platform))) {
-        return None;
-    }
-    let (before, after) = (old.map(|old| items(&old.compilation)).unwrap_or_default(), items(&new.compilation));
+    let old_bar = old.map(|old| &old.compilation.bar);
+    let new_bar = &new.compilation.bar;
+    let before = old_bar.map(|old_bar| items(old_bar, Some(new_bar))).unwrap_or_default();
+    let after = items(new_bar, old_bar);
     let mut verbs: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for id in before.keys().chain(after.keys()).collect::<BTreeSet<_>>() {
         let (verb, look) = match (before.get(id), after.get(id)) {
@@ -37,14 +39,16 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
         ..=2 => format!("{verb} {}", list(labels.iter().map(|label| cited(label)), "and")),
         many => format!("{verb} {}", count(many, "item")),
     });
-    Some(if verbs.is_empty() {
-        "changed the menus or their translations".to_owned()
-    } else {
-        phrases.collect::<Vec<_>>().join(", ")
-    })
+    if !verbs.is_empty() {
+        return Some(phrases.collect::<Vec<_>>().join(", "));
+    }
+    let is_same =
+        old.is_some_and(|old| Platform::ALL.iter().all(|&platform| old.frame(platform) == new.frame(platform)));
+    (!is_same).then(|| "changed the menus or their translations".to_owned())
 }
 
-fn items(compilation: &Compilation) -> BTreeMap<&str, Look<'_>> {
+/// The items that may differ from those of another bar, by id.
+fn items<'a>(bar: &'a Bar, other: Option<&Bar>) -> BTreeMap<&'a str, Look<'a>> {
     fn look(entry: &Entry) -> Option<(&str, Look<'_>)> {
         let item = entry.item()?;
         let look = Look {
@@ -56,5 +60,27 @@ fn items(compilation: &Compilation) -> BTreeMap<&str, Look<'_>> {
         };
         Some((entry.id()?.value.as_str(), look))
     }
-    compilation.bar.walk().into_iter().filter_map(|visit| look(visit.entry)).collect()
+    let mut items = BTreeMap::new();
+    walk_unshared(bar, other, |entry| items.extend(look(entry)));
+    items
+}
+
+/// Whether `new` has fewer menus than `old`, or has emptied some.
+pub fn has_lost_menus(old: &Bar, new: &Bar) -> bool {
+    let bulk = |bar, other| {
+        let mut bulk = 0;
+        walk_unshared(bar, Some(other), |entry| {
+            bulk += entry.menu().map_or(0, |menu| 1 + usize::from(!menu.children.is_empty()))
+        });
+        bulk
+    };
+    bulk(new, old) < bulk(old, new)
+}
+
+/// Visits the entries of a bar, but for those in the pieces that it shares with another.
+fn walk_unshared<'a>(bar: &'a Bar, other: Option<&Bar>, mut visit: impl FnMut(&'a Entry)) {
+    let shared: HashSet<_> = other.iter().flat_map(|other| &other.pieces).map(Arc::as_ptr).collect();
+    for piece in bar.pieces.iter().filter(|piece| !shared.contains(&Arc::as_ptr(piece))) {
+        piece.iter().for_each(|entry| entry.walk(None, &mut |each| visit(each.entry)));
+    }
 }

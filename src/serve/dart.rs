@@ -60,6 +60,8 @@ impl DartKeeper {
 
     /// Brings the Dart up to date with a bar that has no errors.
     pub fn write(&mut self, compilation: &Compilation) {
+        // Two builds of a large bar at once would be the server's peak of memory.
+        self.build = None;
         self.build = self.folder_for(&compilation.layout).map(|out| {
             let files = compilation.dart().unwrap_or_default();
             Build { out, files, rewrites: 0, written: Instant::now() }
@@ -101,7 +103,7 @@ impl DartKeeper {
 
     fn plan(&mut self) -> Option<Update> {
         let recorder = Recorder::default();
-        let update = self.build.as_ref().map(|build| Update::plan(&recorder, &build.out, build.files.clone()));
+        let update = self.build.as_ref().map(|build| Update::plan(&recorder, &build.out, &build.files));
         self.footprint = Arc::new(recorder.finish());
         update
     }

@@ -11,6 +11,7 @@ mod guard;
 mod listen;
 mod log;
 mod preview;
+mod publisher;
 mod reload;
 mod routes;
 mod snapshot;
@@ -23,13 +24,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use axum::serve::ListenerExt;
-use tokio::sync::watch::channel;
 
 use crate::compiler::Options;
 use crate::console;
 use crate::error::Error;
 use guard::Guard;
 use log::Log;
+use publisher::Publisher;
 use reload::Reloader;
 use socket::Hub;
 
@@ -59,7 +60,7 @@ async fn serve(settings: Settings) -> Result<(), Error> {
     let guard = Guard::new(&settings.host, address)?;
 
     let log = Log::start();
-    let (publisher, snapshots) = channel(Arc::default());
+    let (publisher, snapshots) = Publisher::new();
     let reloader = Reloader::start(&settings, publisher, log.clone())?;
     let hub = Arc::new(Hub::new(snapshots, log.clone()));
 

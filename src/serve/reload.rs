@@ -5,11 +5,10 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
-use tokio::sync::watch;
-
 use super::dart::DartKeeper;
 use super::footprint::{Footprint, Recorder};
 use super::log::Log;
+use super::publisher::Publisher;
 use super::snapshot::{self, GoodBar, Snapshot};
 use super::warnings::ShownWarnings;
 use super::watch::{QUIET, Signal, Subject, Wake, Watcher};
@@ -21,14 +20,11 @@ use crate::diagnostic::wording::{count, list};
 use crate::error::Error;
 use crate::source::paths;
 
-/// The sockets' thread often wakes on this one's core, and would wait there behind the log and the Dart.
-const HEAD_START: Duration = Duration::from_millis(2);
-
 pub struct Reloader {
     options: Options,
     compiler: Compiler,
     watcher: Watcher,
-    publisher: watch::Sender<Arc<Snapshot>>,
+    publisher: Publisher,
     log: Log,
     /// The last project that was found, or else where one is expected. A checkout can hide it for a while.
     project: Option<PathBuf>,
@@ -62,7 +58,7 @@ impl Running {
 
 impl Reloader {
     /// Publishes the first bar, then watches on a thread of its own.
-    pub fn start(settings: &Settings, publisher: watch::Sender<Arc<Snapshot>>, log: Log) -> Result<Running, Error> {
+    pub fn start(settings: &Settings, publisher: Publisher, log: Log) -> Result<Running, Error> {
         let Options { working_folder, path, .. } = &settings.options;
         let (watcher, stop) = Watcher::new(settings.poll, working_folder.clone(), log.clone());
         let mut reloader = Self {
@@ -137,24 +133,20 @@ impl Reloader {
 
     /// Editors empty a file or move it aside before they write it, and Git removes whole folders.
     fn may_be_half_a_save(&self, attempt: &Attempt) -> bool {
-        let bulk = |compilation: &Compilation| -> usize {
-            compilation
-                .bar
-                .walk()
-                .iter()
-                .filter_map(|visit| visit.entry.menu())
-                .map(|menu| 1 + usize::from(!menu.children.is_empty()))
-                .sum()
-        };
         let Some(compilation) = attempt.result.as_ref().ok().filter(|compilation| !compilation.has_errors()) else {
             return true;
         };
         attempt.footprint.has_lost_a_file_of(&self.published)
-            || self.publisher.borrow().bar.as_ref().is_some_and(|shown| bulk(compilation) < bulk(&shown.compilation))
+            || self
+                .publisher
+                .current()
+                .bar
+                .as_ref()
+                .is_some_and(|shown| changes::has_lost_menus(&shown.compilation.bar, &compilation.bar))
     }
 
     fn publish(&mut self, Attempt { result, footprint, started }: Attempt) {
-        let old = Arc::clone(&self.publisher.borrow());
+        let old = self.publisher.current();
         let (diagnostics, failure) = match &result {
             Ok(compilation) => (compilation.diagnostics(), None),
             Err(error) => (&[][..], Some(error)),
@@ -170,9 +162,8 @@ impl Reloader {
             failed => (old.bar.clone(), Some(failed)),
         };
         let new = Arc::new(Snapshot { bar, problems, project });
-        self.publisher.send_replace(Arc::clone(&new));
         let took = started.elapsed();
-        std::thread::sleep(HEAD_START);
+        self.publisher.publish(Arc::clone(&new));
 
         if matches!(failed, Some(Err(_))) {
             self.dart.let_go();

@@ -12,6 +12,7 @@ use serde_json::json;
 use tokio::sync::{broadcast, watch};
 
 use super::log::Log;
+use super::publisher::Publication;
 use super::snapshot::{self, Snapshot};
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{DEFAULT_PLATFORM, Platform, Vocabulary};
@@ -20,7 +21,7 @@ use crate::model::{DEFAULT_PLATFORM, Platform, Vocabulary};
 const LARGEST_FRAME: usize = 64 * 1024;
 
 pub struct Hub {
-    snapshots: watch::Receiver<Arc<Snapshot>>,
+    snapshots: watch::Receiver<Publication>,
     /// `Menu.Selected` frames, each with the number of the client that sent it.
     selections: broadcast::Sender<(usize, Utf8Bytes)>,
     census: watch::Sender<Census>,
@@ -78,7 +79,7 @@ pub async fn connect(
 }
 
 impl Hub {
-    pub fn new(snapshots: watch::Receiver<Arc<Snapshot>>, log: Log) -> Self {
+    pub fn new(snapshots: watch::Receiver<Publication>, log: Log) -> Self {
         Self {
             snapshots,
             selections: broadcast::Sender::new(64),
@@ -89,7 +90,7 @@ impl Hub {
     }
 
     pub fn snapshot(&self) -> Arc<Snapshot> {
-        Arc::clone(&self.snapshots.borrow())
+        Arc::clone(&self.snapshots.borrow().snapshot)
     }
 
     /// Tells every client to go, and waits until all have.
@@ -152,7 +153,9 @@ impl Hub {
                     continue;
                 }
             }
-            let (snapshot, census) = (Arc::clone(&snapshots.borrow_and_update()), *census.borrow_and_update());
+            let (publication, census) = (snapshots.borrow_and_update().clone(), *census.borrow_and_update());
+            let _right_of_way = publication.right_of_way();
+            let snapshot = publication.snapshot;
             if census.closing {
                 return Some(CloseFrame { code: close_code::AWAY, reason: "menuc serve has stopped".into() });
             }

@@ -5,10 +5,12 @@ mod files;
 pub mod limits;
 mod overlay;
 pub mod paths;
+mod placements;
 mod span;
 mod text;
 
 pub use files::{Disk, FileKind, Files, MemoryFiles};
 pub use overlay::Overlay;
+pub use placements::Placements;
 pub use span::{Span, Spanned};
-pub use text::{Columns, Source};
+pub use text::{Columns, Source, SourceId};

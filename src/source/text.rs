@@ -18,6 +18,10 @@ pub struct Source {
     index: OnceLock<Index>,
 }
 
+/// Tells apart the texts that exist at one time, even if they are equal.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SourceId(usize);
+
 /// What a column counts: people count characters, editors count UTF-16 units.
 #[derive(Debug, Clone, Copy)]
 pub enum Columns {
@@ -54,6 +58,10 @@ impl Source {
     /// Text that has no file: standard input, or KDL that menuc has just written.
     pub fn detached(name: &str, text: &str) -> Arc<Self> {
         Self::new(name.into(), name.to_owned(), text.to_owned(), Encoding::default())
+    }
+
+    pub fn id(self: &Arc<Self>) -> SourceId {
+        SourceId(Arc::as_ptr(self).addr())
     }
 
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {

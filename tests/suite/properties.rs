@@ -122,6 +122,16 @@ fn payloads(kdl: &str) -> Vec<String> {
     Platform::ALL.iter().map(payload).collect()
 }
 
+/// Each diagnostic with its place, and the text that it points at and would replace.
+fn reports(compilation: &Compilation) -> Vec<String> {
+    let report = |diagnostic: &menuc::Diagnostic| {
+        let edits = diagnostic.fix().map_or(&[][..], |fix| fix.edits()).iter().map(|edit| edit.range());
+        let texts: Vec<_> = edits.chain([diagnostic.range()]).map(|range| &diagnostic.source_text()[range]).collect();
+        format!("{diagnostic} {texts:?}")
+    };
+    compilation.diagnostics().iter().map(report).collect()
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(6368), failure_persistence: None, ..ProptestConfig::default() })]
 
@@ -163,6 +173,8 @@ proptest! {
 
     #[test]
     fn a_warm_compiler_gives_what_a_cold_one_does(kdl in bars(), steps in prop::collection::vec((edits(), 0..8), 1..12)) {
+        // Formatted, so that the compiler can cut it into pieces.
+        let kdl = menuc::format(&kdl).unwrap();
         let (mut warm, mut files, mut text) = (Compiler::new(), project(&kdl), kdl.clone());
         for (edit, step) in steps {
             match step {
@@ -176,6 +188,29 @@ proptest! {
             let (warm, cold) = (compile(&mut warm, &files), compile(&mut Compiler::new(), &files));
             prop_assert_eq!(warm.diagnostics(), cold.diagnostics());
             prop_assert_eq!(warm.dart(), cold.dart());
+        }
+    }
+
+    /// The compiler cuts a file after each lone `}` to reuse the pieces, and a space after the brace stops it.
+    #[test]
+    fn a_file_means_the_same_in_pieces_as_whole(menus in prop::collection::vec(bars(), 1..4), edits in prop::collection::vec(edits(), 0..3)) {
+        let warned = "menu W allow=typing-key {\n item \"A...\" id=w@ shortcut=\"shift+@\" checked=#true checked=#false\n}\n";
+        let numbered = |(number, kdl): (usize, &String)| {
+            let tidy = menuc::format(kdl).unwrap().replace(" identifier=", " /- identifier=");
+            let distinct = tidy.replace("id=", &format!("id=p{number}")).replace("slot ", &format!("slot p{number}"));
+            distinct + &warned.replace('@', &number.to_string())
+        };
+        let mut text: String = menus.iter().enumerate().map(numbered).collect();
+        let mut warm = Compiler::new();
+        prop_assert!(!compile(&mut warm, &project(&text)).has_errors(), "{}", text);
+        for edit in edits.iter().map(Some).chain([None]) {
+            let in_pieces = compile(&mut warm, &project(&text));
+            let whole = compile(&mut Compiler::new(), &project(&text.replace("\n}\n", "\n} \n")));
+            prop_assert_eq!(in_pieces.dart(), whole.dart(), "{}", text);
+            if !whole.has_errors() {
+                prop_assert_eq!(reports(&in_pieces), reports(&whole), "{}", text);
+            }
+            text = edit.map_or(text.clone(), |edit| edited(&text, edit));
         }
     }
 

@@ -34,9 +34,12 @@ fn uses(open: &Open, word: &Word) -> Vec<(Platform, Shortcut)> {
     let Some(compilation) = open.compilation else { return Vec::new() };
     let on = |platform| {
         let bar = compilation.resolved(platform);
-        let mut all = bar.items().into_iter().filter_map(|item| item.keys);
+        let mut all = bar.items_with_keys().into_iter().filter_map(|item| item.keys());
         // By text, since the editor may know the file under another path than the compiler does.
-        let keys = all.find(|keys| keys.span.range == word.range && keys.span.source.text == open.source.text)?;
+        let keys = all.find(|keys| {
+            let span = compilation.bar.placements.locate(keys.span);
+            span.range == word.range && span.source.text == open.source.text
+        })?;
         Some((platform, keys.written))
     };
     compilation.compiled.iter().filter_map(on).collect()

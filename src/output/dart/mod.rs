@@ -1,6 +1,7 @@
 //! The Dart that an app compiles in: the generated constants, and the runtime.
 
 mod constants;
+mod literal;
 mod runtime;
 mod update;
 

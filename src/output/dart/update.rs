@@ -22,16 +22,23 @@ pub struct Update {
 }
 
 impl Update {
-    pub fn plan(files: &dyn Files, out: &Path, build: Vec<DartFile>) -> Self {
-        let removals = obsolete::find(files, out, &build);
-        let all = build.into_iter().map(|file| (out.join(file.name), file.text));
-        let writes = all.filter(|(path, text)| !is_fresh(files, path, text)).collect();
+    pub fn plan(files: &dyn Files, out: &Path, build: impl AsRef<[DartFile]>) -> Self {
+        let build = build.as_ref();
+        let removals = obsolete::find(files, out, build);
+        let all = build.iter().map(|file| (out.join(file.name), &file.text));
+        let stale = all.filter(|(path, text)| !is_fresh(files, path, text));
+        let writes = stale.map(|(path, text)| (path, text.clone())).collect();
         Self { out: out.to_owned(), writes, removals }
     }
 
     /// The files that would be written or removed.
     pub fn stale(&self) -> impl Iterator<Item = &Path> {
         self.writes.iter().map(|(path, _)| path).chain(&self.removals).map(PathBuf::as_path)
+    }
+
+    /// Those of the stale files that would be removed.
+    pub fn obsolete(&self) -> impl Iterator<Item = &Path> {
+        self.removals.iter().map(PathBuf::as_path)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -73,7 +80,7 @@ impl Update {
 fn is_fresh(files: &dyn Files, path: &Path, text: &str) -> bool {
     let Some(old) = files.read(path).ok().and_then(|bytes| String::from_utf8(bytes).ok()) else { return false };
     let old = old.strip_prefix('\u{feff}').unwrap_or(&old);
-    old == text || old.replace("\r\n", "\n") == text
+    old == text || old.contains('\r') && old.replace("\r\n", "\n") == text
 }
 
 fn refuse_foreign(files: &dyn Files, base: &Path, path: &Path) -> Result<(), Error> {

@@ -16,6 +16,7 @@ use crate::model::{Icon, Identifier, Vocabulary};
 use crate::project::Project;
 use crate::project::translations::Catalog;
 use crate::resolve::{Keys, Menu, Node, Origin, Placed, Resolved};
+use crate::source::Placements;
 use icons::Gallery;
 
 /// The shape of `Row` in `static/preview/types.d.ts`.
@@ -43,12 +44,13 @@ struct Row {
 pub fn describe(compilation: &Compilation) -> Value {
     let project = compilation.project.as_ref();
     let catalog = project.and_then(|project| project.catalog.as_ref());
+    let placements = &compilation.bar.placements;
     let mut gallery = Gallery { project, drawings: BTreeMap::new() };
     let mut bars = Vec::new();
     for platform in compilation.compiled.iter() {
         let app_name = compilation.bar.app_name(platform).or(project.and_then(Project::name)).unwrap_or("App");
         let bar = &compilation.resolved(platform);
-        let rows = Painter { bar, project, catalog, app_name, gallery: &mut gallery }.titles();
+        let rows = Painter { bar, placements, project, catalog, app_name, gallery: &mut gallery }.titles();
         bars.push(json!({
             "platform": platform.name(),
             "title": platform.to_string(),
@@ -80,6 +82,7 @@ fn joined(sections: impl IntoIterator<Item = Vec<Row>>) -> Vec<Row> {
 
 struct Painter<'p, 'a> {
     bar: &'p Resolved<'a>,
+    placements: &'a Placements,
     project: Option<&'a Project>,
     catalog: Option<&'a Catalog>,
     app_name: &'a str,
@@ -132,11 +135,11 @@ impl Painter<'_, '_> {
             Node::Menu(menu) => self.menu(menu),
             Node::Item(item) => Row {
                 kind: "item",
-                checked: item.checked,
-                disabled: !item.enabled,
-                shortcut: self.shortcut(item.keys),
-                icon: self.icon(item.icon),
-                ..self.row(item.origin, &item.id, &item.label)
+                checked: item.is_checked(),
+                disabled: !item.is_enabled(),
+                shortcut: self.shortcut(item.keys()),
+                icon: self.icon(item.icon()),
+                ..self.row(item.origin, item.id(), item.label())
             },
             Node::Provided(item) => {
                 let id = format!("provided:{}", item.kind.value.name());
@@ -156,7 +159,7 @@ impl Painter<'_, '_> {
                 catalog.locales().filter_map(|tag| Some((tag.to_owned(), catalog.translate(tag, &key.value)?))),
             );
         }
-        let span = &origin.entry.span;
+        let span = self.placements.locate(&origin.entry.span);
         let place = Some(format!("{}:{}", span.source.name, span.position().0));
         Row { id: id.to_owned(), label: label.to_owned(), labels, place, ..Row::default() }
     }

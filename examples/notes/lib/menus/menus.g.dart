@@ -34,90 +34,46 @@ const menuIds = <String, MenuId>{
 const String? menucProject = 'notes';
 
 /// The argument of `Menu.Set` on macOS.
-const macosMenus = <String, Object?>{
-  'menus': <Map<String, Object?>>[
-    {
-      'kind': 'menu',
-      'id': 'menu:application',
-      'label': 'Notes',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'provided', 'type': 'about'},
-        {'kind': 'separator'},
-        {'kind': 'provided', 'type': 'hide'},
-        {'kind': 'provided', 'type': 'quit'},
-      ],
-      'identifier': 'application',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:file',
-      'label': 'File',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 1}, 'checked': false, 'symbol': 'plus'},
-        {
-          'kind': 'menu',
-          'id': 'menu:file/1',
-          'label': 'Open Recent',
-          'children': <Map<String, Object?>>[
-            {'kind': 'separator'},
-            {'kind': 'slot', 'id': 'file.recent'},
-            {'kind': 'separator'},
-            {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
-          ],
-          'identifier': null,
-          'removeDefaults': false,
-        },
-      ],
-      'identifier': 'file',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:edit',
-      'label': 'Edit',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 3}, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 1}, 'checked': false},
-      ],
-      'identifier': 'edit',
-      'removeDefaults': true,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:view',
-      'label': 'View',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'provided', 'type': 'toggleFullScreen'},
-      ],
-      'identifier': 'view',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:help',
-      'label': 'Help',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 3}, 'checked': false},
-      ],
-      'identifier': 'help',
-      'removeDefaults': false,
-    },
-  ],
-};
+const macosMenus = <String, Object?>{'menus': <Map<String, Object?>>[
+  {'kind': 'menu', 'id': 'menu:application', 'label': 'Notes', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'provided', 'type': 'about'},
+    {'kind': 'separator'},
+    {'kind': 'provided', 'type': 'hide'},
+    {'kind': 'provided', 'type': 'quit'},
+  ], 'identifier': 'application', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:file', 'label': 'File', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 1}, 'checked': false, 'symbol': 'plus'},
+    {'kind': 'menu', 'id': 'menu:file/1', 'label': 'Open Recent', 'children': <Map<String, Object?>>[
+      {'kind': 'separator'},
+      {'kind': 'slot', 'id': 'file.recent'},
+      {'kind': 'separator'},
+      {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
+    ], 'identifier': null, 'removeDefaults': false},
+  ], 'identifier': 'file', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:edit', 'label': 'Edit', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 3}, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 1}, 'checked': false},
+  ], 'identifier': 'edit', 'removeDefaults': true},
+  {'kind': 'menu', 'id': 'menu:view', 'label': 'View', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'provided', 'type': 'toggleFullScreen'},
+  ], 'identifier': 'view', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:help', 'label': 'Help', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 3}, 'checked': false},
+  ], 'identifier': 'help', 'removeDefaults': false},
+]};
 
 /// The role of each item that has one on macOS, by id.
 const macosRoles = <String, String>{
@@ -168,84 +124,40 @@ const macosTranslations = <String, Map<String, String>>{
 };
 
 /// The argument of `Menu.Set` on iPadOS.
-const ipadosMenus = <String, Object?>{
-  'menus': <Map<String, Object?>>[
-    {
-      'kind': 'menu',
-      'id': 'menu:application',
-      'label': 'Notes',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-      ],
-      'identifier': 'application',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:file',
-      'label': 'File',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 1}, 'checked': false, 'symbol': 'plus'},
-        {
-          'kind': 'menu',
-          'id': 'menu:file/1',
-          'label': 'Open Recent',
-          'children': <Map<String, Object?>>[
-            {'kind': 'separator'},
-            {'kind': 'slot', 'id': 'file.recent'},
-            {'kind': 'separator'},
-            {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
-          ],
-          'identifier': null,
-          'removeDefaults': false,
-        },
-      ],
-      'identifier': 'file',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:edit',
-      'label': 'Edit',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 3}, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 1}, 'checked': false},
-      ],
-      'identifier': 'edit',
-      'removeDefaults': true,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:view',
-      'label': 'View',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 1}, 'checked': false},
-        {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
-      ],
-      'identifier': 'view',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:help',
-      'label': 'Help',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 3}, 'checked': false},
-      ],
-      'identifier': 'help',
-      'removeDefaults': false,
-    },
-  ],
-};
+const ipadosMenus = <String, Object?>{'menus': <Map<String, Object?>>[
+  {'kind': 'menu', 'id': 'menu:application', 'label': 'Notes', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+  ], 'identifier': 'application', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:file', 'label': 'File', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 1}, 'checked': false, 'symbol': 'plus'},
+    {'kind': 'menu', 'id': 'menu:file/1', 'label': 'Open Recent', 'children': <Map<String, Object?>>[
+      {'kind': 'separator'},
+      {'kind': 'slot', 'id': 'file.recent'},
+      {'kind': 'separator'},
+      {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
+    ], 'identifier': null, 'removeDefaults': false},
+  ], 'identifier': 'file', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:edit', 'label': 'Edit', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 3}, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 1}, 'checked': false},
+  ], 'identifier': 'edit', 'removeDefaults': true},
+  {'kind': 'menu', 'id': 'menu:view', 'label': 'View', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 1}, 'checked': false},
+    {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
+  ], 'identifier': 'view', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:help', 'label': 'Help', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 3}, 'checked': false},
+  ], 'identifier': 'help', 'removeDefaults': false},
+]};
 
 /// The role of each item that has one on iPadOS, by id.
 const ipadosRoles = <String, String>{
@@ -296,78 +208,41 @@ const ipadosTranslations = <String, Map<String, String>>{
 };
 
 /// The argument of `Menu.Set` on Windows.
-const windowsMenus = <String, Object?>{
-  'menus': <Map<String, Object?>>[
-    {
-      'kind': 'menu',
-      'id': 'menu:file',
-      'label': 'File',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 8}, 'checked': false, 'symbol': 'plus'},
-        {
-          'kind': 'menu',
-          'id': 'menu:file/1',
-          'label': 'Open Recent',
-          'children': <Map<String, Object?>>[
-            {'kind': 'separator'},
-            {'kind': 'slot', 'id': 'file.recent'},
-            {'kind': 'separator'},
-            {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
-          ],
-          'identifier': null,
-          'removeDefaults': false,
-        },
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'provided:quit', 'label': 'Exit', 'enabled': true, 'checked': false},
-      ],
-      'identifier': 'file',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:edit',
-      'label': 'Edit',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 121, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 8}, 'checked': false},
-      ],
-      'identifier': 'edit',
-      'removeDefaults': true,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:view',
-      'label': 'View',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
-      ],
-      'identifier': 'view',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:help',
-      'label': 'Help',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 10}, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'provided:about', 'label': 'About Notes', 'enabled': true, 'checked': false},
-      ],
-      'identifier': 'help',
-      'removeDefaults': false,
-    },
-  ],
-};
+const windowsMenus = <String, Object?>{'menus': <Map<String, Object?>>[
+  {'kind': 'menu', 'id': 'menu:file', 'label': 'File', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 8}, 'checked': false, 'symbol': 'plus'},
+    {'kind': 'menu', 'id': 'menu:file/1', 'label': 'Open Recent', 'children': <Map<String, Object?>>[
+      {'kind': 'separator'},
+      {'kind': 'slot', 'id': 'file.recent'},
+      {'kind': 'separator'},
+      {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
+    ], 'identifier': null, 'removeDefaults': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'provided:quit', 'label': 'Exit', 'enabled': true, 'checked': false},
+  ], 'identifier': 'file', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:edit', 'label': 'Edit', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 121, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 8}, 'checked': false},
+  ], 'identifier': 'edit', 'removeDefaults': true},
+  {'kind': 'menu', 'id': 'menu:view', 'label': 'View', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
+  ], 'identifier': 'view', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:help', 'label': 'Help', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 10}, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'provided:about', 'label': 'About Notes', 'enabled': true, 'checked': false},
+  ], 'identifier': 'help', 'removeDefaults': false},
+]};
 
 /// The role of each item that has one on Windows, by id.
 const windowsRoles = <String, String>{
@@ -420,78 +295,41 @@ const windowsTranslations = <String, Map<String, String>>{
 };
 
 /// The argument of `Menu.Set` on Linux.
-const linuxMenus = <String, Object?>{
-  'menus': <Map<String, Object?>>[
-    {
-      'kind': 'menu',
-      'id': 'menu:file',
-      'label': 'File',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 8}, 'checked': false, 'symbol': 'plus'},
-        {
-          'kind': 'menu',
-          'id': 'menu:file/1',
-          'label': 'Open Recent',
-          'children': <Map<String, Object?>>[
-            {'kind': 'separator'},
-            {'kind': 'slot', 'id': 'file.recent'},
-            {'kind': 'separator'},
-            {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
-          ],
-          'identifier': null,
-          'removeDefaults': false,
-        },
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'provided:quit', 'label': 'Quit', 'enabled': true, 'shortcut': {'shortcutTrigger': 113, 'shortcutModifiers': 8}, 'checked': false},
-      ],
-      'identifier': 'file',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:edit',
-      'label': 'Edit',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 10}, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 8}, 'checked': false},
-      ],
-      'identifier': 'edit',
-      'removeDefaults': true,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:view',
-      'label': 'View',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 8}, 'checked': false},
-        {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
-      ],
-      'identifier': 'view',
-      'removeDefaults': false,
-    },
-    {
-      'kind': 'menu',
-      'id': 'menu:help',
-      'label': 'Help',
-      'children': <Map<String, Object?>>[
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 10}, 'checked': false},
-        {'kind': 'separator'},
-        {'kind': 'leaf', 'id': 'provided:about', 'label': 'About Notes', 'enabled': true, 'checked': false},
-      ],
-      'identifier': 'help',
-      'removeDefaults': false,
-    },
-  ],
-};
+const linuxMenus = <String, Object?>{'menus': <Map<String, Object?>>[
+  {'kind': 'menu', 'id': 'menu:file', 'label': 'File', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'file.new', 'label': 'New Note', 'enabled': true, 'shortcut': {'shortcutTrigger': 110, 'shortcutModifiers': 8}, 'checked': false, 'symbol': 'plus'},
+    {'kind': 'menu', 'id': 'menu:file/1', 'label': 'Open Recent', 'children': <Map<String, Object?>>[
+      {'kind': 'separator'},
+      {'kind': 'slot', 'id': 'file.recent'},
+      {'kind': 'separator'},
+      {'kind': 'leaf', 'id': 'file.clear-recent', 'label': 'Clear Menu', 'enabled': true, 'checked': false},
+    ], 'identifier': null, 'removeDefaults': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'provided:quit', 'label': 'Quit', 'enabled': true, 'shortcut': {'shortcutTrigger': 113, 'shortcutModifiers': 8}, 'checked': false},
+  ], 'identifier': 'file', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:edit', 'label': 'Edit', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.undo', 'label': 'Undo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.redo', 'label': 'Redo', 'enabled': true, 'shortcut': {'shortcutTrigger': 122, 'shortcutModifiers': 10}, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'role.cut', 'label': 'Cut', 'enabled': true, 'shortcut': {'shortcutTrigger': 120, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.copy', 'label': 'Copy', 'enabled': true, 'shortcut': {'shortcutTrigger': 99, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.paste', 'label': 'Paste', 'enabled': true, 'shortcut': {'shortcutTrigger': 118, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'role.select-all', 'label': 'Select All', 'enabled': true, 'shortcut': {'shortcutTrigger': 97, 'shortcutModifiers': 8}, 'checked': false},
+  ], 'identifier': 'edit', 'removeDefaults': true},
+  {'kind': 'menu', 'id': 'menu:view', 'label': 'View', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'view.large-text', 'label': 'Large Text', 'enabled': true, 'shortcut': {'shortcutTrigger': 108, 'shortcutModifiers': 8}, 'checked': false},
+    {'kind': 'leaf', 'id': 'view.german', 'label': 'Deutsch', 'enabled': true, 'checked': false},
+  ], 'identifier': 'view', 'removeDefaults': false},
+  {'kind': 'menu', 'id': 'menu:help', 'label': 'Help', 'children': <Map<String, Object?>>[
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'help.find-command', 'label': 'Find Command…', 'enabled': true, 'shortcut': {'shortcutTrigger': 112, 'shortcutModifiers': 10}, 'checked': false},
+    {'kind': 'separator'},
+    {'kind': 'leaf', 'id': 'provided:about', 'label': 'About Notes', 'enabled': true, 'checked': false},
+  ], 'identifier': 'help', 'removeDefaults': false},
+]};
 
 /// The role of each item that has one on Linux, by id.
 const linuxRoles = <String, String>{

@@ -1,0 +1,85 @@
+//! A command in one platform's bar.
+
+use super::tree::Origin;
+use crate::host::press::Press;
+use crate::model::{self, Icon, Shortcut, Vocabulary};
+use crate::source::Span;
+
+#[derive(Debug)]
+pub struct Item<'a> {
+    pub origin: Origin<'a>,
+    pub(super) content: Content<'a>,
+    pub(super) keys: Option<Box<Keys<'a>>>,
+}
+
+#[derive(Debug)]
+pub(super) enum Content<'a> {
+    Written(&'a model::Item),
+    /// In place of a provided item.
+    Ordinary(Box<OrdinaryItem>),
+}
+
+#[derive(Debug)]
+pub(super) struct OrdinaryItem {
+    pub kind: model::Provided,
+    pub id: String,
+    pub label: String,
+}
+
+/// An item's shortcut on this platform.
+#[derive(Debug, Clone, Copy)]
+pub struct Keys<'a> {
+    pub written: Shortcut,
+    /// None if the platform has no such keys.
+    pub press: Option<Press>,
+    pub span: &'a Span,
+}
+
+impl<'a> Item<'a> {
+    /// Empty only in a bar with errors.
+    pub fn id(&self) -> &str {
+        match &self.content {
+            Content::Written(item) => item.id.as_ref().map_or("", |id| id.value.as_str()),
+            Content::Ordinary(item) => &item.id,
+        }
+    }
+
+    pub fn label(&self) -> &str {
+        match &self.content {
+            Content::Written(item) => &item.label.text.value,
+            Content::Ordinary(item) => &item.label,
+        }
+    }
+
+    /// What the runtime does for it when the app binds nothing.
+    pub fn role(&self) -> Option<&'static str> {
+        match &self.content {
+            Content::Written(item) => item.role.as_ref().map(|role| role.value.name()),
+            Content::Ordinary(item) => Some(item.kind.name()),
+        }
+    }
+
+    pub fn keys(&self) -> Option<Keys<'a>> {
+        self.keys.as_deref().copied()
+    }
+
+    pub fn press(&self) -> Option<Press> {
+        self.keys.as_ref()?.press
+    }
+
+    pub fn icon(&self) -> Option<&'a Icon> {
+        Some(&self.written()?.icon.as_ref()?.value)
+    }
+
+    pub fn is_checked(&self) -> bool {
+        self.written().is_some_and(|item| item.checked)
+    }
+
+    pub fn is_enabled(&self) -> bool {
+        self.written().is_none_or(|item| item.enabled)
+    }
+
+    fn written(&self) -> Option<&'a model::Item> {
+        if let Content::Written(item) = self.content { Some(item) } else { None }
+    }
+}
