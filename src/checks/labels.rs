@@ -13,12 +13,15 @@ const DOTS: &str = "...";
 /// Judges the text that will show, which for a translated label is not the one that is written.
 pub fn ellipses(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     for shown in subject.shown_on(subject.targets.whose_host(|host| host.wants_ellipsis)) {
-        let mut is_replaced = false;
-        if let Some((catalog, key)) = catalog(subject).zip(shown.entry.message_key()) {
-            is_replaced = catalog.locales().all(|locale| catalog.translate(locale, &key.value).is_some());
+        let message = catalog(subject).zip(shown.entry.message_key());
+        if let Some((catalog, key)) = message {
             diagnostics.extend(in_translations(catalog, &key.value, &key.span, shown.platforms));
         }
-        if let Some(label) = shown.entry.label().filter(|label| !is_replaced && has_dots(&label.text.value)) {
+        let is_replaced = || {
+            message
+                .is_some_and(|(catalog, key)| catalog.locales().all(|tag| catalog.translate(tag, &key.value).is_some()))
+        };
+        if let Some(label) = shown.entry.label().filter(|label| has_dots(&label.text.value) && !is_replaced()) {
             diagnostics.push(in_written_label(&label.text.span, shown.platforms));
         }
     }

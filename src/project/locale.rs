@@ -40,7 +40,7 @@ fn is_well_formed(tag: &str) -> bool {
     let has_language = parts.next().is_some_and(|language| is_letters(language, 2..=3));
     parts.next_if(|part| is_script(part));
     parts.next_if(|part| is_region(part));
-    has_language && parts.all(|variant| (5..=8).contains(&variant.len()))
+    has_language && parts.all(is_variant)
 }
 
 pub fn is_script(part: &str) -> bool {
@@ -49,6 +49,10 @@ pub fn is_script(part: &str) -> bool {
 
 pub fn is_region(part: &str) -> bool {
     is_letters(part, 2..=2) || part.len() == 3 && part.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_variant(part: &str) -> bool {
+    (5..=8).contains(&part.len())
 }
 
 fn is_letters(part: &str, length: RangeInclusive<usize>) -> bool {

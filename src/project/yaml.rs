@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError};
 
-use super::tree::{Id, Member, Tree, Value};
+use super::tree::{Id, Member, Node, Tree, Value};
+use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Columns, Source};
 
@@ -19,7 +20,20 @@ pub fn parse_settings(source: &Arc<Source>) -> Result<Tree, Diagnostic> {
 /// A file of messages, in which a no-break space is meant: French has one before a colon.
 pub fn parse_messages(source: &Arc<Source>) -> Result<Tree, Diagnostic> {
     let text = with_plain_line_ends(&source.text);
-    parse(source, &text.split_inclusive('\n').map(with_plain_layout).collect::<String>())
+    let tree = parse(source, &text.split_inclusive('\n').map(with_plain_layout).collect::<String>())?;
+    let repeated = tree.all().find_map(|map| repeated_key(source, map));
+    repeated.map_or(Ok(tree), Err)
+}
+
+/// Dart refuses such a map, and which of the two was meant can't be told.
+fn repeated_key(source: &Arc<Source>, map: Node) -> Option<Diagnostic> {
+    let mut seen = HashMap::new();
+    map.members().find_map(|(key, value)| {
+        let first = seen.insert(key, value)?;
+        let message = format!("the key {} is here twice", cited(key));
+        let error = Diagnostic::new(Code::BadProjectFile, &source.span(value.range()), message);
+        Some(error.with_related(&source.span(first.range()), "its first value").with_help("remove one of the two"))
+    })
 }
 
 fn with_plain_line_ends(text: &str) -> String {
@@ -50,9 +64,15 @@ fn parse(source: &Arc<Source>, text: &str) -> Result<Tree, Diagnostic> {
         result = Builder::new(source).build(&text.split_inclusive('\n').map(without_tabs).collect::<String>());
     }
     result.map_err(|error| {
+        let is_indented_with = |character| text.lines().any(|line| line.starts_with(character));
+        let help = if is_indented_with('\t') && is_indented_with(' ') {
+            "some lines are indented with tabs and some with spaces, so indent them all with spaces"
+        } else {
+            "mend the file; Flutter can't read it either"
+        };
         let at = source.offset(error.marker().line().saturating_sub(1), error.marker().col(), Columns::Characters);
         Diagnostic::new(Code::BadProjectFile, &source.span(at..at), format!("this is not valid YAML: {}", error.info()))
-            .with_help("mend the file; Flutter can't read it either")
+            .with_help(help)
     })
 }
 

@@ -124,6 +124,8 @@ fn a_file_that_cannot_be_read_is_one_error_at_its_place() {
     for (name, content, finding) in [
         ("de.json", "{\n\"a\": \"A\",\n}", "bad-project-file:3"),
         ("de.yaml", "a: A\nb: c: d\n", "bad-project-file:2"),
+        ("de.yaml", "a: A\nb: B\na: C\n", "bad-project-file:3"),
+        ("de.yaml", "m:\n\ta: A\n  b: B\n", "bad-project-file:3"),
         ("de.yaml", "a:A\n", "bad-project-file:1"),
         ("de.yaml", &format!("a0: &a0 x\n{aliases}"), "limit"),
         ("de.json", &deep, "limit:1"),

@@ -61,7 +61,7 @@ const GERMAN: &str = r#"{"colour": "Farbe", "size": "Größe"}"#;
 
 #[test]
 fn empty_files_and_null_messages_are_not_translated_yet() {
-    for json in ["", " \n", r#"{"colour": null, "size": ""}"#] {
+    for json in ["", " \n", r#"{"colour": null, "size": ""}"#, r#"{"size": "\u200b"}"#] {
         let app = app(&[("my_app_de.arb", json)]);
         assert_eq!(shown(&app, "de"), "Colour|Size");
         assert_eq!(app.findings(), ["missing-translation:2"]);
@@ -85,6 +85,8 @@ fn a_name_gives_the_locale_that_gen_l10n_reads_in_it() {
         assert_eq!(shown(&app, locale), "Farbe|Größe", "{name}");
         assert_eq!(app.findings(), NONE, "{name}");
     }
+    let variant = GERMAN.replace('{', r#"{"@@locale": "en_scouse", "#);
+    assert_eq!(app(&[("app_en_scouse.arb", &variant)]).findings(), NONE);
 }
 
 #[test]
@@ -120,7 +122,7 @@ fn a_translators_slip_costs_only_that_message_in_that_locale() {
     ] {
         let app = app(&[
             ("my_app_pt.arb", r#"{"colour": "Cor", "size": "Tamanho"}"#),
-            ("my_app_pt_BR.arb", &format!(r#"{{"colour": " Matiz\r\n", "size": {slip}}}"#)),
+            ("my_app_pt_BR.arb", &format!(r#"{{"colour": " Matiz\r\n\u0000", "size": {slip}}}"#)),
         ]);
         assert_eq!(shown(&app, "pt_BR"), "Matiz|Tamanho");
         assert_eq!(app.findings(), ["bad-translation:3"]);

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::file::{Content, Message, MessageFile};
 use super::text::{Piece, Unfit};
+use crate::diagnostic::wording::is_invisible;
 use crate::project::locale;
 use crate::source::{Span, limits};
 use crate::syntax::lexer::is_newline;
@@ -110,11 +111,12 @@ impl Catalog {
     /// A message as a label. A null or blank one is one that nobody has translated yet.
     pub fn label(&self, found: Found) -> Result<Option<String>, Unfit> {
         let text = self.expand(found.locale, found, &mut { MOST_LINKS })?;
-        let label = text.trim();
+        let label = text.trim_matches(|character: char| character.is_whitespace() || character == '\0');
         if label.contains(is_newline) {
             return Err(Unfit::Lines);
         }
-        Ok((!label.is_empty()).then(|| label.to_owned()))
+        let is_blank = label.chars().all(|character| character.is_whitespace() || is_invisible(character));
+        Ok((!is_blank).then(|| label.to_owned()))
     }
 
     /// The label in a locale's own files.

@@ -87,16 +87,17 @@ fn locale_of(collector: &mut Collector, file: &MessageFile, role: Role) -> Optio
     let written = file.declared_locale.as_ref().map(|declared| declared.value.as_str());
     let declared = written.and_then(|written| locale::normalise(written.trim()));
     match (named, written) {
-        (Some(named), Some(written)) if named != written => {
+        (Some(named), Some(written)) if spelling(&named) != written => {
+            let wanted = spelling(&named);
             // Which of the two is the slip can't be told, and a guess would show users another language.
             let is_left_out = role == Role::Translation && declared.as_ref() != Some(&named);
             let message = format!(
                 "gen-l10n refuses this file, whose name says {} and whose \"@@locale\" says {}{}",
-                cited(&named),
+                cited(&wanted),
                 cited(written),
                 if is_left_out { ", so it is left out" } else { "" }
             );
-            collector.warn(&span, message, format!("write \"@@locale\": \"{named}\", or rename the file"));
+            collector.warn(&span, message, format!("write \"@@locale\": \"{wanted}\", or rename the file"));
             (!is_left_out).then(|| declared.unwrap_or(named))
         }
         (Some(named), _) => Some(named),
@@ -112,6 +113,13 @@ fn locale_of(collector: &mut Collector, file: &MessageFile, role: Role) -> Optio
             unknown
         }
     }
+}
+
+/// As gen-l10n wants a locale in `"@@locale"`: a variant, as in `ca_valencia`, is in lower case.
+fn spelling(normal: &str) -> String {
+    let parts =
+        normal.split('_').map(|part| if locale::is_variant(part) { part.to_lowercase() } else { part.to_owned() });
+    parts.collect::<Vec<_>>().join("_")
 }
 
 /// The locale that gen-l10n sees at the end of a name such as `my_app_pt_br.arb`.
