@@ -18,8 +18,7 @@ pub fn ellipses(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
             diagnostics.extend(in_translations(catalog, &key.value, &key.span, shown.platforms));
         }
         let is_replaced = || {
-            message
-                .is_some_and(|(catalog, key)| catalog.locales().all(|tag| catalog.translate(tag, &key.value).is_some()))
+            message.is_some_and(|(catalog, key)| catalog.locales().all(|tag| catalog.is_translated(tag, &key.value)))
         };
         if let Some(label) = shown.entry.label().filter(|label| has_dots(&label.text.value) && !is_replaced()) {
             diagnostics.push(in_written_label(&label.text.span, shown.platforms));

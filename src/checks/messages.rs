@@ -129,7 +129,7 @@ pub fn unfinished_locales(subject: &Subject, is_allowed: impl Fn(&Diagnostic) ->
         }
         // A translation with a slip has a warning of its own.
         let has_slip = |locale| catalog.find(locale, key).is_some_and(|found| catalog.label(found).is_err());
-        for locale in catalog.locales().filter(|locale| catalog.translate(locale, key).is_none() && !has_slip(locale)) {
+        for locale in catalog.locales().filter(|locale| !catalog.is_translated(locale, key) && !has_slip(locale)) {
             *lacking.entry(locale).or_default() += 1;
             unfinished_keys.insert(key);
             first.get_or_insert(Gap { key, span, locale });

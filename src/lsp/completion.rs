@@ -204,6 +204,6 @@ fn assets(files: &dyn Files, project: &Project) -> Vec<Candidate> {
 fn messages(files: &dyn Files, project: &Project) -> Option<Vec<Candidate>> {
     let read = || project.read_catalog(&mut Loader::new(files, &project.root, &mut Cache::default()), &mut Vec::new());
     let catalog = project.catalog.clone().or_else(|| read().ok())?;
-    let candidate = |key: &str| Some(Candidate::new(key, catalog.label(catalog.original(key)?).ok()??));
+    let candidate = |key: &str| Some(Candidate::new(key, &*catalog.label(catalog.original(key)?).ok()??));
     Some(catalog.keys().into_iter().filter_map(candidate).collect())
 }

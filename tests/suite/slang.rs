@@ -1,6 +1,6 @@
 //! slang's settings, files, keys and messages.
 
-use menuc::{Compiler, MemoryFiles, Options};
+use menuc::{Compiler, MemoryFiles, Options, Platform};
 
 use crate::support::{PUBSPEC, bar};
 use crate::translation_systems::{NONE, app, messages, shown};
@@ -158,5 +158,21 @@ fn a_warm_compiler_reads_unchanged_messages_anew_when_the_settings_change() {
     for (case, has_errors) in [("snake", true), ("camel", false), ("pascal", true)] {
         files.insert(root.join("slang.yaml"), format!("key_case: {case}"));
         assert_eq!(compiler.compile(&files, &Options::new(&root)).unwrap().has_errors(), has_errors, "{case}");
+    }
+}
+
+#[test]
+fn a_warm_compiler_follows_a_link_into_a_file_that_has_changed() {
+    let root = std::env::temp_dir().join("app");
+    let mut files = MemoryFiles::new();
+    files.insert(root.join("pubspec.yaml"), PUBSPEC);
+    files.insert(root.join("slang.yaml"), "namespaces: true");
+    files.insert(root.join("menus/bar.kdl"), bar("item A id=a l10n=menu.about"));
+    files.insert(root.join("lib/menu_en.i18n.json"), r#"{"about": "About @:app.name"}"#);
+    let mut compiler = Compiler::new();
+    for name in ["Notes", "Memos"] {
+        files.insert(root.join("lib/app_en.i18n.json"), format!(r#"{{"name": "{name}"}}"#));
+        let payload = compiler.compile(&files, &Options::new(&root)).unwrap().payload(Platform::Macos, Some("en"));
+        assert!(payload.unwrap().contains(&format!("About {name}")));
     }
 }

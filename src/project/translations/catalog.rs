@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::file::{Content, Message, MessageFile};
+use super::file::{Content, Label, Message, MessageFile};
 use super::text::{Piece, Unfit};
 use crate::diagnostic::wording::is_invisible;
 use crate::project::locale;
@@ -109,24 +109,45 @@ impl Catalog {
     }
 
     /// A message as a label. A null or blank one is one that nobody has translated yet.
-    pub fn label(&self, found: Found) -> Result<Option<String>, Unfit> {
-        let text = self.expand(found.locale, found, &mut { MOST_LINKS })?;
-        let label = text.trim_matches(|character: char| character.is_whitespace() || character == '\0');
-        if label.contains(is_newline) {
-            return Err(Unfit::Lines);
+    pub fn label(&self, found: Found) -> Label {
+        if let Some(label) = found.message.label.get() {
+            return label.clone();
         }
-        let is_blank = label.chars().all(|character| character.is_whitespace() || is_invisible(character));
-        Ok((!is_blank).then(|| label.to_owned()))
+        let mut links_left = MOST_LINKS;
+        let label = self.expand(found.locale, found, &mut links_left).and_then(|text| one_line(&text));
+        let may_need_template = found.file.syntax.needs_declared_placeholders()
+            && matches!(&found.message.content, Content::Text(text) if text.contains('{'));
+        if links_left == MOST_LINKS && !may_need_template {
+            found.message.label.get_or_init(|| label.clone());
+        }
+        label
     }
 
     /// The label in a locale's own files.
     pub fn own_label(&self, locale: &str, key: &str) -> Option<String> {
-        self.label(self.find(locale, key)?).ok()?
+        self.shared_label(locale, key).as_deref().map(str::to_owned)
     }
 
     /// The label that a locale shows, from its own files or those of a more general one.
     pub fn translate(&self, locale: &str, key: &str) -> Option<String> {
-        locale::fallbacks(locale).iter().find_map(|locale| self.own_label(locale, key))
+        self.shown_label(locale, key).as_deref().map(str::to_owned)
+    }
+
+    pub fn is_translated(&self, locale: &str, key: &str) -> bool {
+        self.shown_label(locale, key).is_some()
+    }
+
+    fn shared_label(&self, locale: &str, key: &str) -> Option<Arc<str>> {
+        self.label(self.find(locale, key)?).ok()?
+    }
+
+    /// Most locales have the message or have no fallback, and neither kind needs the list of fallbacks.
+    fn shown_label(&self, locale: &str, key: &str) -> Option<Arc<str>> {
+        let own = self.shared_label(locale, key);
+        if own.is_some() || locale::language(locale) == locale {
+            return own;
+        }
+        locale::fallbacks(locale).iter().skip(1).find_map(|locale| self.shared_label(locale, key))
     }
 
     /// The text of a message, with the messages that it links to as `locale` has them.
@@ -159,4 +180,13 @@ impl Catalog {
         }
         Ok(text)
     }
+}
+
+fn one_line(text: &str) -> Label {
+    let label = text.trim_matches(|character: char| character.is_whitespace() || character == '\0');
+    if label.contains(is_newline) {
+        return Err(Unfit::Lines);
+    }
+    let is_blank = label.chars().all(|character| character.is_whitespace() || is_invisible(character));
+    Ok((!is_blank).then(|| label.into()))
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
@@ -70,7 +70,12 @@ pub struct Message {
     pub content: Content,
     /// Those that an ARB file declares for it.
     pub placeholders: Vec<String>,
+    /// Kept from the first time that it is asked for, unless it depends on another file.
+    pub label: OnceLock<Label>,
 }
+
+/// None for a message that nobody has translated yet.
+pub type Label = Result<Option<Arc<str>>, Unfit>;
 
 #[derive(Debug)]
 pub enum Content {
@@ -173,7 +178,13 @@ impl MessageFile {
         if place.spelling != place.name {
             self.spellings.insert(place.spelling.clone(), Arc::clone(&name));
         }
-        let message = Message { name: Arc::clone(&name), range: node.range(), content, placeholders: Vec::new() };
+        let message = Message {
+            name: Arc::clone(&name),
+            range: node.range(),
+            content,
+            placeholders: Vec::new(),
+            label: OnceLock::new(),
+        };
         self.messages.entry(name).or_insert(message);
     }
 
