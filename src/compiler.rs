@@ -92,7 +92,9 @@ impl Compiler {
         let compiled = Platforms::always_compiled() | layout.targets | options.platforms.unwrap_or(Platforms::NONE);
         layout.targets = options.platforms.unwrap_or(layout.targets);
 
-        let paths = layout.menu_files(&loader)?;
+        let search = layout.search(&loader)?;
+        diagnostics.extend(search.warnings);
+        let paths = search.files;
         let mut bar = Bar::default();
         let mut pieces = HashMap::new();
         let contents = read_within_limit(&loader, &paths, &mut diagnostics)?;

@@ -99,6 +99,7 @@ codes! {
     Warning MissingProvidedItem "missing-provided-item",
     Warning ThreeDots "three-dots",
 
+    Warning DanglingLink "dangling-link",
     Error BadProjectFile "bad-project-file",
     Error UnknownMessage "unknown-message",
     Error BadMessage "bad-message",

@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Layout, Loader, config, pubspec};
+use crate::diagnostic::wording::cited;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
 use crate::source::paths::{has_extension, is_hidden};
-use crate::source::{FileKind, Files};
+use crate::source::{FileKind, Files, Source};
 
 /// Whether a file of this name in a bar's folder is part of the bar.
 pub fn is_menu_file(path: &Path) -> bool {
@@ -33,10 +35,15 @@ impl Layout {
 
     /// The files of the bar, in path order.
     pub fn menu_files(&self, loader: &Loader) -> Result<Vec<PathBuf>, Error> {
-        let mut found = Vec::new();
+        Ok(self.search(loader)?.files)
+    }
+
+    /// The files of the bar, and warnings about any that may be out of reach.
+    pub fn search(&self, loader: &Loader) -> Result<Search, Error> {
+        let mut search = Search::default();
         match loader.files.kind(&self.menus) {
-            Some(FileKind::File) => found.push(self.menus.clone()),
-            Some(FileKind::Folder) => gather(loader, &self.menus, &mut HashSet::new(), &mut found)?,
+            Some(FileKind::File) => search.files.push(self.menus.clone()),
+            Some(FileKind::Folder) => search.gather(loader, &self.menus)?,
             None if self.is_uncertain => {}
             None => {
                 let error = Error::new(format!(
@@ -48,29 +55,57 @@ impl Layout {
                 );
             }
         }
-        Ok(found)
+        Ok(search)
     }
 }
 
-fn gather(
-    loader: &Loader,
-    folder: &Path,
-    visited: &mut HashSet<PathBuf>,
-    found: &mut Vec<PathBuf>,
-) -> Result<(), Error> {
-    let files: &dyn Files = loader.files;
-    if !visited.insert(files.real_path(folder)) {
-        return Ok(());
-    }
-    let mut names = files.list(folder).map_err(|cause| Error::io("list", loader.name(folder), &cause))?;
-    // macOS may store an accent as a separate mark, which must not change the order of the menus.
-    names.sort_by_cached_key(|name| (name.to_string_lossy().nfc().collect::<String>(), name.clone()));
-    for path in names.into_iter().map(|name| folder.join(name)).filter(|path| !is_hidden(path)) {
-        if files.kind(&path) == Some(FileKind::Folder) {
-            gather(loader, &path, visited, found)?;
-        } else if is_menu_file(&path) {
-            found.push(path);
+#[derive(Default)]
+pub struct Search {
+    /// In path order.
+    pub files: Vec<PathBuf>,
+    pub warnings: Vec<Diagnostic>,
+    visited: HashSet<PathBuf>,
+}
+
+impl Search {
+    fn gather(&mut self, loader: &Loader, folder: &Path) -> Result<(), Error> {
+        let files: &dyn Files = loader.files;
+        if !self.visited.insert(files.real_path(folder)) {
+            return Ok(());
         }
+        let mut names = files.list(folder).map_err(|cause| Error::io("list", loader.name(folder), &cause))?;
+        // macOS may store an accent as a separate mark, which must not change the order of the menus.
+        names.sort_by_cached_key(|name| (name.to_string_lossy().nfc().collect::<String>(), name.clone()));
+        for name in names {
+            let path = folder.join(&name);
+            if is_hidden(&path) {
+                continue;
+            }
+            // A name that leads nowhere is a link, unless it is a temporary file that has just gone.
+            let is_still_listed = || files.list(folder).is_ok_and(|names| names.contains(&name));
+            match files.kind(&path) {
+                Some(FileKind::Folder) => self.gather(loader, &path)?,
+                _ if is_menu_file(&path) => self.files.push(path),
+                None if !is_named_like_a_file(&path) && is_still_listed() => {
+                    self.warnings.push(dangling_link(loader, &path));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
     }
-    Ok(())
+}
+
+/// As `notes.txt` and `bar.kdl.lock` are, and `shared` and `v1.2` are not.
+fn is_named_like_a_file(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.to_string_lossy().starts_with(char::is_alphabetic))
+}
+
+/// Only a warning, since nothing tells a lost folder of menus from a stray link.
+fn dangling_link(loader: &Loader, path: &Path) -> Diagnostic {
+    let name = loader.name(path);
+    let message = format!("{} is a link that leads nowhere, so any menus behind it are missing", cited(&name));
+    let span = Source::new(path.to_owned(), name, String::new(), Default::default()).span(0..0);
+    Diagnostic::new(Code::DanglingLink, &span, message)
+        .with_help("restore the folder that it points to, or remove the link")
 }

@@ -15,6 +15,9 @@ pub fn app_with(tags: &str, kdl: &str) -> App {
     let app = App::flutter();
     if tags.contains("config") {
         app.with("menuc.kdl", kdl).with("menus/bar.kdl", "")
+    } else if tags.contains("dangling") {
+        app.link("../deleted", "menus/shared");
+        app.with("menus/bar.kdl", kdl)
     } else if tags.contains("latin1") {
         app.with("menus/bar.kdl", kdl.chars().map(|character| u8::try_from(character).unwrap()).collect::<Vec<_>>())
     } else {

@@ -103,6 +103,29 @@ fn a_link_that_leads_nowhere_or_in_a_circle_at_the_start() {
 }
 
 #[test]
+fn a_dangling_link_to_a_folder_is_a_warning_and_a_stray_one_is_nothing() {
+    let app = one();
+    for stray in [".#bar.kdl", "bar.kdl.lock", "notes.txt"] {
+        app.link("me@mac.local.4242", &format!("menus/{stray}"));
+    }
+    app.run("build --deny-warnings").exits(0);
+
+    app.link("../shared", "menus/shared");
+    app.link("../../v1.2", "menus/deep/v1.2");
+    let found = app.diagnostics();
+    let places: Vec<_> = found.iter().map(|each| json!([each["code"], each["file"]])).collect();
+    assert_eq!(places, [json!(["dangling-link", "menus/deep/v1.2"]), json!(["dangling-link", "menus/shared"])]);
+    app.run("build").exits(0);
+    app.run("check --fix").exits(0);
+
+    let (app, server, mut client) = serving(app, "");
+    server.wait_for_log("`menus/shared` is a link that leads nowhere");
+    assert_eq!(client.expect("Menuc.Diagnostics")["args"]["warnings"], 2);
+    fs::create_dir(app.path("shared")).unwrap();
+    assert_eq!(client.expect("Menuc.Diagnostics")["args"]["warnings"], 1);
+}
+
+#[test]
 fn a_linked_assets_target_that_goes_away_and_returns() {
     let app = App::flutter().with(FILE, bar("item A id=a asset=\"assets/sun.png\"")).with("art/sun.png", "sun");
     app.link("../art/sun.png", "assets/sun.png");
