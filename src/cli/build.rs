@@ -51,6 +51,13 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
         for path in update.obsolete() {
             console::say(&format!("removed {}, which menuc no longer writes", paths::shown(base, path)));
         }
+        let layout = &compilation.layout;
+        if arguments.out.is_none() && layout.is_project && !layout.is_whole_bar(&Disk) {
+            console::say(&format!(
+                "{} is not the project's whole bar, so the Dart now has its ids alone; `menuc build` brings back the rest",
+                paths::shown(base, &layout.menus)
+            ));
+        }
     }
     Ok(Outcome::Passed)
 }

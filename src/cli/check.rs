@@ -14,7 +14,6 @@ use crate::diagnostic::wording::count;
 use crate::diagnostic::{Diagnostic, Fix, fix, lines};
 use crate::error::Error;
 use crate::output::atomic;
-
 use crate::source::{Disk, Overlay, Source};
 
 /// One fix can uncover another, as straightening the quotes of `'true'` does.
@@ -73,9 +72,7 @@ fn certain_fixes(compilation: &Compilation) -> impl Iterator<Item = Fixable<'_>>
 
 /// A fix is certain only of a file that is what menuc has read it as.
 fn may_fix(compilation: &Compilation, source: &Arc<Source>) -> bool {
-    let layout = &compilation.layout;
-    let is_read_as_settings = source.path == layout.root.join("menuc.kdl") && source.path != layout.menus;
-    is_read_as_settings || is_menu_file(source)
+    compilation.layout.reads_as_settings(&source.path) || is_menu_file(source)
 }
 
 /// Returns why each file that could not be written was left.

@@ -75,6 +75,11 @@ impl Layout {
             is_uncertain: diagnostics[reported..].iter().any(Diagnostic::is_error),
         })
     }
+
+    /// Whether this is the project's `menuc.kdl`, and has not been named as the bar.
+    pub fn reads_as_settings(&self, path: &Path) -> bool {
+        path == self.root.join(config::FILE) && path != self.menus
+    }
 }
 
 /// Whether the app at `root` has a platform's folder, and is built for the devices that have its menu bar.

@@ -127,3 +127,14 @@ fn links_are_neither_replaced_nor_followed_to_remove_something() {
         assert!(app.path(CONSTANTS).is_symlink());
     }
 }
+
+#[test]
+fn building_a_part_of_the_bar_into_the_projects_folder_says_what_that_leaves_out() {
+    let notice = "menus/go.kdl is not the project's whole bar";
+    let app = built().with("menus/go.kdl", "menu Go { item Back id=back }");
+    app.run("build menus/go.kdl").exits(0).says(notice);
+    for command in ["build", "build menus/go.kdl --out gen"] {
+        let run = app.run(command).exits(0).says("wrote");
+        assert!(!run.stderr.contains("whole bar"), "{}", run.stderr);
+    }
+}

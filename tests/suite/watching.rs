@@ -172,6 +172,26 @@ fn the_projects_own_files_count_too() {
 }
 
 #[test]
+fn translations_in_any_format_count_from_when_their_folder_is_made() {
+    let app = App::with_bar(bar("item A id=a l10n=open")).with("pubspec.yaml", PUBSPEC);
+    let app = app.with("menuc.kdl", "translations \"assets/words\"");
+    let server = Server::start(&app, "");
+    let mut client = server.connect("");
+    client.expect("Menuc.Diagnostics");
+    for (file, text, locale, label) in [
+        ("en.json", r#"{"open": "Open"}"#, "en", "Open"),
+        ("de.yaml", "open: Auf", "de", "Auf"),
+        ("de.yaml", "open: Öffnen", "de", "Öffnen"),
+        ("fr.json", r#"{"open": "Ouvrir"}"#, "fr", "Ouvrir"),
+    ] {
+        app.save(&format!("assets/words/{file}"), text);
+        assert_eq!(client.until_method("Menu.Set")["translations"][locale]["a"], label);
+    }
+    fs::remove_file(app.path("assets/words/de.yaml")).unwrap();
+    assert!(client.until_method("Menu.Set")["translations"]["de"].is_null());
+}
+
+#[test]
 fn a_standing_warning_is_not_shown_again_with_failed_saves_but_a_second_one_is() {
     let warned = |more: &str| bar(&format!("item \"Wait...\" id=wait\n{more}"));
     let (app, server, _client) = serving(App::with_bar(warned("")), "");

@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use serde_json::json;
+
 use crate::serving::saying;
 use crate::support::server::{Client, Server};
 use crate::support::{App, PUBSPEC, bar, labels};
