@@ -7,6 +7,7 @@ use std::hash::BuildHasher;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::host;
 use crate::source::{Disk, FileKind, Files};
 
 #[derive(Debug, Default)]
@@ -56,6 +57,11 @@ impl Footprint {
     }
 }
 
+/// A compile only looks for an asset, but its content matters all the same, because the preview shows it.
+pub fn may_be_an_asset(path: &Path) -> bool {
+    path.to_str().and_then(host::image_type).is_some()
+}
+
 pub fn hash(bytes: &[u8]) -> u64 {
     foldhash::quality::FixedState::default().hash_one(bytes)
 }
@@ -94,7 +100,7 @@ impl Files for Recorder {
         // A listing is searched for folders, and that must not make every stray file in it matter.
         // A link does matter, since it can come to lead to a folder with no event in its own.
         let is_in_listing = path.parent().is_some_and(|folder| self.0.borrow().listings.contains_key(folder));
-        if is_in_listing && path.symlink_metadata().is_ok_and(|found| found.is_file()) {
+        if is_in_listing && !may_be_an_asset(path) && path.symlink_metadata().is_ok_and(|found| found.is_file()) {
             return Some(FileKind::File);
         }
         let kind = Disk.kind(path);

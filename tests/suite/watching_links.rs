@@ -1,6 +1,7 @@
 //! Reloads go on whatever happens to the links and folders on the way to a source.
 
 use std::fs;
+use std::io::Write;
 
 use serde_json::json;
 
@@ -137,6 +138,22 @@ fn a_linked_assets_target_that_goes_away_and_returns() {
         client.until_codes(&["missing-asset"]);
         app.save("art/sun.png", "sun");
         client.until_codes(&[]);
+    }
+}
+
+#[test]
+fn an_asset_that_is_drawn_again_reaches_the_preview() {
+    let items = "item A id=a asset=\"assets/sun.png\"\nitem B id=b asset=\"assets/moon.png\"";
+    let app = App::flutter().with(FILE, bar(items)).with("art/sun.png", "sun").with("assets/moon.png", "moon");
+    app.link("../art/sun.png", "assets/sun.png");
+    let (app, server, _client) = serving(app, "");
+    let mut preview = server.connect("client=preview");
+    let mut shown = preview.until_method("Menuc.Preview");
+    for file in ["art/sun.png", "assets/moon.png"] {
+        fs::OpenOptions::new().append(true).open(app.path(file)).unwrap().write_all(b" again").unwrap();
+        let next = preview.until_method("Menuc.Preview");
+        assert_ne!(next, shown, "{file}");
+        shown = next;
     }
 }
 

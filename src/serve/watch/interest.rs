@@ -9,7 +9,7 @@ use notify::event::ModifyKind;
 use super::roots::Needs;
 use super::route::{Routes, Step};
 use crate::project::Layout;
-use crate::serve::footprint::Footprint;
+use crate::serve::footprint::{Footprint, may_be_an_asset};
 use crate::source::{Disk, Files};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,6 +24,8 @@ pub enum Effect {
 #[derive(Default)]
 pub struct Interest {
     routes: Routes,
+    /// The files whose content matters.
+    read: HashSet<PathBuf>,
     /// Each folder that was listed, with the path by which it was asked for.
     listed: HashMap<PathBuf, PathBuf>,
     /// Where a project would begin if there were one. These count, but get no watch of their own,
@@ -49,7 +51,9 @@ impl Interest {
 
     fn add(&mut self, path: &Path, footprint: &Footprint) {
         let Some(real) = self.routes.trace(path) else { return };
-        if footprint.listings.contains_key(path) && real.is_dir() {
+        if footprint.contents.contains_key(path) || (may_be_an_asset(path) && real.is_file()) {
+            self.read.insert(real);
+        } else if footprint.listings.contains_key(path) && real.is_dir() {
             self.listed.entry(real).or_insert_with(|| path.to_owned());
         }
     }
@@ -78,8 +82,7 @@ impl Interest {
         }
         // Such as its permissions.
         let is_about_a_folder = *step == Step::Folder && matches!(kind, EventKind::Modify(ModifyKind::Metadata(_)));
-        // A file that was only looked for counts too, because the preview shows an asset's content.
-        (is_about_a_folder || *step == Step::File).then_some(Effect::Edited)
+        (is_about_a_folder || self.read.contains(path)).then_some(Effect::Edited)
     }
 
     /// If a name may have come or gone in a folder that was listed, its path as the compiler would have it.
