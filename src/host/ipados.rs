@@ -7,13 +7,14 @@ use super::keys::{Keyboard, Support, shortcuts};
 use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
-use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems, SystemMenu, macos};
+use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, ProvidedItems, SystemMenu, macos};
 use crate::model::{Identifier, Key};
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "ios",
     is_always_compiled: true,
     is_in_window: false,
+    from_plugin: FromPlugin::WholeBar,
     deployment_setting: Some("IPHONEOS_DEPLOYMENT_TARGET"),
     order: Some(APPLE_ORDER),
     application_menu: ApplicationMenu::OrFirstWritten,

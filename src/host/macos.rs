@@ -7,13 +7,14 @@ use super::keys::{Keyboard, Reserved, Support};
 use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
-use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, Host, ProvidedItems};
+use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, ProvidedItems};
 use crate::model::Key;
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "macos",
     is_always_compiled: true,
     is_in_window: false,
+    from_plugin: FromPlugin::IconsAndTicks,
     deployment_setting: Some("MACOSX_DEPLOYMENT_TARGET"),
     order: Some(APPLE_ORDER),
     application_menu: ApplicationMenu::OrFirstInOrder,

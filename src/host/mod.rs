@@ -25,6 +25,8 @@ pub struct Host {
     pub is_always_compiled: bool,
     /// Whether the app draws the bar in its own window, rather than the system.
     pub is_in_window: bool,
+    /// What an app that doesn't depend on the plugin goes without.
+    pub from_plugin: FromPlugin,
     /// The Xcode setting that names the oldest system that the app runs on.
     pub deployment_setting: Option<&'static str>,
     /// The order that it gives top-level menus, in which None stands for the app's own.
@@ -39,6 +41,14 @@ pub struct Host {
     pub icons: Icons,
     /// Whether its style has `…` and never `...`.
     pub wants_ellipsis: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FromPlugin {
+    WholeBar,
+    /// Flutter's own host shows the rest.
+    IconsAndTicks,
+    Nothing,
 }
 
 pub enum ApplicationMenu {

@@ -1,11 +1,11 @@
 //! An item that is a command, and the comment that says what any item was.
 
-use super::{Importer, standard};
+use super::{Command, Importer, standard};
 use crate::diagnostic::wording::printable;
-use crate::model::{Platform, Platforms, Role, Shortcut, Vocabulary};
+use crate::model::schema::Property;
+use crate::model::{Platforms, Role, Shortcut, Vocabulary};
 use crate::project::xib::XibItem;
-use crate::syntax::Version;
-use crate::syntax::quote::{self, quoted};
+use crate::syntax::quote::quoted;
 
 impl Importer<'_> {
     pub(super) fn item(&mut self, item: &XibItem, menu: &str) {
@@ -19,19 +19,19 @@ impl Importer<'_> {
         if !role.is_some_and(|role| self.roles.insert(role)) {
             head += &format!(" id={}", self.id(menu, &item.title));
         }
+        if role.is_none() && !item.is_hidden && self.hidden == 0 {
+            self.commands.push(Command { label, action: item.action.clone(), is_wired: is_wired(item) });
+        }
         let keys = shortcut.filter(|_| shortcut != role.and_then(Role::shortcut));
         let keys = keys.map(|keys| format!(" shortcut={}", quoted(&keys.spelling()))).unwrap_or_default();
         let look = self.look(item);
         let was = if role.is_some() { String::new() } else { history(item) };
 
         let keepers = shortcut.filter(|_| role.is_none()).map_or(Platforms::NONE, |keys| self.rivals.keeping(keys));
-        if keepers.is_empty() {
-            return self.line(&format!("{head}{keys}{look}{was}"));
+        if !keepers.is_empty() {
+            self.line(&format!("// {keepers} keeps this shortcut for itself."));
         }
-        let others = Platforms::ALL.filter(|platform| !keepers.has(platform));
-        self.line(&format!("// {keepers} keeps this shortcut for itself."));
-        self.line(&format!("{head}{keys}{look} {}{was}", restriction(others)));
-        self.line(&format!("{head}{look} {}", restriction(keepers)));
+        self.line(&format!("{head}{keys}{}{look}{was}", no_shortcut_on(keepers)));
     }
 
     /// The properties for its icon and its state.
@@ -39,7 +39,7 @@ impl Importer<'_> {
         let mut properties = self.icon(item);
         match item.state.as_deref() {
             Some("on") => properties += " checked=#true",
-            Some(_) => self.note(&item.title, "had a mixed state, and the hosts have only ticks"),
+            Some(_) => self.note(&item.title, "had a mixed state, and a Flutter menu has only ticks"),
             None => {}
         }
         if !item.is_enabled {
@@ -52,7 +52,7 @@ impl Importer<'_> {
         let shortcut = item
             .shortcut
             .clone()
-            .map_err(|key| self.note(&item.title, &format!("had {key}, which the hosts can't map")))
+            .map_err(|key| self.note(&item.title, &format!("had {key}, which a Flutter menu can't use")))
             .ok()??;
         if item.is_hidden || self.hidden > 0 || self.shortcuts.insert(shortcut) {
             return Some(shortcut);
@@ -62,9 +62,14 @@ impl Importer<'_> {
     }
 }
 
-fn restriction(platforms: Platforms) -> String {
-    let names: Vec<_> = platforms.iter().map(Platform::name).collect();
-    format!("platform={}", quote::value(&names.join(" "), Version::Two))
+/// Whether native code may run when it is chosen.
+pub fn is_wired(item: &XibItem) -> bool {
+    item.action.is_some() || item.segue.is_some() || item.has_outlet || !item.bindings.is_empty()
+}
+
+/// The properties that take an item's shortcut away on these platforms, each after a space.
+pub fn no_shortcut_on(platforms: Platforms) -> String {
+    platforms.iter().map(|platform| format!(" {}=none", Property::shortcut_on(platform).name())).collect()
 }
 
 /// The comment to end a line with: what choosing the item did, for whoever writes its Dart.

@@ -4,8 +4,11 @@ mod ids;
 mod item;
 mod rivals;
 mod standard;
+pub mod stock;
 
 use std::collections::HashSet;
+
+pub use item::no_shortcut_on;
 
 use ids::Ids;
 use rivals::Rivals;
@@ -32,6 +35,16 @@ pub struct Imported {
     pub menus: Vec<TopMenu>,
     /// What KDL can't express. Each is a comment in the KDL too.
     pub notes: Vec<String>,
+    pub commands: Vec<Command>,
+}
+
+/// An item that is neither a role nor provided, and so does nothing until the app binds it.
+pub struct Command {
+    pub label: String,
+    /// The selector that it sent.
+    pub action: Option<String>,
+    /// Whether native code may have run when it was chosen.
+    pub is_wired: bool,
 }
 
 pub struct TopMenu {
@@ -65,7 +78,7 @@ pub fn import(main_menu: &MainMenu, app_name: Option<&str>, targets: Platforms) 
         Some(last) => last.kdl += &importer.kdl,
         None => menus.push(TopMenu { identifier: None, name: "menus".to_owned(), kdl: importer.kdl }),
     }
-    Imported { menus, notes: importer.notes }
+    Imported { menus, notes: importer.notes, commands: importer.commands }
 }
 
 struct Importer<'a> {
@@ -81,6 +94,7 @@ struct Importer<'a> {
     depth: usize,
     kdl: String,
     notes: Vec<String>,
+    commands: Vec<Command>,
 }
 
 impl<'a> Importer<'a> {
@@ -97,6 +111,7 @@ impl<'a> Importer<'a> {
             depth: 0,
             kdl: String::new(),
             notes: Vec::new(),
+            commands: Vec::new(),
         }
     }
 
@@ -121,7 +136,7 @@ impl<'a> Importer<'a> {
             self.note(&item.title, "was an alternate item, shown only while a modifier is held; here it always shows");
         }
         for extra in &item.extras {
-            self.note(&item.title, &format!("had {extra}, which the hosts can't show"));
+            self.note(&item.title, &format!("had {extra}, which a Flutter menu can't show"));
         }
         for Binding { property, key_path } in &item.bindings {
             let loss =

@@ -1,36 +1,104 @@
 //! The sandbox permission that a macOS debug build needs to reach the dev server.
 
-use roxmltree::{Document, Node, ParsingOptions};
+mod configurations;
+mod grant;
+mod pbxproj;
+mod settings;
 
-pub const FILE: &str = "macos/Runner/DebugProfile.entitlements";
-pub const NETWORK_CLIENT: &str = "com.apple.security.network.client";
+use std::fs;
+use std::path::{Path, PathBuf};
 
-/// The text with the permission granted and nothing else changed, or why that can't be done.
-pub fn granting_network_client(text: &str) -> Result<String, String> {
-    let options = ParsingOptions { allow_dtd: true, nodes_limit: 1000, ..ParsingOptions::default() };
-    let document =
-        Document::parse_with_options(text, options).map_err(|fault| format!("it is not well-formed XML: {fault}"))?;
-    let dict = document
-        .root_element()
-        .first_element_child()
-        .filter(|dict| dict.has_tag_name("dict"))
-        .ok_or("it holds no dictionary")?;
-    let keys = || dict.children().filter(|child| child.has_tag_name("key"));
-    let splice = |range: std::ops::Range<usize>, new: &str| [&text[..range.start], new, &text[range.end..]].concat();
+pub use grant::NETWORK_CLIENT;
 
-    if let Some(key) = keys().find(|key| key.text().map(str::trim) == Some(NETWORK_CLIENT)) {
-        let value = key.next_sibling_element().ok_or("the key has no value")?;
-        return Ok(if value.has_tag_name("true") { text.to_owned() } else { splice(value.range(), "<true/>") });
-    }
-    let space_before = |node: Node| &text[text[..node.range().start].trim_end().len()..node.range().start];
-    let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
-    let indent = keys().next_back().and_then(|key| space_before(key).rsplit(['\n', '\r']).next()).unwrap_or("\t");
-    let grant = format!("{newline}{indent}<key>{NETWORK_CLIENT}</key>{newline}{indent}<true/>");
-    Ok(match text[dict.range()].rfind("</") {
-        Some(close) => {
-            let end = text[..dict.range().start + close].trim_end().len();
-            splice(end..end, &grant)
+use super::{Loader, decode};
+use configurations::{Configuration, Purpose};
+
+/// Something that keeps a debug build from connecting.
+pub enum Lack {
+    /// A file that menuc may add the permission to.
+    Grantable(Grant),
+    /// A sentence that says what the user has to do, and why menuc won't.
+    ByHand(String),
+}
+
+pub struct Grant {
+    pub path: PathBuf,
+    pub old: Vec<u8>,
+    pub new: Vec<u8>,
+}
+
+/// What the Debug configurations of the app at `root` lack, once for each file.
+pub fn lacks(loader: &Loader, root: &Path) -> Vec<Lack> {
+    let configurations = match configurations::read(loader, root) {
+        Ok(configurations) => configurations,
+        Err(reason) => return vec![unknown_file("Debug", &reason)],
+    };
+    let mut lacks = Vec::new();
+    let mut seen: Vec<&Path> = Vec::new();
+    for debug in configurations.iter().filter(|configuration| configuration.purpose == Purpose::DebugOfApp) {
+        match &debug.entitlements {
+            Ok(path) if loader.files.kind(path).is_none() || seen.iter().any(|other| is_same_file(path, other)) => {}
+            Ok(path) => {
+                seen.push(path);
+                lacks.extend(lack(loader, root, path, &configurations));
+            }
+            Err(reason) => lacks.push(unknown_file(&debug.name, reason)),
         }
-        None => splice(dict.range(), &format!("<dict>{grant}{newline}</dict>")),
-    })
+    }
+    lacks
+}
+
+fn unknown_file(configuration: &str, reason: &str) -> Lack {
+    Lack::ByHand(format!(
+        "live reload on macOS needs {NETWORK_CLIENT} in the entitlements of the {configuration} configuration; \
+         menuc can't tell which file that is, because {reason}"
+    ))
+}
+
+fn lack(loader: &Loader, root: &Path, path: &Path, configurations: &[Configuration]) -> Option<Lack> {
+    let obstacle = match grant(loader, path) {
+        Ok(grant) if grant.new == grant.old => return None,
+        Ok(grant) => match obstacle(loader, root, path, configurations) {
+            None => return Some(Lack::Grantable(grant)),
+            Some(obstacle) => obstacle,
+        },
+        Err(reason) => reason,
+    };
+    Some(Lack::ByHand(format!(
+        "live reload on macOS needs {NETWORK_CLIENT} in {}; add it in Xcode, since menuc leaves that file alone: {obstacle}",
+        loader.name(path)
+    )))
+}
+
+fn grant(loader: &Loader, path: &Path) -> Result<Grant, String> {
+    let old = loader.files.read(path).map_err(|cause| format!("it can't be read: {cause}"))?;
+    let source = decode(path, &loader.name(path), &old).map_err(|fault| fault.message.into_string())?;
+    let new = source.encoding.encode(&grant::granting_network_client(&source.text)?);
+    Ok(Grant { path: path.to_owned(), old, new })
+}
+
+/// Why menuc must not edit a file, if it must not.
+fn obstacle(loader: &Loader, root: &Path, path: &Path, configurations: &[Configuration]) -> Option<String> {
+    for Configuration { name, entitlements, .. } in
+        configurations.iter().filter(|each| each.purpose == Purpose::Release)
+    {
+        match entitlements {
+            Ok(other) if is_same_file(path, other) => {
+                return Some(format!(
+                    "{name} uses it too, so give Debug a file of its own if you don't want to ship the permission"
+                ));
+            }
+            Ok(_) => {}
+            Err(reason) => return Some(format!("{name} may use it too, as {reason}")),
+        }
+    }
+    if !loader.files.real_path(path).starts_with(loader.files.real_path(root)) {
+        return Some("it is outside this app, and others may use it".to_owned());
+    }
+    fs::metadata(path).is_ok_and(|file| file.permissions().readonly()).then(|| "it is read-only".to_owned())
+}
+
+/// Through symbolic and hard links, and names that differ in letter case.
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    same_file::is_same_file(one, other).unwrap_or(false)
 }

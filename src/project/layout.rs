@@ -83,7 +83,7 @@ impl Layout {
 }
 
 /// Whether the app at `root` has a platform's folder, and is built for the devices that have its menu bar.
-fn is_built_for(loader: &mut Loader, root: &Path, platform: Platform) -> bool {
+pub fn is_built_for(loader: &mut Loader, root: &Path, platform: Platform) -> bool {
     loader.files.kind(&xcode::folder(root, platform)) == Some(FileKind::Folder)
         && !XcodeProject::read(loader, root, platform).is_some_and(|project| project.is_for_iphone_alone)
 }

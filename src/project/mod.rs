@@ -2,7 +2,7 @@
 
 pub mod assets;
 mod cache;
-mod config;
+pub mod config;
 mod decode;
 pub mod entitlements;
 mod json;
@@ -22,7 +22,7 @@ use std::sync::Arc;
 
 pub use cache::Cache;
 pub use decode::{decode, too_large};
-pub use layout::Layout;
+pub use layout::{Layout, is_built_for};
 pub use loader::Loader;
 pub use menu_files::is_menu_file;
 

@@ -49,7 +49,6 @@ impl Pubspec {
     }
 
     /// The oldest Dart that `environment:` `sdk:` allows, which is the language version of the app's code.
-    #[allow(dead_code, reason = "`init` is about to ask for it")]
     pub fn sdk_lower_bound(&self) -> Option<Release> {
         let constraint = self.tree.text(&["environment", "sdk"])?;
         let lower = constraint.split_once(['>', '^']).map_or(constraint, |(_, lower)| lower);

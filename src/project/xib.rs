@@ -1,8 +1,8 @@
 //! The main menu of a xib or storyboard: for the provided items, and for `import`.
 
 mod shortcut;
+mod wiring;
 
-use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -11,6 +11,7 @@ use base64::engine::general_purpose::STANDARD_NO_PAD;
 use roxmltree::{Document, Node};
 
 use shortcut::shortcut;
+use wiring::Wiring;
 
 use super::decode;
 use crate::diagnostic::{Code, Diagnostic};
@@ -43,6 +44,8 @@ pub struct XibItem {
     pub action: Option<String>,
     /// The action goes to one object, and not to whatever has the focus.
     pub has_own_target: bool,
+    /// The app's native code holds it, and so may give it an action while it runs.
+    pub has_outlet: bool,
     /// The number by which an action tells its senders apart, unless it is the default of 0.
     pub tag: Option<String>,
     /// The kind of the storyboard segue that choosing it performs.
@@ -78,21 +81,26 @@ pub enum Image {
     Named(String),
 }
 
+/// The text of a file that a user has pointed at, and that may be anything.
+pub fn source(path: &Path, name: &str, bytes: &[u8]) -> Result<Arc<Source>, Diagnostic> {
+    if bytes.starts_with(b"bplist") || bytes.starts_with(b"NIBArchive") {
+        let start = Source::detached(name, "").span(0..0);
+        let error = Diagnostic::new(Code::BadProjectFile, &start, "this is a compiled, binary nib");
+        return Err(error.with_help(NOT_THE_SOURCE));
+    }
+    decode(path, name, bytes)
+}
+
 impl MainMenu {
-    /// As [`parse`](Self::parse), for a file that a user has pointed at and that may be anything.
-    pub fn read(path: &Path, name: &str, bytes: &[u8]) -> Result<Self, Diagnostic> {
-        if bytes.starts_with(b"bplist") || bytes.starts_with(b"NIBArchive") {
-            let error = Diagnostic::new(
-                Code::BadProjectFile,
-                &Source::detached(name, "").span(0..0),
-                "this is a compiled, binary nib",
-            );
-            return Err(error.with_help(NOT_THE_SOURCE));
-        }
-        Self::parse(&decode(path, name, bytes)?)
+    pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
+        Self::find(source)?.ok_or_else(|| {
+            Diagnostic::new(Code::BadProjectFile, &source.span(0..0), "this file has no main menu")
+                .with_help("a Flutter app's is in macos/Runner/Base.lproj/MainMenu.xib")
+        })
     }
 
-    pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
+    /// None for a sound xib that has no main menu, as an app that makes its bar in Dart may have.
+    pub fn find(source: &Arc<Source>) -> Result<Option<Self>, Diagnostic> {
         let error = |at: usize, message: &str, help: &str| {
             Diagnostic::new(Code::BadProjectFile, &source.span(at..at), message).with_help(help)
         };
@@ -128,18 +136,12 @@ impl MainMenu {
         let is_main =
             |menu: &Node| menu.attribute("systemMenu") == Some("main") || menu.attribute("key") == Some("mainMenu");
         let mut menus: Vec<_> = document.descendants().filter(is_root_menu).collect();
-        let Some(main) = menus.iter().position(is_main).map(|index| menus.remove(index)) else {
-            return Err(error(
-                0,
-                "this file has no main menu",
-                "a Flutter app's is in macos/Runner/Base.lproj/MainMenu.xib",
-            ));
-        };
+        let Some(main) = menus.iter().position(is_main).map(|index| menus.remove(index)) else { return Ok(None) };
         menus.retain(|menu| !is_of_control(*menu));
-        Ok(Self {
-            items: items(main, &targets(&document)),
+        Ok(Some(Self {
+            items: items(main, &Wiring::of(&document)),
             other_menus: menus.into_iter().map(|menu| text(menu, "title").unwrap_or_default()).collect(),
-        })
+        }))
     }
 
     /// The item that the host clones: the first with the right action.
@@ -171,20 +173,6 @@ fn is_of_control(menu: Node) -> bool {
     menu.attribute("key") == Some("menu") || menu.ancestors().any(is_pop_up)
 }
 
-/// The ids of the objects that an action can go to, other than the first responder.
-fn targets<'a>(document: &'a Document) -> HashSet<&'a str> {
-    let is_first_responder = |object: &Node| {
-        object.attribute("id") == Some("-1")
-            || object.attribute("sceneMemberID") == Some("firstResponder")
-            || object.attribute("customClass") == Some("FirstResponder")
-    };
-    document
-        .descendants()
-        .filter(|object| !is_first_responder(object))
-        .filter_map(|object| object.attribute("id"))
-        .collect()
-}
-
 fn connections<'a>(node: Node<'a, 'a>, tag: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
     child(node, "connections").into_iter().flat_map(|all| all.children()).filter(move |each| each.has_tag_name(tag))
 }
@@ -212,12 +200,12 @@ fn text(node: Node, key: &str) -> Option<String> {
     Some(decoded.unwrap_or_else(|_| content.trim().to_owned()))
 }
 
-fn items(menu: Node, targets: &HashSet<&str>) -> Vec<XibItem> {
+fn items(menu: Node, wiring: &Wiring) -> Vec<XibItem> {
     let elements = child(menu, "items").into_iter().flat_map(|items| items.children());
-    elements.filter(|element| element.has_tag_name("menuItem")).map(|element| item(element, targets)).collect()
+    elements.filter(|element| element.has_tag_name("menuItem")).map(|element| item(element, wiring)).collect()
 }
 
-fn item(element: Node, targets: &HashSet<&str>) -> XibItem {
+fn item(element: Node, wiring: &Wiring) -> XibItem {
     let is = |attribute: &str| element.attribute(attribute) == Some("YES");
     let submenu = child(element, "menu");
     let styled = keyed(element, "attributedTitle");
@@ -249,7 +237,8 @@ fn item(element: Node, targets: &HashSet<&str>) -> XibItem {
         is_enabled: element.attribute("enabled") != Some("NO"),
         state: element.attribute("state").filter(|state| *state != "off").map(str::to_owned),
         action: action.and_then(|action| action.attribute("selector")).map(str::to_owned),
-        has_own_target: action.and_then(|action| action.attribute("target")).is_some_and(|id| targets.contains(id)),
+        has_own_target: action.and_then(|action| action.attribute("target")).is_some_and(|id| wiring.is_target(id)),
+        has_outlet: element.attribute("id").is_some_and(|id| wiring.has_outlet(id)),
         tag: element.attribute("tag").filter(|tag| *tag != "0").map(str::to_owned),
         segue: connections(element, "segue").next().map(|segue| text(segue, "kind").unwrap_or_default()),
         bindings: connections(element, "binding").map(binding).collect(),
@@ -259,7 +248,7 @@ fn item(element: Node, targets: &HashSet<&str>) -> XibItem {
         submenu: submenu.map(|menu| Submenu {
             system_name: menu.attribute("systemMenu").map(str::to_owned),
             has_delegate: connections(menu, "outlet").any(|outlet| outlet.attribute("property") == Some("delegate")),
-            items: items(menu, targets),
+            items: items(menu, wiring),
         }),
     }
 }

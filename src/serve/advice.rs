@@ -1,22 +1,30 @@
 //! What would keep this project's app from showing live menus.
 
 use crate::compiler::Compilation;
-use crate::project::entitlements::{self, NETWORK_CLIENT};
+use crate::init::plugin::Gain;
+use crate::project::entitlements::{self, Lack, NETWORK_CLIENT};
 use crate::project::pubspec::PLUGIN;
+use crate::project::{Cache, Loader};
+use crate::source::Disk;
 
 pub fn for_setup(compilation: &Compilation) -> Vec<String> {
     let Some(project) = &compilation.project else { return Vec::new() };
     let mut advice = Vec::new();
-    if project.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(PLUGIN)) {
-        advice
-            .push(format!("the app doesn't depend on the plugin that shows its menus; run `flutter pub add {PLUGIN}`"));
-    }
-    let granted = |text: &str| entitlements::granting_network_client(text).is_ok_and(|granting| granting == text);
-    if std::fs::read_to_string(project.root.join(entitlements::FILE)).is_ok_and(|text| !granted(&text)) {
+    if let Some(gain) = Gain::of(compilation).filter(Gain::is_needed) {
         advice.push(format!(
-            "{} lacks {NETWORK_CLIENT}, so a debug build can't connect; `menuc init` adds it",
-            entitlements::FILE
+            "the app doesn't depend on the plugin, which would add {gain}; run `flutter pub add {PLUGIN}`"
         ));
+    }
+    let mut cache = Cache::default();
+    let loader = Loader::new(&Disk, &project.root, &mut cache);
+    for lack in entitlements::lacks(&loader, &project.root) {
+        advice.push(match lack {
+            Lack::Grantable(grant) => format!(
+                "{} lacks {NETWORK_CLIENT}, so a sandboxed debug build can't connect; `menuc init` adds it",
+                loader.name(&grant.path)
+            ),
+            Lack::ByHand(what_to_do) => what_to_do,
+        });
     }
     advice
 }

@@ -9,13 +9,13 @@ use crate::support::server::Server;
 use crate::support::{App, MENUC, PUBSPEC, Run, bar, files_below, repository};
 
 /// Tests that are not about live reload must not find a developer's own server.
-const OFFLINE: &str = "-DMENUC_URL=";
+pub const OFFLINE: &str = "-DMENUC_URL=";
 
 const STAND_INS: [&str; 6] =
     ["flutter", "flutter_localizations", "flutter_test", "enhanced_platform_menu", "material_ui", "provider"];
 
 /// Runs a script in an app that is the package `notes`, with the stand-in for Flutter.
-fn dart(app: &App, flags: &[&str], script: &str) -> Command {
+pub fn dart(app: &App, flags: &[&str], script: &str) -> Command {
     let package = |name: &str, folder| json!({ "name": name, "rootUri": url::Url::from_directory_path(folder).unwrap().as_str() });
     let mut packages = vec![package("notes", app.path("lib"))];
     // As in a real app, only what the pubspec names can be imported.
@@ -38,7 +38,7 @@ fn passes(command: &mut Command) {
 }
 
 /// Runs the body of `main` with these imports, and returns what it prints.
-fn evaluate(app: &App, flags: &[&str], imports: &str, body: &str) -> String {
+pub fn evaluate(app: &App, flags: &[&str], imports: &str, body: &str) -> String {
     app.write(
         "script.dart",
         format!("import 'dart:convert'; import 'dart:io'; {imports}\nvoid main() {{ {body} exit(0); }}"),
@@ -205,22 +205,4 @@ fn the_headless_client_prints_the_live_bar() {
     let lines = lines.recv_timeout(crate::support::PATIENCE);
     client.kill().and_then(|()| client.wait()).unwrap();
     assert_eq!(lines.unwrap(), ["Notes", "    ✓ Wrap  [wrap]", "    ---", "    (slot recent)"]);
-}
-
-#[test]
-fn what_init_prints_compiles_and_shows_the_bar() {
-    let app = crate::init::new_app().with("macos/Runner/Base.lproj/MainMenu.xib", crate::import::storyboard());
-    let steps = app.run("init").exits(0).stdout;
-    // The first step is to add the plugin.
-    app.write("pubspec.yaml", PUBSPEC);
-    app.run("build").exits(0);
-    let pasted = steps.split_once("at the top:\n").unwrap().1.split_once("\n3. ").unwrap().0;
-    app.write("lib/main.dart", format!("{pasted}\nclass Sketch extends Widget {{ const Sketch(); }}"));
-    let imports = "import 'package:flutter/services.dart'; import 'package:notes/main.dart' as app;";
-    let shown =
-        evaluate(&app, &[OFFLINE], imports, "app.main(); print(jsonEncode(MethodChannel.sent.last.arguments));");
-    assert_eq!(
-        crate::support::labels(&serde_json::from_str(&shown).unwrap()),
-        crate::support::labels(&app.payload(""))
-    );
 }

@@ -111,6 +111,7 @@ fn it_warns_of_what_would_keep_the_app_from_connecting() {
     let entitlements = |body: &str| format!("<plist><dict>{body}</dict></plist>");
     let app = App::with_bar(saying("One"))
         .with("pubspec.yaml", "name: bare\n")
+        .with("ios/Runner/Info.plist", "")
         .with("macos/Runner/DebugProfile.entitlements", entitlements(""));
     let log = Server::start(&app, "").log();
     assert!(

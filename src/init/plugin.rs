@@ -1,0 +1,49 @@
+//! What the plugin would add to an app that doesn't depend on it.
+
+use std::fmt;
+
+use crate::compiler::Compilation;
+use crate::host::FromPlugin;
+use crate::model::Platforms;
+use crate::project::pubspec::PLUGIN;
+use crate::resolve::Resolved;
+
+/// It displays as a phrase: "the menu bar on iPadOS".
+pub struct Gain {
+    whole_bar: Platforms,
+    icons_and_ticks: Platforms,
+    /// Whether the bar has icons that only the plugin would show.
+    has_icons: bool,
+}
+
+impl Gain {
+    /// None if the app has the plugin, or targets no platform that the plugin serves.
+    pub fn of(compilation: &Compilation) -> Option<Self> {
+        let pubspec = compilation.project.as_ref()?.pubspec.as_ref()?;
+        let gaining = |what| compilation.layout.targets.whose_host(|host| host.from_plugin == what);
+        let (whole_bar, icons_and_ticks) = (gaining(FromPlugin::WholeBar), gaining(FromPlugin::IconsAndTicks));
+        if pubspec.depends_on(PLUGIN) || (whole_bar | icons_and_ticks).is_empty() {
+            return None;
+        }
+        let has_icons = icons_and_ticks.iter().any(|platform| has_icons(&compilation.resolved(platform)));
+        Some(Self { whole_bar, icons_and_ticks, has_icons })
+    }
+
+    /// Whether something in the menu files doesn't show without the plugin.
+    pub fn is_needed(&self) -> bool {
+        !self.whole_bar.is_empty() || self.has_icons
+    }
+}
+
+fn has_icons(bar: &Resolved) -> bool {
+    !bar.items_where(|item| item.icon().is_some()).is_empty() || bar.all_menus().iter().any(|menu| menu.icon.is_some())
+}
+
+impl fmt::Display for Gain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts = [("the menu bar", self.whole_bar), ("icons and native ticks", self.icons_and_ticks)];
+        let gained = parts.iter().filter(|(_, platforms)| !platforms.is_empty());
+        let phrases: Vec<_> = gained.map(|(what, platforms)| format!("{what} on {platforms}")).collect();
+        f.write_str(&phrases.join(", and "))
+    }
+}

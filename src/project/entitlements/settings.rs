@@ -1,0 +1,85 @@
+//! The build settings of one configuration, layered and expanded as Xcode does it.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use crate::diagnostic::wording::cited;
+use crate::project::Loader;
+use crate::source::paths::absolute;
+
+/// More references than any real setting has. It stops one that is defined by itself.
+const MOST_REFERENCES: usize = 100;
+
+/// Each setting's values, from the weakest layer to the strongest.
+#[derive(Default)]
+pub struct Settings(HashMap<String, Vec<String>>);
+
+impl Settings {
+    /// `key` may have conditions, as `NAME[sdk=macosx*]` has.
+    pub fn set(&mut self, key: &str, value: &str, configuration: &str) {
+        let mut parts = key.split(['[', ']', ',']).map(str::trim);
+        let name = parts.next().unwrap_or_default();
+        let holds = |condition: &str| match condition.split_once('=') {
+            Some(("sdk", pattern)) => matches(pattern, "macosx"),
+            Some(("config", pattern)) => matches(pattern, configuration),
+            _ => true,
+        };
+        if parts.all(holds) {
+            self.0.entry(name.to_owned()).or_default().push(value.to_owned());
+        }
+    }
+
+    /// Adds an xcconfig file and those that it includes. One that a build has yet to make is skipped.
+    pub fn include(&mut self, loader: &Loader, file: &Path, configuration: &str, included: &mut Vec<PathBuf>) {
+        let real_path = loader.files.real_path(file);
+        if included.contains(&real_path) {
+            return;
+        }
+        included.push(real_path);
+        for line in loader.text(file).unwrap_or_default().lines().map(str::trim) {
+            if line.starts_with("#include") {
+                if let Some((folder, other)) = file.parent().zip(line.split('"').nth(1)) {
+                    self.include(loader, &absolute(loader.files, folder, Path::new(other)), configuration, included);
+                }
+            } else if let Some((key, value)) = assignment(line) {
+                self.set(key, value, configuration);
+            }
+        }
+    }
+
+    /// The value with its references replaced, if it is set. An error says what is not known.
+    pub fn get(&self, name: &str) -> Option<Result<String, String>> {
+        let mut text = self.unexpanded(name)?;
+        for _ in 0..MOST_REFERENCES {
+            // The last is the innermost, as in `$(FILE_$(CONFIGURATION))`.
+            let Some(start) = text.rfind("$(").max(text.rfind("${")) else { return Some(Ok(text)) };
+            let Some(length) = text[start..].find([')', '}']) else { break };
+            let Some(value) = self.unexpanded(&text[start + 2..start + length]) else {
+                return Some(Err(format!("its {name} depends on {}", cited(&text[start..=start + length]))));
+            };
+            text.replace_range(start..=start + length, &value);
+        }
+        Some(Err(format!("its {name} can't be worked out")))
+    }
+
+    /// The strongest layer, with the weaker ones in place of `$(inherited)`.
+    fn unexpanded(&self, name: &str) -> Option<String> {
+        let inherit = |weaker: String, value: &String| value.replacen("$(inherited)", &weaker, 1);
+        Some(self.0.get(name)?.iter().fold(String::new(), inherit))
+    }
+}
+
+/// The key and the value of a line of an xcconfig file.
+fn assignment(line: &str) -> Option<(&str, &str)> {
+    let line = line.split("//").next()?;
+    let is_outside_conditions = |&at: &usize| line[..at].rfind('[') <= line[..at].rfind(']');
+    let sign = line.match_indices('=').map(|(at, _)| at).find(is_outside_conditions)?;
+    Some((line[..sign].trim(), line[sign + 1..].trim().trim_end_matches(';').trim_matches('"')))
+}
+
+fn matches(pattern: &str, text: &str) -> bool {
+    match pattern.split_once('*') {
+        Some((start, end)) => text.starts_with(start) && text.ends_with(end),
+        None => pattern == text,
+    }
+}
