@@ -106,6 +106,17 @@ fn it_finds_the_main_app_widget_wherever_it_is() {
 }
 
 #[test]
+fn an_app_that_is_not_material_is_told_what_the_about_dialog_needs() {
+    let is_told = |folders: &str, arguments: &str| {
+        let app = app_for(folders).with(MAIN, format!("final app = CupertinoApp(home: a, {arguments});"));
+        init(&app).stdout.contains("add `DefaultMaterialLocalizations.delegate`")
+    };
+    assert!(is_told("macos windows", ""));
+    assert!(!is_told("macos", ""));
+    assert!(!is_told("windows", "localizationsDelegates: AppLocalizations.localizationsDelegates"));
+}
+
+#[test]
 fn a_const_that_would_not_compile_is_pointed_out() {
     for main in [
         "void main() =>\nrunApp(const MaterialApp(home: a));",
