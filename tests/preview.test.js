@@ -79,7 +79,7 @@ test("it draws sections, ticks, disabled items, glyphs, provided items and slots
   assert.equal(await row("Print…").locator("img").getAttribute("title"), "printer (approximate)");
   await row("Export As").hover();
   await row("PDF…").hover();
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+  if (process.env.PICTURES) await page.screenshot({ path: join(process.env.PICTURES, "preview.png") });
 
   const background = () =>
     page.getByRole("menu", { name: "File" }).evaluate((menu) => getComputedStyle(menu).backgroundColor);
@@ -88,6 +88,34 @@ test("it draws sections, ticks, disabled items, glyphs, provided items and slots
   assert.notEqual(await background(), light);
   await page.getByLabel("Appearance").selectOption("light");
   assert.equal(await background(), light);
+});
+
+test("the README's bar looks on a Mac and on Windows as its picture says", async (t) => {
+  const kdl = readFileSync(join(repository, "README.md"), "utf8").match(/```kdl\n(.*?)```/s)[1];
+  const { page, row, rows, titles } = await open(t, { "menus/bar.kdl": kdl, "menuc.kdl": "platforms macos windows" });
+  const figures = [];
+  for (const [platform, menus, items] of [
+    ["macOS", ["Notes", "File", "Edit", "Help"], ["Open…⌘O", "Save⌘S"]],
+    ["Windows", ["File", "Edit", "Help"], ["Open…Ctrl+O", "SaveCtrl+S", "", "Exit"]],
+  ]) {
+    await page.getByLabel("Platform").selectOption({ label: platform });
+    await page.locator(`#screen[data-platform=${platform.toLowerCase()}]`).waitFor();
+    assert.deepEqual(await titles(), menus);
+    await row("File").click();
+    assert.deepEqual(await rows("File"), items);
+    const { x, y } = await page.locator("#screen").boundingBox();
+    const shot = await page.screenshot({ clip: { x, y, width: 420, height: 220 } });
+    figures.push(
+      `<div><h3>${platform}</h3><img width="420" src="data:image/png;base64,${shot.toString("base64")}"></div>`,
+    );
+    await page.keyboard.press("Escape");
+  }
+  if (!process.env.PICTURES) return;
+  const sheet = await browser.newPage({ deviceScaleFactor: 1.5 });
+  await sheet.setContent(
+    `<body style="display: inline-flex; gap: 20px; padding: 0 20px 20px; font: 14px system-ui">${figures.join("")}`,
+  );
+  await sheet.locator("body").screenshot({ path: join(process.env.PICTURES, "bars.png") });
 });
 
 test("it shows what each host does with the payload", async (t) => {
