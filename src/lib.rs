@@ -28,6 +28,7 @@ mod lower;
 mod lsp;
 mod model;
 mod output;
+mod plugin;
 mod project;
 mod reader;
 mod resolve;

@@ -6,7 +6,6 @@ mod draft;
 mod menus;
 mod native;
 mod platforms;
-pub mod plugin;
 mod settle;
 mod shortcuts;
 mod sources;

@@ -30,6 +30,7 @@ use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::host::Release;
 use crate::model::Platform;
+use crate::source::Source;
 use pubspec::Pubspec;
 use translations::Catalog;
 use xcode::XcodeProject;
@@ -63,13 +64,15 @@ impl Project {
         let pubspec = loader.optional(&root.join(pubspec::FILE), diagnostics, Pubspec::parse)?;
         let deployment_target =
             |platform| Some((platform, XcodeProject::read(loader, root, platform)?.deployment_target?));
+        // A xib whose menus have been deleted provides no items.
+        let main_menu = |source: &Arc<Source>| Ok(MainMenu::find(source)?.unwrap_or_default());
         let mut project = Self {
             root: root.clone(),
             deployment_targets: layout.targets.iter().filter_map(deployment_target).collect(),
             plugin: pubspec::locked_plugin(loader, root, pubspec.as_deref()),
             pubspec,
             // A tool writes it, so a broken one only costs the checks that need it.
-            main_menu: loader.optional(&root.join(xcode::MAIN_MENU), &mut Vec::new(), MainMenu::parse).ok().flatten(),
+            main_menu: loader.optional(&root.join(xcode::MAIN_MENU), &mut Vec::new(), main_menu).ok().flatten(),
             translations_folder: layout.translations.clone(),
             catalog: None,
         };

@@ -23,7 +23,7 @@ const DEEPEST_ELEMENT: usize = 200;
 
 const NOT_THE_SOURCE: &str = "use the .xib or .storyboard that it was made from";
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct MainMenu {
     pub items: Vec<XibItem>,
     /// The titles of menus that are not part of the bar, such as the Dock's. A control's own

@@ -1,7 +1,7 @@
 //! What would keep this project's app from showing live menus.
 
 use crate::compiler::Compilation;
-use crate::init::plugin::Gain;
+use crate::plugin::Gain;
 use crate::project::entitlements::{self, Lack, NETWORK_CLIENT};
 use crate::project::pubspec::PLUGIN;
 use crate::project::{Cache, Loader};

@@ -174,14 +174,13 @@ fn a_translated_xib_gets_a_note() {
 
 #[test]
 fn a_xib_whose_menus_were_deleted_gets_the_starter_bar_and_a_note() {
-    let app = new_app().with(XIB, "<document><objects/></document>");
-    assert_eq!(init(&app).says("MainMenu.xib has no menus").stderr.lines().count(), 1);
-    assert!(shown(&app, "windows").starts_with("File, New, Open…, Exit, Edit"));
-
-    // Where an empty main menu is left, the checks can see that each provided item is missing from it.
-    let run = init(&new_app().with(XIB, xib(&[]))).says("MainMenu.xib has no menus");
-    let run = run.says("kept it and 8 more like it, with `allow=missing-provided-item`");
-    assert_eq!(run.stderr.lines().count(), 2);
+    for without_items in ["<document><objects/></document>".to_owned(), xib(&[])] {
+        let app = new_app().with(XIB, without_items);
+        let run = init(&app).says("MainMenu.xib has no menus");
+        let run = run.says("kept it and 8 more like it, with `allow=missing-provided-item`");
+        assert_eq!(run.stderr.lines().count(), 2);
+        assert!(shown(&app, "windows").starts_with("File, New, Open…, Exit, Edit"));
+    }
 }
 
 #[test]
