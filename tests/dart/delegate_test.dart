@@ -6,6 +6,8 @@ import 'package:flutter/foundation.dart';
 import 'package:flutter/material.dart';
 import 'package:flutter/services.dart';
 import 'package:notes/menus/menus.dart';
+import 'package:notes/menus/runtime/bar_platform.dart';
+import 'package:notes/menus/runtime/link.dart';
 
 import 'harness.dart';
 import 'host.dart';
@@ -388,6 +390,14 @@ void main() => runTests(before: start, {
       const MethodCall('Menu.Selected', {'id': 'new'}),
     );
     expect([MethodChannel.sent.last.method, calls], ['Menu.Clear', []]);
+  },
+  'an app is told when its platform was not compiled': () {
+    final link = Link(BarPlatform.linux, onNewBar: () {}, onChosen: (_) {});
+    expect([link.platform, link.session.bar.menus.length], [null, 3]);
+    expect(
+      printed.single.contains('Add `linux` to `platforms` in menuc.kdl'),
+      true,
+    );
   },
   'on other platforms it does nothing': () {
     for (final platform in [

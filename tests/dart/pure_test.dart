@@ -185,7 +185,11 @@ void main() => runTests(before: sent.clear, {
       (KeyPress(code(']'), ctrl | shift), 'next'),
       (KeyPress(code('}'), ctrl | shift, character: '}'), 'next'),
       (KeyPress(code('q'), ctrl | alt), 'quote'),
-      (KeyPress(code('q'), ctrl | alt, character: '@', isAltGr: true), null),
+      (KeyPress(code('q'), ctrl | alt, character: '@', mayBeAltGr: true), null),
+      (
+        KeyPress(code('q'), ctrl | alt, character: 'q', mayBeAltGr: true),
+        'quote',
+      ),
     ]) {
       expect(
         [press.keys.key, press.itemIn(menus)?.label],

@@ -62,7 +62,7 @@ class MenucBar extends StatefulWidget {
             : context.dependOnInheritedWidgetOfExactType<_Scope>()?.bar ??
                 Stage.current?.newest;
     if (bar is _MenucBarState) return bar._commands;
-    throw FlutterError('MenucBar.of found no MenucBar.\n$_whereItGoes');
+    throw FlutterError('MenucBar.of found no MenucBar. $_whereItGoes');
   }
 
   @override

@@ -78,6 +78,21 @@ void main() {
     expect(calls, ['a.txt', 'Lint']);
   }, variant: inWindow);
 
+  testWidgets('the open menu is marked in the bar', (tester) async {
+    await tester.show(app());
+    Iterable<bool> marks() => ['File', 'Edit'].map(
+      (label) =>
+          tester
+              .widget<SubmenuButton>(find.widgetWithText(SubmenuButton, label))
+              .style !=
+          null,
+    );
+    await tester.click(['File', 'Edit'], hover: {'Edit'});
+    expect(marks(), [false, true]);
+    await tester.click(['Edit']);
+    expect(marks(), [false, false]);
+  }, variant: inWindow);
+
   testWidgets('an open menu can go away', (tester) async {
     const field = TextField(autofocus: true);
     final filled = binding({MenuId.plugins: filledWith('Lint')});
@@ -102,6 +117,9 @@ void main() {
     final isWindows = defaultTargetPlatform == TargetPlatform.windows;
     await tester.click(['File', isWindows ? 'Exit' : 'Quit']);
     expect(system.exits, ['cancelable']);
+    await tester.click(['Help', 'About Notes']);
+    expect(calls, ['about']);
+    await tester.show(app(bind: binding({MenuId.about: const MenuBinding()})));
     await tester.click(['Help', 'About Notes']);
     expect(find.widgetWithText(AboutDialog, 'notes'), findsOneWidget);
   }, variant: inWindow);

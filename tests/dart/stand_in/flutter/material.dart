@@ -31,6 +31,10 @@ abstract class MaterialLocalizations {
   external String keyboardKeyControl, keyboardKeyAlt, keyboardKeyShift;
 }
 
+abstract class Theme {
+  external static ({Object focusColor}) of(BuildContext context);
+}
+
 class Scaffold extends Widget {
   const Scaffold({Widget? body});
 }
@@ -78,6 +82,7 @@ class MenuBar extends Widget {
 class SubmenuButton extends Widget {
   SubmenuButton({
     super.key,
+    Object? style,
     MenuController? controller,
     FocusNode? focusNode,
     Widget? leadingIcon,
@@ -87,6 +92,8 @@ class SubmenuButton extends Widget {
     required List<Widget> menuChildren,
     required Widget? child,
   });
+
+  external static Object styleFrom({Object? backgroundColor});
 }
 
 class MenuItemButton extends Widget {
