@@ -8,13 +8,13 @@ import 'commands.dart';
 import 'converter.dart';
 import 'elements.dart';
 import 'entry.dart';
+import 'focus_loan.dart';
 import 'handlers.dart';
 import 'intents.dart';
 import 'menu_binding.dart';
 import 'outline.dart';
 import 'stage.dart';
 import 'window/conventions.dart';
-import 'window/focus_loan.dart';
 import 'window/window_frame.dart';
 
 /// Shows the menus written in KDL: in the system's bar on macOS and iPadOS, and

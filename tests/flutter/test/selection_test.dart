@@ -50,6 +50,40 @@ void main() {
     }, variant: inWindow);
   }
 
+  testWidgets(
+    'Paste from a palette replaces only the selection',
+    (tester) async {
+      FakeHost();
+      FakeSystem().clipboard = 'soy';
+      final text = await showField(tester);
+      final (page, paste) = (
+        tester.element(find.byType(Scaffold)),
+        tester.command('Paste'),
+      );
+      showDialog<void>(
+        context: page,
+        builder: (_) => const Dialog(child: TextField(autofocus: true)),
+      ).then((_) => paste.invoke());
+      await tester.pumpAndSettle();
+      Navigator.pop(page);
+      await tester.pumpAndSettle();
+      expect(text.text, 'Buy soy milk');
+    },
+    variant: TargetPlatformVariant.desktop(),
+  );
+
+  testWidgets('a field that is tabbed to is copied whole', (tester) async {
+    final system = FakeSystem();
+    await showField(
+      tester,
+      (field) => app(body: Column(children: [field, const TextField()])),
+    );
+    await tester.chord([LogicalKeyboardKey.tab]);
+    await tester.chord([LogicalKeyboardKey.tab]);
+    await tester.click(['Edit', 'Copy']);
+    expect(system.clipboard, 'Buy oat milk');
+  }, variant: inWindow);
+
   testWidgets('the mouse never takes the focus', (tester) async {
     await showField(tester);
     final focus = FocusManager.instance.primaryFocus!;

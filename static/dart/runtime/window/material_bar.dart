@@ -4,9 +4,9 @@ library;
 import 'package:flutter/services.dart';
 
 import '../commands.dart';
+import '../focus_loan.dart';
 import '../material.dart';
 import '../shortcut.dart';
-import 'focus_loan.dart';
 import 'key_events.dart';
 import 'key_press.dart';
 import 'menu_row.dart';

@@ -12,7 +12,10 @@ import 'shortcut.dart';
 
 /// What one key types without an accent key or an input method: ASCII, and the
 /// plain Greek, Cyrillic, Armenian, Hebrew, Arabic, Thai and Georgian letters.
-final _typeable = RegExp('[a-z0-9α-ωа-яա-ֆא-תء-غف-يก-ฮა-ჰ]');
+final _typeable = RegExp(
+  r'[a-z0-9\u03b1-\u03c9\u0430-\u044f\u0561-\u0586\u05d0-\u05ea'
+  r'\u0621-\u063a\u0641-\u064a\u0e01-\u0e2e\u10d0-\u10f0]',
+);
 
 final _letter = RegExp(r'[\p{L}\p{M}\p{N}]', unicode: true);
 

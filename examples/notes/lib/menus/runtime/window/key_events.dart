@@ -23,7 +23,7 @@ KeyPress? pressOf(KeyEvent event) {
         (keyboard.isAltPressed ? Modifier.alt : 0) |
         (keyboard.isControlPressed ? Modifier.control : 0),
     character: event.character,
-    isAltGr:
+    mayBeAltGr:
         keyboard.isControlPressed &&
         keyboard.isLogicalKeyPressed(LogicalKeyboardKey.altRight),
   );

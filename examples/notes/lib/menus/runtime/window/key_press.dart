@@ -25,7 +25,7 @@ const _shiftedKeys = r'~!@#$%^&*()_+{}|:"<>?';
 /// One key going down.
 final class KeyPress {
   /// [character] is what the key would type, if the system says.
-  KeyPress(int key, int modifiers, {String? character, this.isAltGr = false})
+  KeyPress(int key, int modifiers, {String? character, this.mayBeAltGr = false})
     : keys = Shortcut(_offKeypad(key), modifiers),
       character = _isPrintable(character) ? character : null;
 
@@ -34,7 +34,12 @@ final class KeyPress {
 
   /// Whether the right Alt key is down with Ctrl, which is how Windows reports
   /// the key that types @ and € on many keyboards.
-  final bool isAltGr;
+  final bool mayBeAltGr;
+
+  bool get _isAltGr =>
+      mayBeAltGr &&
+      character != null &&
+      character?.toLowerCase() != keys.character;
 
   /// Whether Ctrl, Alt or Meta is down.
   bool get hasCommandKey => keys.modifiers & ~Modifier.shift != 0;
@@ -48,7 +53,7 @@ final class KeyPress {
   /// Whether a text field would take this as text.
   bool get isTyping =>
       hasCommandKey
-          ? isAltGr && character != null
+          ? _isAltGr
           : keys.character != null || keys.key == KeyId.enter;
 
   /// The Alt letters that this may be: a Russian keyboard has two on a key.
@@ -69,9 +74,10 @@ final class KeyPress {
 
   /// The shortcuts that this may be, the most exact first.
   Iterable<Shortcut> _readings() sync* {
-    if (!isAltGr || character == null) yield keys;
+    if (_isAltGr) return;
+    yield keys;
     final symbol = character ?? _usCharacter();
-    if (symbol == null || isAltGr) return;
+    if (symbol == null) return;
     final key = symbol.toLowerCase().runes.first;
     yield Shortcut(key, keys.modifiers);
 

@@ -10,9 +10,9 @@ library;
 import 'package:flutter/services.dart';
 
 import '../commands.dart';
+import '../focus_loan.dart';
 import '../material.dart';
 import '../shortcut.dart';
-import 'focus_loan.dart';
 import 'key_events.dart';
 import 'key_press.dart';
 import 'menu_row.dart';
@@ -176,7 +176,9 @@ class _MaterialBarState extends State<MaterialBar> {
 
   /// After the frame, since one menu closes when its neighbour opens.
   void _noticeClosing() => WidgetsBinding.instance.addPostFrameCallback((_) {
-    if (!mounted || _controller.isOpen) return;
+    if (!mounted) return;
+    setState(() {});
+    if (_controller.isOpen) return;
     widget.focus
       ..giveBack()
       ..isMenuOpen = false;
@@ -205,9 +207,15 @@ class _MaterialBarState extends State<MaterialBar> {
       controller: controller,
       focusNode: button,
       leadingIcon: leading,
-      onOpen: () => widget.focus.isMenuOpen = true,
+      // Material marks an open menu, and follows the mouse, by moving the focus.
+      style:
+          controller.isOpen && !_gate.descendantsAreFocusable
+              ? SubmenuButton.styleFrom(
+                backgroundColor: Theme.of(context).focusColor,
+              )
+              : null,
+      onOpen: () => setState(() => widget.focus.isMenuOpen = true),
       onClose: _noticeClosing,
-      // Material follows the mouse by moving the focus.
       onHover: (isOver) {
         if (isOver && _controller.isOpen && !controller.isOpen) {
           controller.open();

@@ -12,8 +12,8 @@ import 'package:flutter/widgets.dart';
 
 import '../commands.dart';
 import '../entry.dart';
+import '../focus_loan.dart';
 import '../intents.dart';
-import 'focus_loan.dart';
 import 'key_events.dart';
 import 'material_bar.dart';
 

@@ -1,9 +1,9 @@
-/// Remembers whose focus the in-window bar has borrowed.
+/// Remembers whose focus a menu or a command palette has borrowed.
 library;
 
 import 'package:flutter/widgets.dart';
 
-import '../intents.dart';
+import 'intents.dart';
 
 /// Keeps commands aimed at the widget that the user was working in, while the
 /// bar has the focus so that arrow keys can move through its menus.
@@ -29,7 +29,13 @@ final class FocusLoan {
   bool isMenuOpen = false;
 
   bool _isBorrowed = false;
-  TextEditingValue? _ownersText;
+
+  /// What each text field held when it last lost the focus.
+  final _textAtBlur = Expando<TextEditingValue>();
+
+  /// Whether the [owner] got the focus in this frame, as it does when a palette
+  /// closes and invokes the user's choice.
+  bool _hasJustReturned = false;
 
   void dispose() {
     _manager.removeListener(_noticeFocus);
@@ -39,6 +45,7 @@ final class FocusLoan {
   /// Returns the focus at once, so that a command finds things as they were.
   void giveBack() {
     _manager.applyFocusChangesIfNeeded();
+    if (_hasJustReturned) _restoreSelection();
     if (!_isBorrowed || _ownersContext == null) return;
     owner?.requestFocus();
     _manager.applyFocusChangesIfNeeded();
@@ -58,11 +65,16 @@ final class FocusLoan {
     // A custom title bar may have a search field, which is no menu.
     _isBorrowed =
         bar.hasFocus ? !isTextField(now) : isMenuOpen && now is FocusScopeNode;
-    if (_isBorrowed) {
-      if (!wasBorrowed) _ownersText = _ownersField?.value;
-    } else {
+    if (owner case final node? when !wasBorrowed && node != now) {
+      _textAtBlur[node] = _ownersField?.value;
+    }
+    if (!_isBorrowed) {
       if (wasBorrowed && now == owner) _restoreSelection();
       owner = now;
+      _hasJustReturned = true;
+      WidgetsBinding.instance.addPostFrameCallback(
+        (_) => _hasJustReturned = false,
+      );
     }
     onChange();
   }
@@ -70,7 +82,10 @@ final class FocusLoan {
   /// A one-line field selects all its text when it gets the focus. Any other
   /// selection is the user's, who has clicked in it.
   void _restoreSelection() {
-    final (field, before) = (_ownersField, _ownersText);
+    final node = owner;
+    if (node == null) return;
+    final (field, before) = (_ownersField, _textAtBlur[node]);
+    _textAtBlur[node] = null;
     if (field == null || before == null || field.text != before.text) return;
     if (field.selection.start == 0 &&
         field.selection.end == field.text.length) {
