@@ -49,6 +49,7 @@ void main() {
           ..handleDrawFrame();
       }
 
+      expect(sent, defaultTargetPlatform == TargetPlatform.macOS ? 1 : 0);
       final before = (sent, pageBuilds);
       final figures = compare(frame, () => jsonEncode(macosMenus));
       await tester.pump();
