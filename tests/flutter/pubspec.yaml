@@ -9,6 +9,7 @@ dependencies:
   enhanced_platform_menu: ^0.4.0
   flutter:
     sdk: flutter
+  go_router: ">=16.0.0 <18.0.0"
   provider: ^6.1.5
 
 dev_dependencies:

@@ -65,6 +65,14 @@ final class NavigatorFindingElement extends StatefulElement {
       super.getElementForInheritedWidgetOfExactType<T>() ??
       _navigator?.getElementForInheritedWidgetOfExactType<T>();
 
+  /// `Router.of` asks in this way. A handler needs the value and no rebuilds.
+  @override
+  T? dependOnInheritedWidgetOfExactType<T extends InheritedWidget>({
+    Object? aspect,
+  }) =>
+      super.dependOnInheritedWidgetOfExactType<T>(aspect: aspect) ??
+      getElementForInheritedWidgetOfExactType<T>()?.widget as T?;
+
   T? _navigatorAs<T extends State>() => switch (_navigator) {
     StatefulElement(:final T state) => state,
     _ => null,

@@ -13,6 +13,7 @@ import 'handlers.dart';
 import 'intents.dart';
 import 'menu_binding.dart';
 import 'outline.dart';
+import 'sight.dart';
 import 'stage.dart';
 import 'window/conventions.dart';
 import 'window/window_frame.dart';
@@ -26,7 +27,7 @@ import 'window/window_frame.dart';
 /// )
 /// ```
 ///
-/// It can also go inside a page. Of several, the newest shows.
+/// It can also go inside a page. Of several, the newest one in sight shows.
 class MenucBar extends StatefulWidget {
   const MenucBar({
     super.key,
@@ -53,14 +54,15 @@ class MenucBar extends StatefulWidget {
   final Widget child;
 
   /// The commands of the bar around [context], which is rebuilt when they
-  /// change. From outside every bar, those of the one that shows.
+  /// change. From outside every bar, it gives those of the one that shows, and
+  /// [context] is not rebuilt.
   static MenucCommands of(BuildContext context) {
     final own = context is StatefulElement ? context.state : null;
     final bar =
         own is _MenucBarState
             ? own
             : context.dependOnInheritedWidgetOfExactType<_Scope>()?.bar ??
-                Stage.current?.newest;
+                Stage.current?.showing;
     if (bar is _MenucBarState) return bar._commands;
     throw FlutterError('MenucBar.of found no MenucBar. $_whereItGoes');
   }
@@ -100,6 +102,13 @@ class _MenucBarState extends State<MenucBar> implements StagedBar {
     _checkAfterEachFrame();
   }
 
+  /// A hot reload may give an item the `MenuId` that it lacked.
+  @override
+  void reassemble() {
+    super.reassemble();
+    _outline = null;
+  }
+
   @override
   void dispose() {
     _focus.dispose();
@@ -129,7 +138,7 @@ class _MenucBarState extends State<MenucBar> implements StagedBar {
 
   void _rebuildIfStale() {
     final types = _greyed?.recheck(_target.hasAction);
-    if (types == null && _isShowing == (_stage.newest == this)) return;
+    if (types == null && _isShowing == (_stage.showing == this)) return;
     setState(() => _typesWithAction = types ?? _typesWithAction);
   }
 
@@ -137,7 +146,8 @@ class _MenucBarState extends State<MenucBar> implements StagedBar {
   Widget build(BuildContext context) {
     final (session, platform) = (_stage.session, _stage.platform);
     final locale = Localizations.maybeLocaleOf(context);
-    _isShowing = _stage.newest == this;
+    _stage.report(this, isInSight: isInSight(context));
+    _isShowing = _stage.showing == this;
     assert(locale != null || _complainOfPlace());
 
     final composer = Converter(session).composer(

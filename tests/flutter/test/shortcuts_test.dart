@@ -46,6 +46,14 @@ void main() {
     expect(calls, isEmpty);
   }, variant: inWindow);
 
+  testWidgets('Ctrl+Q asks to exit on Linux alone', (tester) async {
+    final system = FakeSystem();
+    await tester.show(app(body: field));
+    await tester.ctrl(K.keyQ);
+    final isLinux = defaultTargetPlatform == TargetPlatform.linux;
+    expect(system.exits, [if (isLinux) 'cancelable']);
+  }, variant: inWindow);
+
   testWidgets('a held key fires once', (tester) async {
     await tester.show(app());
     await tester.sendKeyDownEvent(K.f1);

@@ -60,6 +60,13 @@ void main() {
     expect(calls, ['down']);
   }, variant: inWindow);
 
+  testWidgets('a symbol shows nothing', (tester) async {
+    await tester.show(app());
+    await tester.click(['File']);
+    final create = find.widgetWithText(MenuItemButton, 'New');
+    expect(tester.widget<MenuItemButton>(create).leadingIcon, isNull);
+  }, variant: inWindow);
+
   testWidgets('an empty menu is left out until it is filled', (tester) async {
     await tester.show(app());
     await tester.click(['File']);

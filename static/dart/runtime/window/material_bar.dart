@@ -7,6 +7,7 @@ import '../commands.dart';
 import '../focus_loan.dart';
 import '../material.dart';
 import '../shortcut.dart';
+import '../sight.dart';
 import 'key_events.dart';
 import 'key_press.dart';
 import 'menu_row.dart';
@@ -128,8 +129,8 @@ class _MaterialBarState extends State<MaterialBar> {
     if (press == null || !press.keys.has(Modifier.alt)) {
       return KeyEventResult.ignored;
     }
-    final isCovered = ModalRoute.of(context)?.isCurrent == false;
-    return !isCovered && _chooseByLetter(widget.menus, event, press)
+    final isInReach = isInSight(context) && !isBehindRoute(context);
+    return isInReach && _chooseByLetter(widget.menus, event, press)
         ? KeyEventResult.handled
         : KeyEventResult.ignored;
   }

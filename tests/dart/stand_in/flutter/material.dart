@@ -14,6 +14,13 @@ external void showAboutDialog({
   String? applicationName,
 });
 
+external Future<T?> showGeneralDialog<T>({
+  required BuildContext context,
+  required Widget Function(BuildContext, Object, Object) pageBuilder,
+});
+
+enum DefaultMaterialLocalizations { delegate }
+
 enum Icons { check }
 
 class MaterialApp extends Widget {
@@ -35,12 +42,16 @@ abstract class Theme {
   external static ({Object focusColor}) of(BuildContext context);
 }
 
+class Material extends Widget {
+  const Material({Widget? child});
+}
+
 class Scaffold extends Widget {
   const Scaffold({Widget? body});
 }
 
 class AlertDialog extends Widget {
-  const AlertDialog({Widget? title, Widget? content});
+  const AlertDialog({Widget? title, Widget? content, List<Widget>? actions});
 }
 
 class Divider extends Widget {
@@ -52,7 +63,11 @@ class ListTile extends Widget {
 }
 
 class TextButton extends Widget {
-  TextButton({required VoidCallback? onPressed, required Widget child});
+  TextButton({
+    bool? autofocus,
+    required VoidCallback? onPressed,
+    required Widget child,
+  });
 }
 
 class TextField extends Widget {

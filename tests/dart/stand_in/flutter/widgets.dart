@@ -56,6 +56,7 @@ abstract class State<T extends StatefulWidget> {
   external bool mounted;
 
   external void initState();
+  external void reassemble();
   external void didUpdateWidget(covariant T oldWidget);
 
   Widget build(BuildContext context);
@@ -108,7 +109,9 @@ class Element {
   external T? findAncestorWidgetOfExactType<T extends Widget>();
   external T? findAncestorStateOfType<T extends State>();
   external T? findRootAncestorStateOfType<T extends State>();
-  external T? dependOnInheritedWidgetOfExactType<T extends InheritedWidget>();
+  external T? dependOnInheritedWidgetOfExactType<T extends InheritedWidget>({
+    Object? aspect,
+  });
   external InheritedElement?
   getElementForInheritedWidgetOfExactType<T extends InheritedWidget>();
 

@@ -26,10 +26,12 @@ final class Stage {
   /// Null while no bar is mounted.
   static Stage? current;
 
-  /// Adds [bar], which is then the one that shows.
+  /// Adds [bar] as the newest.
   static Stage enter(StagedBar bar) => (current ??= Stage._()).._bars.add(bar);
 
+  /// The oldest first.
   final List<StagedBar> _bars = [];
+  final Set<StagedBar> _outOfSight = {};
 
   late final Link _link = Link(
     BarPlatform.current,
@@ -38,7 +40,7 @@ final class Stage {
         bar.onNewBar();
       }
     },
-    onChosen: (id) => _bars.lastOrNull?.choose(id),
+    onChosen: (id) => showing?.choose(id),
   );
 
   Session get session => _link.session;
@@ -46,10 +48,26 @@ final class Stage {
   /// Null where no bar shows.
   BarPlatform? get platform => _link.platform;
 
-  StagedBar get newest => _bars.last;
+  /// The newest bar in sight, or else the newest of all.
+  StagedBar? get showing =>
+      _bars.where((bar) => !_outOfSight.contains(bar)).lastOrNull ??
+      _bars.lastOrNull;
+
+  /// A bar that comes back into sight counts as the newest. So it shows in that
+  /// same frame, even if it is built before the bar that it replaces.
+  void report(StagedBar bar, {required bool isInSight}) {
+    if (!isInSight) {
+      _outOfSight.add(bar);
+    } else if (_outOfSight.remove(bar)) {
+      _bars
+        ..remove(bar)
+        ..add(bar);
+    }
+  }
 
   void leave(StagedBar bar) {
     _bars.remove(bar);
+    _outOfSight.remove(bar);
     if (_bars.isNotEmpty) return;
     current = null;
     session.clear();

@@ -139,7 +139,23 @@ class Image extends Widget {
   });
 }
 
-abstract class Localizations {
+enum DefaultWidgetsLocalizations { delegate }
+
+abstract class TickerMode {
+  external static bool of(BuildContext context);
+}
+
+abstract class Visibility {
+  external static bool of(BuildContext context);
+}
+
+class Localizations extends Widget {
+  Localizations({
+    required Locale locale,
+    required List<Object> delegates,
+    Widget? child,
+  });
+
   external static Locale? maybeLocaleOf(BuildContext context);
   external static T? of<T>(BuildContext context, Type type);
 }
@@ -158,4 +174,5 @@ abstract class NavigatorState extends State<Navigator> {}
 abstract class ModalRoute {
   external static ModalRoute? of(BuildContext context);
   external bool isCurrent;
+  external NavigatorState? navigator;
 }

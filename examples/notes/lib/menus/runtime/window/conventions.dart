@@ -9,25 +9,17 @@ library;
 
 import 'package:flutter/services.dart';
 
-import '../../menus.g.dart';
 import '../bar_platform.dart';
 import '../compose.dart';
 import '../material.dart';
 import '../shortcut.dart';
+import 'about.dart';
 
 /// What About and Quit do.
 Map<String, Binding> applicationRoles(BuildContext context) => {
-  'about': Binding(onSelected: () => _showAbout(context)),
+  'about': Binding(onSelected: () => showAbout(context)),
   'quit': const Binding(onSelected: _askToExit),
 };
-
-void _showAbout(BuildContext context) {
-  final title = context.findAncestorWidgetOfExactType<Title>()?.title ?? '';
-  showAboutDialog(
-    context: context,
-    applicationName: title.isEmpty ? menucProject : title,
-  );
-}
 
 /// The app can refuse, with `AppLifecycleListener.onExitRequested`.
 ///

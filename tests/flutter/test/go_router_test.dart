@@ -1,0 +1,88 @@
+/// An app whose pages are go_router's.
+library;
+
+import 'package:go_router/go_router.dart';
+
+import 'support/app.dart';
+
+MenuBinding navigating(BuildContext context, MenuId id) => switch (id) {
+  MenuId.create => MenuBinding(onSelected: () => context.push('/new')),
+  MenuId.close => MenuBinding(onSelected: context.pop),
+  MenuId.manual => MenuBinding(onSelected: () => context.go('/manual')),
+  MenuId.save => MenuBinding(
+    onSelected:
+        () => showDialog<void>(
+          context: context,
+          builder: (_) => const Text('dialog'),
+        ),
+  ),
+  _ => const MenuBinding(),
+};
+
+GoRoute route(String path) =>
+    GoRoute(path: path, builder: (context, state) => Text(path));
+
+void main() {
+  setUp(calls.clear);
+
+  for (final isInShell in [false, true]) {
+    final place = isInShell ? 'a shell route' : "the app's builder";
+    testWidgets('handlers navigate from $place', (tester) async {
+      Widget bar(Widget child) => MenucBar(bind: navigating, child: child);
+      final router = GoRouter(
+        routes: [
+          ShellRoute(
+            builder: (context, state, child) => isInShell ? bar(child) : child,
+            routes: [route('/'), route('/new'), route('/manual')],
+          ),
+        ],
+      );
+      addTearDown(router.dispose);
+      await tester.show(
+        MaterialApp.router(
+          routerConfig: router,
+          builder: (context, child) => isInShell ? child! : bar(child!),
+        ),
+      );
+
+      await tester.ctrl(LogicalKeyboardKey.keyN);
+      expect(find.text('/new'), findsOneWidget);
+      await tester.click(['File', 'Save & Close']);
+      expect(find.text('/'), findsOneWidget);
+      await tester.click(['Help', 'Manual']);
+      expect(find.text('/manual'), findsOneWidget);
+      await tester.click(['File', 'Save']);
+      expect(find.text('dialog'), findsOneWidget);
+    }, variant: inWindow);
+  }
+
+  testWidgets('of branches, the one in front has the bar', (tester) async {
+    StatefulShellBranch branch(String path) {
+      final bind = binding({
+        MenuId.save: MenuBinding(onSelected: calling(path)),
+      });
+      final page = MenucBar(bind: bind, child: const Scaffold());
+      return StatefulShellBranch(
+        routes: [GoRoute(path: path, builder: (_, _) => page)],
+      );
+    }
+
+    final router = GoRouter(
+      routes: [
+        StatefulShellRoute.indexedStack(
+          builder: (context, state, shell) => shell,
+          branches: [branch('/'), branch('/other')],
+        ),
+      ],
+    );
+    addTearDown(router.dispose);
+    await tester.show(MaterialApp.router(routerConfig: router));
+    const visits = ['/', '/other', '/'];
+    for (final path in visits) {
+      router.go(path);
+      await tester.pumpAndSettle();
+      await tester.click(['File', 'Save']);
+    }
+    expect(calls, visits);
+  }, variant: inWindow);
+}
