@@ -213,7 +213,8 @@ void main() {
       find.byType(DesktopTextSelectionToolbarButton),
     );
     expect(corner, within(distance: 1, from: at));
-    await tester.click(['Define']);
+    await tester.tap(find.text('Define'), kind: PointerDeviceKind.mouse);
+    await tester.pumpAndSettle();
     expect(find.text('dialog'), findsOneWidget);
   }, variant: inWindow);
 
