@@ -183,8 +183,8 @@ impl Compilation {
 
     /// Everything that `menuc build` writes.
     pub fn dart(&self) -> Option<Vec<DartFile>> {
-        let payloads = self.compiled.iter().map(|platform| self.payload_tree(platform, None));
-        (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref(), payloads))
+        let payload_for = |platform| self.payload_tree(platform, None);
+        (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref(), self.compiled, payload_for))
     }
 
     /// Resolving borrows from the bar and costs little, so each caller gets a tree of its own.

@@ -35,7 +35,7 @@ pub struct DartKeeper {
 /// The Dart of the last good bar.
 struct Build {
     out: PathBuf,
-    files: Vec<DartFile>,
+    files: Arc<[DartFile]>,
     /// How often in a row something else has rewritten it soon after menuc.
     rewrites: usize,
     written: Instant,
@@ -63,7 +63,7 @@ impl DartKeeper {
         // Two builds of a large bar at once would be the server's peak of memory.
         self.build = None;
         self.build = self.folder_for(&compilation.layout).map(|out| {
-            let files = compilation.dart().unwrap_or_default();
+            let files = compilation.dart().unwrap_or_default().into();
             Build { out, files, rewrites: 0, written: Instant::now() }
         });
         if let Some(update) = self.plan() {
@@ -103,7 +103,7 @@ impl DartKeeper {
 
     fn plan(&mut self) -> Option<Update> {
         let recorder = Recorder::default();
-        let update = self.build.as_ref().map(|build| Update::plan(&recorder, &build.out, &build.files));
+        let update = self.build.as_ref().map(|build| Update::plan(&recorder, &build.out, Arc::clone(&build.files)));
         self.footprint = Arc::new(recorder.finish());
         update
     }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::hash::BuildHasher;
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::host;
@@ -16,7 +16,7 @@ pub struct Footprint {
     pub paths: BTreeMap<PathBuf, bool>,
     /// The names in each folder that was listed.
     pub listings: BTreeMap<PathBuf, Vec<OsString>>,
-    /// Each file that was to be read, with a hash of its bytes if it had any.
+    /// Each file that was to be read, with a hash of its bytes if it had any and was read whole.
     pub contents: BTreeMap<PathBuf, Option<u64>>,
 }
 
@@ -87,6 +87,13 @@ impl Files for Recorder {
         let content = bytes.as_deref().ok().filter(|bytes| !bytes.is_empty());
         self.0.borrow_mut().contents.insert(path.to_owned(), content.map(hash));
         bytes
+    }
+
+    fn open(&self, path: &Path) -> io::Result<Box<dyn Read>> {
+        let file = Disk.open(path);
+        self.note(path, file.is_ok());
+        self.0.borrow_mut().contents.entry(path.to_owned()).or_default();
+        file
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {

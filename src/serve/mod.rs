@@ -61,7 +61,7 @@ async fn serve(settings: Settings) -> Result<(), Error> {
 
     let log = Log::start();
     let (publisher, snapshots) = Publisher::new();
-    let reloader = Reloader::start(&settings, publisher, log.clone())?;
+    let reloader = Reloader::start(&settings, publisher, log.clone()).await?;
     let hub = Arc::new(Hub::new(snapshots, log.clone()));
 
     let query = guard.token().map(|token| format!("?token={token}")).unwrap_or_default();

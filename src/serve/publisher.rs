@@ -54,10 +54,6 @@ impl Publisher {
         let (right, released) = mpsc::channel();
         let right = Arc::new(right);
         self.publications.send_replace(Publication { snapshot, right_of_way: Arc::downgrade(&right) });
-        // The first bar is published from the sockets' own thread, before there are any.
-        if Handle::try_current().is_ok() {
-            return;
-        }
         // The runtime has one thread and runs tasks in turn, so each client takes hold before this lets go.
         self.sockets.spawn(async move { drop(right) });
         let _ = released.recv_timeout(PATIENCE);

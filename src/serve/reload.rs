@@ -5,6 +5,8 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
+use tokio::sync::oneshot;
+
 use super::dart::DartKeeper;
 use super::footprint::{Footprint, Recorder};
 use super::log::Log;
@@ -57,8 +59,8 @@ impl Running {
 }
 
 impl Reloader {
-    /// Publishes the first bar, then watches on a thread of its own.
-    pub fn start(settings: &Settings, publisher: Publisher, log: Log) -> Result<Running, Error> {
+    /// Starts the thread that compiles and watches, and returns when it has published the first bar.
+    pub async fn start(settings: &Settings, publisher: Publisher, log: Log) -> Result<Running, Error> {
         let Options { working_folder, path, .. } = &settings.options;
         let (watcher, stop) = Watcher::new(settings.poll, working_folder.clone(), log.clone());
         let mut reloader = Self {
@@ -73,19 +75,31 @@ impl Reloader {
             published: Arc::default(),
             latest: Arc::default(),
         };
-        let first = reloader.attempt();
-        let compilation = first.result.as_ref().map_err(Error::clone)?;
-        let menus = paths::shown(&reloader.options.working_folder, &compilation.layout.menus);
-        reloader.log.line(&format!("serving {menus}: {}", count(compilation.bar.top_level().count(), "menu")));
-        advice::for_setup(compilation).iter().for_each(|advice| reloader.log.line(&format!("warning: {advice}")));
-        reloader.publish(first);
-        reloader.log.flush();
         let (alive, ended) = mpsc::channel();
+        let (loaded, first_load) = oneshot::channel();
+        // The first compile runs there too, because an allocator keeps freed memory for the thread that freed it.
         std::thread::spawn(move || {
-            reloader.run();
+            let result = reloader.load();
+            let has_loaded = result.is_ok();
+            let _ = loaded.send(result);
+            if has_loaded {
+                reloader.run();
+            }
             drop(alive);
         });
+        first_load.await.expect("the first compile doesn't panic")?;
         Ok(Running { stop, ended })
+    }
+
+    fn load(&mut self) -> Result<(), Error> {
+        let first = self.attempt();
+        let compilation = first.result.as_ref().map_err(Error::clone)?;
+        let menus = paths::shown(&self.options.working_folder, &compilation.layout.menus);
+        self.log.line(&format!("serving {menus}: {}", count(compilation.bar.top_level().count(), "menu")));
+        advice::for_setup(compilation).iter().for_each(|advice| self.log.line(&format!("warning: {advice}")));
+        self.publish(first);
+        self.log.flush();
+        Ok(())
     }
 
     fn run(mut self) {

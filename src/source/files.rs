@@ -32,6 +32,12 @@ pub trait Files {
     fn real_path(&self, path: &Path) -> PathBuf {
         path.to_owned()
     }
+
+    /// For generated files, which may be of any size. It is not part of the public interface.
+    #[doc(hidden)]
+    fn open(&self, path: &Path) -> io::Result<Box<dyn Read>> {
+        Ok(Box::new(io::Cursor::new(self.read(path)?)))
+    }
 }
 
 /// The real file system.
@@ -58,6 +64,10 @@ impl Files for Disk {
 
     fn real_path(&self, path: &Path) -> PathBuf {
         dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    }
+
+    fn open(&self, path: &Path) -> io::Result<Box<dyn Read>> {
+        Ok(Box::new(fs::File::open(path)?))
     }
 }
 

@@ -138,3 +138,17 @@ fn building_a_part_of_the_bar_into_the_projects_folder_says_what_that_leaves_out
         assert!(!run.stderr.contains("whole bar"), "{}", run.stderr);
     }
 }
+
+#[test]
+fn dart_that_is_larger_than_any_source_may_be_is_fresh_until_its_very_end_changes() {
+    let items: String = (0..200).map(|number| format!("item \"{}\" id=i{number}\n", "a".repeat(9_000))).collect();
+    let app = App::flutter().with("menus/bar.kdl", bar(&items)).with("menuc.kdl", "platforms windows linux");
+    app.run("build").exits(0);
+    let fresh = app.read(CONSTANTS);
+    assert!(fresh.len() > 8 << 20);
+    app.run("build --check").exits(0);
+    for stale in [fresh.trim_end().to_owned(), format!("{fresh}\n")] {
+        app.write(CONSTANTS, stale);
+        app.run("build --check").exits(1).says("menus.g.dart is stale");
+    }
+}

@@ -6,39 +6,46 @@ use serde::Serialize;
 
 use super::literal::{self, Lines};
 use crate::diagnostic::wording::is_unprintable;
-use crate::model::{Bar, EntryKind, Id, Platform, Vocabulary};
+use crate::model::{Bar, EntryKind, Id, Platform, Platforms, Vocabulary};
 use crate::output::payload::Payload;
 use crate::project::Project;
 
-pub fn text<'a>(bar: &Bar, project: Option<&Project>, payloads: impl Iterator<Item = Payload<'a>>) -> String {
-    let mut dart = String::new();
-    ids(&mut dart, bar);
+/// A little more than a usual item takes for one platform, with its share of the ids.
+const BYTES_PER_ENTRY: usize = 160;
+
+pub fn write<'a>(
+    dart: &mut String,
+    bar: &Bar,
+    project: Option<&Project>,
+    platforms: Platforms,
+    payload_for: impl Fn(Platform) -> Payload<'a>,
+) {
+    // Growing by doubling would leave holes in the server's heap that are as large as the text.
+    dart.reserve(bar.walk().len() * platforms.iter().count() * BYTES_PER_ENTRY);
+    ids(dart, bar);
     let about = "The name in `pubspec.yaml`, by which a dev server knows its own app.";
-    constant(&mut dart, about, "String? menucProject = ", &project.and_then(Project::name), Lines::ForMaps);
-    let mut platforms = Vec::new();
-    for payload in payloads {
-        let platform = payload.bar.platform;
-        platforms.push(platform);
+    constant(dart, about, "String? menucProject = ", &project.and_then(Project::name), Lines::ForMaps);
+    for platform in platforms.iter() {
+        let payload = payload_for(platform);
         let name = platform.name();
         let about = format!("The argument of `Menu.Set` on {platform}.");
-        constant(&mut dart, &about, &format!("{name}Menus = <String, Object?>"), &payload, Lines::ForLists);
+        constant(dart, &about, &format!("{name}Menus = <String, Object?>"), &payload, Lines::ForLists);
         let about = format!("The role of each item that has one on {platform}, by id.");
-        constant(&mut dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles(), Lines::ForMaps);
+        constant(dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles(), Lines::ForMaps);
         let about = format!("The labels on {platform}, by locale and then by id.");
         let head = format!("{name}Translations = <String, Map<String, String>>");
-        constant(&mut dart, &about, &head, &payload.translations(), Lines::ForMaps);
+        constant(dart, &about, &head, &payload.translations(), Lines::ForMaps);
     }
-    lookup(&mut dart, &platforms);
-    dart
+    lookup(dart, platforms);
 }
 
 /// The runtime can't name a constant that may not be there, so it asks this function.
-fn lookup(dart: &mut String, platforms: &[Platform]) {
+fn lookup(dart: &mut String, platforms: Platforms) {
     *dart += "\n/// The constants of a platform, or null if it was not compiled.\n";
     *dart +=
         "({Map<String, Object?> menus, Map<String, String> roles, Map<String, Map<String, String>> translations})?\n";
     *dart += "compiledFor(String platform) => switch (platform) {\n";
-    for name in platforms.iter().map(|platform| platform.name()) {
+    for name in platforms.iter().map(Platform::name) {
         let _ =
             writeln!(dart, "  '{name}' => (menus: {name}Menus, roles: {name}Roles, translations: {name}Translations),");
     }

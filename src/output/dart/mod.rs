@@ -8,7 +8,7 @@ mod update;
 pub use update::Update;
 
 use super::payload::Payload;
-use crate::model::Bar;
+use crate::model::{Bar, Platform, Platforms};
 use crate::project::Project;
 
 const CONSTANTS: &str = "menus.g.dart";
@@ -23,8 +23,15 @@ pub struct DartFile {
     pub text: String,
 }
 
-pub fn files<'a>(bar: &Bar, project: Option<&Project>, payloads: impl Iterator<Item = Payload<'a>>) -> Vec<DartFile> {
-    let mut files = vec![runtime::generated(CONSTANTS, &constants::text(bar, project, payloads))];
+pub fn files<'a>(
+    bar: &Bar,
+    project: Option<&Project>,
+    platforms: Platforms,
+    payload_for: impl Fn(Platform) -> Payload<'a>,
+) -> Vec<DartFile> {
+    let mut constants = runtime::generated(CONSTANTS, "");
+    constants::write(&mut constants.text, bar, project, platforms, payload_for);
+    let mut files = vec![constants];
     files.extend(runtime::files(project));
     files
 }

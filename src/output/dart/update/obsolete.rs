@@ -64,8 +64,10 @@ impl Search<'_> {
     }
 
     fn is_obsolete(&self, path: &Path) -> bool {
-        let Ok(bytes) = self.files.read(path) else { return false };
-        is_marked(&bytes) && !self.is_link(path) && !self.is_users_copy(path, &text_of(&bytes))
+        if !is_marked(self.files, path).unwrap_or(false) || self.is_link(path) {
+            return false;
+        }
+        self.files.read(path).is_ok_and(|bytes| !self.is_users_copy(path, &text_of(&bytes)))
     }
 
     /// menuc makes no links, and what one leads to may be in use elsewhere.
