@@ -98,8 +98,8 @@ fn add_bar(app: &App, imports: &[String], targets: Platforms) -> String {
     let in_window = targets.whose_host(|host| host.is_in_window);
     if !in_window.is_empty() && !widget.has_material_localizations {
         step += &format!(
-            "\n\nOn {in_window}, About opens a Material dialog. If the {} lacks Material's\n\
-             localizations, add `DefaultMaterialLocalizations.delegate` to its `localizationsDelegates`.",
+            "\n\nOn {in_window}, About can list licences only with Material's localizations. If the {}\n\
+             lacks them, add `DefaultMaterialLocalizations.delegate` to its `localizationsDelegates`.",
             widget.class
         );
     }

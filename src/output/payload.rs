@@ -46,6 +46,11 @@ impl<'a> Payload<'a> {
         catalog.locales().map(|locale| (locale, labels(locale))).collect()
     }
 
+    /// One of the top-level menus, as it is in the whole.
+    pub fn menu<'p>(&'p self, menu: &'p Menu<'a>) -> impl Serialize {
+        self.wire(menu)
+    }
+
     fn translated(&self, origin: Origin) -> Option<String> {
         self.catalog?.translate(self.locale.as_ref()?, &origin.entry.message_key()?.value)
     }

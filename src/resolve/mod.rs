@@ -7,10 +7,12 @@ mod arrangement;
 mod dissolve;
 mod item;
 mod leaves;
+mod makeup;
 mod resolver;
 mod tree;
 
 pub use arrangement::Placed;
 pub use item::{Item, Keys};
+pub use makeup::Makeup;
 pub use resolver::resolve;
 pub use tree::{Menu, Node, Origin, Provided, Resolved};

@@ -10,6 +10,7 @@ mod footprint;
 mod guard;
 mod listen;
 mod log;
+mod menu_texts;
 mod preview;
 mod publisher;
 mod reload;

@@ -172,7 +172,9 @@ impl Reloader {
             .and_then(|compilation| compilation.project.as_ref()?.name().map(str::to_owned))
             .or_else(|| old.project.clone());
         let (bar, failed) = match result {
-            Ok(compilation) if !compilation.has_errors() => (Some(Arc::new(GoodBar::new(compilation))), None),
+            Ok(compilation) if !compilation.has_errors() => {
+                (Some(Arc::new(GoodBar::new(compilation, old.bar.as_deref()))), None)
+            }
             failed => (old.bar.clone(), Some(failed)),
         };
         let new = Arc::new(Snapshot { bar, problems, project });

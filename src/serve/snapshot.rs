@@ -1,12 +1,14 @@
 //! What the server currently has to say, as frames. `docs/wire.md` describes them.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use axum::extract::ws::Utf8Bytes;
 use serde::Serialize;
 use serde_json::json;
+use serde_json::value::RawValue;
 
+use super::menu_texts::MenuTexts;
 use super::preview;
 use crate::compiler::Compilation;
 use crate::diagnostic::Diagnostic;
@@ -14,7 +16,7 @@ use crate::diagnostic::lines::Json;
 use crate::diagnostic::terminal::excerpt_text;
 use crate::error::Error;
 use crate::model::Platform;
-use crate::output::payload::{Payload, Translations};
+use crate::output::payload::Translations;
 use crate::source::Span;
 
 /// Raised only for a change that an older runtime would misread.
@@ -38,15 +40,22 @@ pub struct GoodBar {
     pub compilation: Compilation,
     frames: [OnceLock<Utf8Bytes>; Platform::ALL.len()],
     preview: OnceLock<Utf8Bytes>,
+    /// Shared with the bars before and after this one.
+    menu_texts: Arc<[Mutex<MenuTexts>; Platform::ALL.len()]>,
 }
 
 #[derive(Serialize)]
 struct Set<'a> {
     method: &'static str,
-    args: &'a Payload<'a>,
+    args: Menus<'a>,
     protocol: u32,
     roles: BTreeMap<&'a str, &'static str>,
     translations: Translations<'a>,
+}
+
+#[derive(Serialize)]
+struct Menus<'a> {
+    menus: Vec<&'a RawValue>,
 }
 
 pub fn frame(method: &str, args: impl Serialize) -> Utf8Bytes {
@@ -54,8 +63,9 @@ pub fn frame(method: &str, args: impl Serialize) -> Utf8Bytes {
 }
 
 impl GoodBar {
-    pub fn new(compilation: Compilation) -> Self {
-        Self { compilation, frames: Default::default(), preview: OnceLock::new() }
+    pub fn new(compilation: Compilation, before: Option<&Self>) -> Self {
+        let menu_texts = before.map(|before| Arc::clone(&before.menu_texts)).unwrap_or_default();
+        Self { compilation, frames: Default::default(), preview: OnceLock::new(), menu_texts }
     }
 
     /// `Menu.Set` or `Menu.Clear`. None for a platform that was not compiled.
@@ -65,11 +75,13 @@ impl GoodBar {
 
     fn compiled_frame(&self, platform: Platform) -> &Utf8Bytes {
         self.frames[platform as usize].get_or_init(|| {
-            let args = &self.compilation.payload_tree(platform, None);
-            if args.bar.menus.is_empty() {
+            let payload = self.compilation.payload_tree(platform, None);
+            let texts = self.menu_texts[platform as usize].lock().expect("no frame panics").of(&payload);
+            if texts.is_empty() {
                 return r#"{"method":"Menu.Clear"}"#.into();
             }
-            let (roles, translations) = (args.roles(), args.translations());
+            let args = Menus { menus: texts.iter().map(Arc::as_ref).collect() };
+            let (roles, translations) = (payload.roles(), payload.translations());
             let set = Set { method: "Menu.Set", args, protocol: PROTOCOL, roles, translations };
             serde_json::to_string(&set).expect("a payload serialises").into()
         })

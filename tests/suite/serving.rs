@@ -195,3 +195,26 @@ fn a_warning_that_is_left_standing_is_shown_once() {
     server.wait_for_log("added `More...`");
     assert_eq!(server.log().matches("three-dots").count(), 2, "{}", server.log());
 }
+
+#[test]
+fn a_menu_that_was_not_edited_still_follows_the_rest_of_the_bar() {
+    let first = |name: &str, lines: &str| format!("menu {name} identifier=application {{\n{lines}\n}}\n");
+    let app = App::with_bar(first("One", "item A id=a")).with("menuc.kdl", "platforms macos windows");
+    app.write("menus/c.kdl", "menu File identifier=file { item Open id=open }");
+    app.write("menus/d.kdl", "menu Go id=go { menu Deep { item Back id=back } }\nmenu More { provided about }");
+    app.write("menus/e.kdl", "menu Last { item End id=end }");
+    let server = Server::start(&app, "");
+    let mut clients = ["macos", "windows"].map(|name| (name, server.connect(&format!("platform={name}"))));
+    for edited in [
+        first("Two", "item B id=b"),
+        first("Two", "item C id=c\nprovided about"),
+        first("Two", "item C id=c") + "menu Early { item D id=d }\n",
+        first("One", "item A id=a"),
+    ] {
+        app.save("menus/bar.kdl", edited);
+        for (name, client) in &mut clients {
+            let cold = app.payload(&format!("--platform {name}"));
+            eventually("the frame of a cold build", || client.until_method("Menu.Set")["args"] == cold);
+        }
+    }
+}
