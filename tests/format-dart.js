@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { format } from "@wasm-fmt/dart_fmt";
 
 process.chdir(join(import.meta.dirname, ".."));
-const paths = globSync("{static,examples,tests/dart,tests/flutter,benches}/**/*.dart").filter((path) => !path.includes("lib/menus/"));
+const paths = globSync("{static,examples,tests/dart,tests/flutter,benches}/**/*.dart").filter(
+  (path) => !path.includes("lib/menus/"),
+);
 let unformatted = 0;
 for (const path of paths) {
   const text = readFileSync(path, "utf8");
