@@ -102,7 +102,7 @@ fn wrong_usage_and_unreadable_files_exit_with_2() {
     app.run("build --platform android").exits(2).says("use macos, ipados, windows or linux");
     app.run("explain duplicate-shortcat").exits(2).says("did you mean `duplicate-shortcut`?");
     app.write("menus/a.kdl", bar(OPEN));
-    std::os::unix::fs::symlink("nowhere", app.path("menus/b.kdl")).unwrap();
+    app.link("nowhere", "menus/b.kdl");
     app.run("check").exits(2).says("cannot read menus/b.kdl");
 }
 

@@ -144,7 +144,7 @@ fn a_folder_is_its_kdl_files_in_path_order() {
     {
         app.write(&format!("menus/{name}"), format!("menu \"{name}\" {{ provided about }}"));
     }
-    std::os::unix::fs::symlink("..", app.path("menus/c/loop")).unwrap();
+    app.link("..", "menus/c/loop");
     assert_eq!(labels(&app.payload("")), ["a/z.kdl", "a.kdl", "b.KDL", "c/d/é.kdl"]);
 }
 

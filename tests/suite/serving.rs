@@ -1,7 +1,5 @@
 //! The frames of `menuc serve`, and what it tells the terminal.
 
-use std::process::Command;
-
 use serde_json::json;
 
 use crate::support::server::Server;
@@ -136,17 +134,20 @@ fn a_taken_port_and_a_missing_folder_are_explained() {
 }
 
 #[test]
+#[cfg(unix)]
 fn ctrl_c_closes_clients_cleanly() {
     let app = App::with_bar(saying("One"));
     let mut server = Server::start(&app, "");
     let mut client = server.client();
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", server.child.id())]).status().unwrap().success());
+    let kill = format!("kill -INT {}", server.child.id());
+    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
     assert_eq!(client.farewell().0, 1001);
     eventually("the server to end", || server.child.try_wait().unwrap().is_some());
     assert!(server.child.wait().unwrap().success());
 }
 
 #[test]
+#[cfg(unix)]
 fn a_hundred_clients_end_on_the_last_of_a_thousand_saves_and_memory_stays_flat() {
     let padding: String = (0..50).map(|index| format!("item \"Item {index}\" id=i{index}\n")).collect();
     let save = |app: &App, number: usize| {
