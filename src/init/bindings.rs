@@ -1,6 +1,6 @@
 //! The user's own Dart file, which says what each item does.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -103,13 +103,11 @@ struct Case<'a> {
 
 impl<'a> Case<'a> {
     fn all(bar: &'a Bar) -> Vec<Self> {
-        let mut seen = HashSet::new();
         let mut cases = Vec::new();
-        for visit in bar.walk() {
-            let Some(id) = visit.entry.written_id().filter(|id| seen.insert(&id.value)) else { continue };
+        for (id, visit) in bar.menu_ids() {
             let labels = visit.parent.map(|menu| &menu.label).into_iter().chain(visit.entry.label());
             let title = labels.map(|label| &*label.text.value).collect::<Vec<_>>().join(" > ");
-            cases.push(Self { name: id.value.dart_name(), title: printable(&title), entry: visit.entry });
+            cases.push(Self { name: id.dart_name(), title: printable(&title), entry: visit.entry });
         }
         cases
     }

@@ -7,7 +7,7 @@ use crate::compiler::{Compilation, Compiler, Options};
 use crate::diagnostic::{Edit, fix};
 use crate::error::Error;
 use crate::project::Loader;
-use crate::source::{Files, Overlay, Span};
+use crate::source::{Files, Overlay, Span, paths};
 use crate::syntax::lexer::{self, Kind};
 
 #[derive(Clone, Default)]
@@ -73,6 +73,5 @@ impl Change {
 
 /// Whether anything has this name, even a link to nothing.
 pub fn is_taken(files: &dyn Files, path: &Path) -> bool {
-    let is_listed = |(folder, name)| files.list(folder).is_ok_and(|names| names.iter().any(|listed| listed == name));
-    files.kind(path).is_some() || path.parent().zip(path.file_name()).is_some_and(is_listed)
+    files.kind(path).is_some() || paths::is_listed(files, path)
 }

@@ -113,9 +113,9 @@ impl Bar {
     }
 
     /// The values of `MenuId`, each with its first entry: twins on two platforms share one.
-    pub fn menu_ids(&self) -> impl Iterator<Item = (&Id, &Entry)> {
+    pub fn menu_ids(&self) -> impl Iterator<Item = (&Id, Visit<'_>)> {
         let mut seen = HashSet::new();
-        let written = self.walk().into_iter().filter_map(|visit| Some((&visit.entry.written_id()?.value, visit.entry)));
+        let written = self.walk().into_iter().filter_map(|visit| Some((&visit.entry.written_id()?.value, visit)));
         written.filter(move |(id, _)| seen.insert(*id))
     }
 

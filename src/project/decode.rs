@@ -19,7 +19,7 @@ pub fn decode(path: &Path, name: &str, bytes: &[u8]) -> Result<Arc<Source>, Diag
 }
 
 pub fn too_large(path: &Path, name: &str, subject: &str) -> Diagnostic {
-    let span = Source::new(path.to_owned(), name.to_owned(), String::new(), Default::default()).span(0..0);
+    let span = Source::unread(path, name).span(0..0);
     let error =
         Diagnostic::new(Code::Limit, &span, format!("{subject} larger than the limit of {} MiB", limits::BYTES >> 20));
     error.with_help("check that menuc is pointed at the right files")

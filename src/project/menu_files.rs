@@ -9,7 +9,7 @@ use super::{Layout, Loader, config, pubspec};
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
-use crate::source::paths::{has_extension, is_hidden};
+use crate::source::paths::{has_extension, is_hidden, is_listed};
 use crate::source::{FileKind, Files, Source};
 
 /// Whether a file of this name in a bar's folder is part of the bar.
@@ -81,12 +81,11 @@ impl Search {
             if is_hidden(&path) {
                 continue;
             }
-            // A name that leads nowhere is a link, unless it is a temporary file that has just gone.
-            let is_still_listed = || files.list(folder).is_ok_and(|names| names.contains(&name));
             match files.kind(&path) {
                 Some(FileKind::Folder) => self.gather(loader, &path)?,
                 _ if is_menu_file(&path) => self.files.push(path),
-                None if !is_named_like_a_file(&path) && is_still_listed() => {
+                // A name that leads nowhere is a link, unless it is a temporary file that has just gone.
+                None if !is_named_like_a_file(&path) && is_listed(files, &path) => {
                     self.warnings.push(dangling_link(loader, &path));
                 }
                 _ => {}
@@ -105,7 +104,7 @@ fn is_named_like_a_file(path: &Path) -> bool {
 fn dangling_link(loader: &Loader, path: &Path) -> Diagnostic {
     let name = loader.name(path);
     let message = format!("{} is a link that leads nowhere, so any menus behind it are missing", cited(&name));
-    let span = Source::new(path.to_owned(), name, String::new(), Default::default()).span(0..0);
+    let span = Source::unread(path, &name).span(0..0);
     Diagnostic::new(Code::DanglingLink, &span, message)
         .with_help("restore the folder that it points to, or remove the link")
 }

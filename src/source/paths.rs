@@ -38,3 +38,9 @@ pub fn has_extension(path: &Path, extension: &str) -> bool {
 pub fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
+
+/// Whether its folder has this name, even as a link to nothing.
+pub fn is_listed(files: &dyn Files, path: &Path) -> bool {
+    let Some((folder, name)) = path.parent().zip(path.file_name()) else { return false };
+    files.list(folder).is_ok_and(|names| names.iter().any(|listed| listed == name))
+}

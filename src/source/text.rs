@@ -1,7 +1,7 @@
 //! A file's text, and the lines and columns in it.
 
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use super::Span;
@@ -53,6 +53,11 @@ impl Columns {
 impl Source {
     pub fn new(path: PathBuf, name: String, text: String, encoding: Encoding) -> Arc<Self> {
         Arc::new(Self { path, name, text, encoding, index: OnceLock::new() })
+    }
+
+    /// For a report about a whole file whose text can't be had.
+    pub fn unread(path: &Path, name: &str) -> Arc<Self> {
+        Self::new(path.to_owned(), name.to_owned(), String::new(), Encoding::default())
     }
 
     /// Text that has no file: standard input, or KDL that menuc has just written.

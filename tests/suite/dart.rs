@@ -46,6 +46,15 @@ pub fn evaluate(app: &App, flags: &[&str], imports: &str, body: &str) -> String 
     Run::of(&mut dart(app, flags, "script.dart"), b"").exits(0).stdout
 }
 
+/// Runs a script in an app whose SDK bound is Dart 2.17, and returns what it prints.
+pub fn run_before_dart_3(app: &App, flags: &[&str], script: &str) -> String {
+    let mut command = dart(app, flags, script);
+    let packages = app.read("packages.json").replace(r#""name":"notes""#, r#""name":"notes","languageVersion":"2.17""#);
+    assert!(packages.contains("2.17"));
+    app.write("packages.json", packages);
+    Run::of(&mut command, b"").exits(0).stdout
+}
+
 fn test_app() -> App {
     let app = App::with_bar(std::fs::read(repository("tests/dart/bar.kdl")).unwrap())
         .with("pubspec.yaml", PUBSPEC)
@@ -128,11 +137,7 @@ fn an_app_imports_only_the_packages_that_it_depends_on() {
 fn every_file_compiles_under_an_sdk_bound_from_before_dart_3() {
     let app =
         test_app().with("script.dart", "import 'package:notes/menus/menus.dart'; void main() => print(MenucBar);");
-    let mut command = dart(&app, &[], "script.dart");
-    let packages = app.read("packages.json").replace(r#""name":"notes""#, r#""name":"notes","languageVersion":"2.17""#);
-    assert!(packages.contains("2.17"));
-    app.write("packages.json", packages);
-    assert_eq!(Run::of(&mut command, b"").exits(0).stdout, "MenucBar\n");
+    assert_eq!(run_before_dart_3(&app, &[], "script.dart"), "MenucBar\n");
 }
 
 #[test]

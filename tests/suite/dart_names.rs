@@ -1,8 +1,7 @@
 //! The names that ids get in Dart.
 
-use std::process::Command;
-
-use crate::support::{App, Run, bar, repository};
+use crate::dart::dart;
+use crate::support::{App, Run, bar};
 
 #[test]
 fn await_and_yield_have_a_second_name_for_async_functions() {
@@ -19,7 +18,5 @@ fn await_and_yield_have_a_second_name_for_async_functions() {
           exit(0);
         });";
     app.write("script.dart", script);
-    let installed = repository("target/tools/bin/dart");
-    let mut dart = Command::new(if installed.exists() { installed } else { "dart".into() });
-    assert_eq!(Run::of(dart.arg(app.path("script.dart")), b"").exits(0).stdout.trim(), "[ayo, await, true]");
+    assert_eq!(Run::of(&mut dart(&app, &[], "script.dart"), b"").exits(0).stdout.trim(), "[ayo, await, true]");
 }

@@ -1,6 +1,6 @@
 //! The Dart that `menuc init` writes, and the lines that it tells the user to add.
 
-use crate::dart::{OFFLINE, dart, evaluate};
+use crate::dart::{OFFLINE, evaluate, run_before_dart_3};
 use crate::import::storyboard;
 use crate::init::{BINDINGS, PUBSPEC, app_for, init, new_app, prints};
 use crate::init_xib::template_with;
@@ -159,11 +159,7 @@ fn an_sdk_bound_too_low_for_a_switch_expression_gets_a_note_and_still_compiles()
     let app = with_sdk(">=2.17.0 <4.0.0");
     follow(&app, &init(&app).says("allows Dart 2.17, which is too low for a `switch` expression"), "home:", "home:");
     app.write("script.dart", "import 'package:notes/main.dart' as app; void main() => print(app.main is Function);");
-    let mut command = dart(&app, &[OFFLINE], "script.dart");
-    let packages = app.read("packages.json").replace(r#""name":"notes""#, r#""name":"notes","languageVersion":"2.17""#);
-    assert!(packages.contains("2.17"));
-    app.write("packages.json", packages);
-    assert_eq!(Run::of(&mut command, b"").exits(0).stdout, "true\n");
+    assert_eq!(run_before_dart_3(&app, &[OFFLINE], "script.dart"), "true\n");
 }
 
 #[test]

@@ -54,7 +54,8 @@ fn lookup(dart: &mut String, platforms: Platforms) {
 
 fn ids(dart: &mut String, bar: &Bar) {
     let (mut values, mut aliases, mut by_id) = (String::new(), String::new(), String::new());
-    for (id, entry) in bar.menu_ids() {
+    for (id, visit) in bar.menu_ids() {
+        let entry = visit.entry;
         let name = id.dart_name();
         // In a code span, nothing in a label is a link, markup or a directive to dartdoc.
         let label = entry

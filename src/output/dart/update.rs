@@ -116,14 +116,11 @@ fn refuse_foreign(files: &dyn Files, base: &Path, path: &Path) -> Result<(), Err
         Ok(true) => return Ok(()),
         Ok(false) => format!("{name} was not written by menuc, and building would replace it"),
         Err(cause) if !is_absent(&cause) => format!("cannot read {name} to see whether menuc wrote it: {cause}"),
-        Err(_) if is_listed(files, path) => format!("{name} is a link to nothing, and building would replace it"),
+        Err(_) if paths::is_listed(files, path) => {
+            format!("{name} is a link to nothing, and building would replace it")
+        }
         Err(_) => return Ok(()),
     };
     Err(Error::new(message)
         .with_help("move it away, or choose another folder with `--out`, or with `out` in menuc.kdl"))
-}
-
-fn is_listed(files: &dyn Files, path: &Path) -> bool {
-    let Some((folder, name)) = path.parent().zip(path.file_name()) else { return false };
-    files.list(folder).is_ok_and(|names| names.iter().any(|listed| listed == name))
 }
