@@ -14,11 +14,8 @@ void main() {
   // As in an app, every binding and every callback is new on each build.
   void rebuild() => delegate.setMenus([
     AppMenus(
-      bind:
-          (id) => MenuBinding(
-            onSelected: () => print(id),
-            checked: id.index.isEven,
-          ),
+      bind: (id) =>
+          MenuBinding(onSelected: () => print(id), checked: id.index.isEven),
     ),
   ]);
 

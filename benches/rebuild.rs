@@ -8,7 +8,7 @@ use serde_json::json;
 use crate::{MENUC, REPOSITORY, bars};
 
 const FLUTTER_PUBSPEC: &str = "name: bench
-environment: { sdk: ^3.7.0 }
+environment: { sdk: ^3.8.0 }
 dependencies: { flutter: { sdk: flutter }, enhanced_platform_menu: any }
 dev_dependencies: { flutter_test: { sdk: flutter } }
 ";

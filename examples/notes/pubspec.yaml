@@ -3,7 +3,7 @@ description: A small Flutter app whose menu bar is written for menuc.
 publish_to: none
 
 environment:
-  sdk: ^3.7.0
+  sdk: ^3.8.0
 
 dependencies:
   enhanced_platform_menu: ^0.4.0

@@ -20,7 +20,8 @@ late MenucDelegate delegate;
 late BuildContext page;
 final calls = <String>[];
 
-VoidCallback calling(String name) => () => calls.add(name);
+VoidCallback calling(String name) =>
+    () => calls.add(name);
 
 PlatformMenuItem plain(String label) =>
     PlatformMenuItem(label: label, onSelected: calling(label));

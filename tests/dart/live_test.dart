@@ -42,12 +42,8 @@ class App {
   List<Entry> composed = [];
 
   late final Session session = Session(
-    constants:
-        () => (
-          menus: menus,
-          roles: macosRoles,
-          translations: macosTranslations,
-        ),
+    constants: () =>
+        (menus: menus, roles: macosRoles, translations: macosTranslations),
     host: PluginHost(
       (method, arguments) async => sent.add(arguments ?? method),
     ),
@@ -56,10 +52,9 @@ class App {
     log: log.add,
   );
 
-  Binding? bind(String id) =>
-      menuIds.containsKey(id)
-          ? Binding(checked: checked, onSelected: () => calls.add(id))
-          : null;
+  Binding? bind(String id) => menuIds.containsKey(id)
+      ? Binding(checked: checked, onSelected: () => calls.add(id))
+      : null;
 
   void rebuild() {
     final composer = Composer(

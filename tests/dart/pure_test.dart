@@ -49,14 +49,13 @@ Entry menu(String label, List<Entry> children, {String? identifier}) => Entry(
 );
 
 /// The menus of `bar.kdl`, with these bindings.
-List<Entry> bound(Map<String, Binding> given) =>
-    Composer(
-      Bar(macosMenus, macosRoles, macosTranslations),
-      labels: {},
-      bind: (id) => given[id] ?? const Binding(),
-      roles: {'copy': const Binding(intent: 'copy')},
-      onUnknown: (_) {},
-    ).composeAndRebind();
+List<Entry> bound(Map<String, Binding> given) => Composer(
+  Bar(macosMenus, macosRoles, macosTranslations),
+  labels: {},
+  bind: (id) => given[id] ?? const Binding(),
+  roles: {'copy': const Binding(intent: 'copy')},
+  onUnknown: (_) {},
+).composeAndRebind();
 
 Entry find(List<Entry> menus, String id) =>
     walk(menus).singleWhere((entry) => entry.id == id);

@@ -3,7 +3,7 @@ description: The runtime's tests on Flutter. `run` builds this app's menus and r
 publish_to: none
 
 environment:
-  sdk: ^3.7.0
+  sdk: ^3.8.0
 
 dependencies:
   enhanced_platform_menu: ^0.4.0

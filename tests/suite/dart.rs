@@ -24,8 +24,8 @@ pub fn dart(app: &App, flags: &[&str], script: &str) -> Command {
         packages.push(package(name, repository("tests/dart/stand_in").join(name)));
     }
     app.write("packages.json", json!({ "configVersion": 2, "packages": packages }).to_string());
-    // Once tests/run has installed a VM, a plain `cargo test` finds it too.
-    let installed = repository("target/tools/bin/dart");
+    // Once tests/run has installed the SDK, a plain `cargo test` finds it too.
+    let installed = repository("target/tools/dart/bin/dart");
     let mut command = Command::new(if installed.exists() { installed } else { "dart".into() });
     command.args(["--enable-asserts", "--packages=packages.json"]).args(flags).current_dir(app.path(""));
     command.arg(if app.path(script).exists() { app.path(script) } else { repository(script) });

@@ -50,8 +50,8 @@ final class FlutterHost implements Host {
   @override
   String? chosenId(String method, Object? arguments) =>
       method == 'Menu.selectedCallback'
-          ? _numbers.keys.where((id) => _numbers[id] == arguments).firstOrNull
-          : null;
+      ? _numbers.keys.where((id) => _numbers[id] == arguments).firstOrNull
+      : null;
 
   Json _node(Entry entry) {
     final isServices = entry.rest['identifier'] == 'services';

@@ -55,5 +55,5 @@ final class IntentTarget {
 
 Action<Intent>? _actionAt(BuildContext? context, Intent intent) =>
     context != null && context.mounted
-        ? Actions.maybeFind<Intent>(context, intent: intent)
-        : null;
+    ? Actions.maybeFind<Intent>(context, intent: intent)
+    : null;

@@ -13,10 +13,9 @@ import 'live.dart';
 import 'plugin.dart';
 import 'session.dart';
 
-const _channel =
-    hasPlugin
-        ? MethodChannel('enhanced_platform_menu')
-        : MethodChannel('flutter/menu');
+const _channel = hasPlugin
+    ? MethodChannel('enhanced_platform_menu')
+    : MethodChannel('flutter/menu');
 
 /// Reports an error of the app's own code as Flutter reports one in a build.
 void reportError(Object error, StackTrace stack) => FlutterError.reportError(

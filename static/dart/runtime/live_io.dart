@@ -60,10 +60,9 @@ final class _Client {
   final Uri _address;
 
   // The server is never behind the proxy that the environment may name.
-  final _http =
-      HttpClient()
-        ..findProxy = ((_) => 'DIRECT')
-        ..connectionTimeout = const Duration(seconds: 5);
+  final _http = HttpClient()
+    ..findProxy = ((_) => 'DIRECT')
+    ..connectionTimeout = const Duration(seconds: 5);
 
   Duration _wait = _firstWait;
   Timer? _retry;

@@ -8,11 +8,10 @@ import 'support/delegate.dart';
 
 Widget bar(Bind bind, {Locale? locale, Widget child = const SizedBox()}) =>
     Builder(
-      builder:
-          (context) => PlatformMenuBar(
-            menus: [AppMenus(locale: locale, bind: (id) => bind(context, id))],
-            child: child,
-          ),
+      builder: (context) => PlatformMenuBar(
+        menus: [AppMenus(locale: locale, bind: (id) => bind(context, id))],
+        child: child,
+      ),
     );
 
 void main() {

@@ -13,10 +13,9 @@ Widget withBar(BuildContext context, Widget? child) =>
 /// Save runs [handler] with the context that `bind` is given.
 TransitionBuilder savingWith(void Function(BuildContext context) handler) =>
     (context, child) => MenucBar(
-      bind:
-          (context, id) => MenuBinding(
-            onSelected: id == MenuId.save ? () => handler(context) : null,
-          ),
+      bind: (context, id) => MenuBinding(
+        onSelected: id == MenuId.save ? () => handler(context) : null,
+      ),
       child: child!,
     );
 
@@ -25,11 +24,10 @@ Widget plainApp(TransitionBuilder builder) => WidgetsApp(
   color: const Color(0xff000000),
   title: 'Plain',
   builder: builder,
-  pageRouteBuilder:
-      <T>(settings, page) => PageRouteBuilder<T>(
-        settings: settings,
-        pageBuilder: (context, _, _) => page(context),
-      ),
+  pageRouteBuilder: <T>(settings, page) => PageRouteBuilder<T>(
+    settings: settings,
+    pageBuilder: (context, _, _) => page(context),
+  ),
   home: const Text('page'),
 );
 
@@ -82,29 +80,22 @@ void main() {
   });
 
   final popUps = <String, void Function(BuildContext context)>{
-    'a dialog':
-        (context) => showDialog<void>(
-          context: context,
-          builder: (_) => const Text('shown'),
-        ),
-    'a sheet':
-        (context) => showModalBottomSheet<void>(
-          context: context,
-          builder: (_) => const Text('shown'),
-        ),
-    'a pop-up menu':
-        (context) => showMenu<void>(
-          context: context,
-          position: RelativeRect.fill,
-          items: const [PopupMenuItem(child: Text('shown'))],
-        ),
-    'a snack bar':
-        (context) => ScaffoldMessenger.of(
-          context,
-        ).showSnackBar(const SnackBar(content: Text('shown'))),
-    'an about dialog':
-        (context) =>
-            showAboutDialog(context: context, applicationName: 'shown'),
+    'a dialog': (context) =>
+        showDialog<void>(context: context, builder: (_) => const Text('shown')),
+    'a sheet': (context) => showModalBottomSheet<void>(
+      context: context,
+      builder: (_) => const Text('shown'),
+    ),
+    'a pop-up menu': (context) => showMenu<void>(
+      context: context,
+      position: RelativeRect.fill,
+      items: const [PopupMenuItem(child: Text('shown'))],
+    ),
+    'a snack bar': (context) => ScaffoldMessenger.of(
+      context,
+    ).showSnackBar(const SnackBar(content: Text('shown'))),
+    'an about dialog': (context) =>
+        showAboutDialog(context: context, applicationName: 'shown'),
   };
   for (final MapEntry(key: name, value: open) in popUps.entries) {
     testWidgets('a handler opens $name', (tester) async {
@@ -124,8 +115,8 @@ void main() {
     await tester.show(app(body: const TextField(autofocus: true)));
     showDialog<void>(
       context: tester.element(find.byType(Scaffold)),
-      builder:
-          (_) => Dialog(child: TextField(controller: text, autofocus: true)),
+      builder: (_) =>
+          Dialog(child: TextField(controller: text, autofocus: true)),
     );
     await tester.pumpAndSettle();
     text.selection = const TextSelection(baseOffset: 4, extentOffset: 7);
@@ -193,11 +184,10 @@ void main() {
           buttonItems: [
             ContextMenuButtonItem(
               label: 'Define',
-              onPressed:
-                  () => showDialog<void>(
-                    context: field.context,
-                    builder: (_) => const Text('dialog'),
-                  ),
+              onPressed: () => showDialog<void>(
+                context: field.context,
+                builder: (_) => const Text('dialog'),
+              ),
             ),
           ],
         );

@@ -17,17 +17,19 @@ void main() {
       binds++;
       Theme.of(context);
       return MenuBinding(
-        label:
-            id == MenuId.create
-                ? MaterialLocalizations.of(context).okButtonLabel
-                : null,
+        label: id == MenuId.create
+            ? MaterialLocalizations.of(context).okButtonLabel
+            : null,
         onSelected: calling('${context.watch<ValueNotifier<bool>>().value}'),
         enabled: context.select((ValueNotifier<bool> dirty) => dirty.value),
       );
     }
 
     await tester.show(
-      ChangeNotifierProvider(create: (_) => isDirty, child: app(bind: bind)),
+      ChangeNotifierProvider(
+        create: (_) => isDirty,
+        child: app(bind: bind),
+      ),
     );
     expect(host.item('OK')['enabled'], false);
     isDirty.value = true;
@@ -67,9 +69,8 @@ void main() {
 
     await tester.show(
       app(
-        bind:
-            (context, id) =>
-                MenuBinding(onSelected: () => askThenPush(context)),
+        bind: (context, id) =>
+            MenuBinding(onSelected: () => askThenPush(context)),
       ),
     );
     tester.commands[MenuId.save]!.invoke();
@@ -136,7 +137,10 @@ void main() {
     'outside the app it says where to put it',
     (tester) async {
       await tester.pumpWidget(
-        MenucBar(bind: binding(), child: const MaterialApp(home: Text('page'))),
+        MenucBar(
+          bind: binding(),
+          child: const MaterialApp(home: Text('page')),
+        ),
       );
       if (kDebugMode) {
         expect('${tester.takeException()}', contains("in your app's builder"));

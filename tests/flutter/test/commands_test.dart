@@ -61,14 +61,15 @@ void main() {
 
   testWidgets("a dialog finds the commands of a page's bar", (tester) async {
     MenuBinding bind(BuildContext context, MenuId id) => MenuBinding(
-      onSelected:
-          () => showDialog<void>(
-            context: context,
-            builder: (dialog) => Text(MenucBar.of(dialog)[id]!.label),
-          ),
+      onSelected: () => showDialog<void>(
+        context: context,
+        builder: (dialog) => Text(MenucBar.of(dialog)[id]!.label),
+      ),
     );
     await tester.show(
-      MaterialApp(home: MenucBar(bind: bind, child: const Scaffold())),
+      MaterialApp(
+        home: MenucBar(bind: bind, child: const Scaffold()),
+      ),
     );
     tester.commands[MenuId.zoom]!.invoke();
     await tester.pumpAndSettle();
@@ -119,11 +120,10 @@ void main() {
     final canHandle = ValueNotifier(false);
     final body = ValueListenableBuilder(
       valueListenable: canHandle,
-      builder:
-          (context, can, child) => Actions(
-            actions: {if (can) TestIntent: DoNothingAction()},
-            child: const Focus(autofocus: true, child: SizedBox()),
-          ),
+      builder: (context, can, child) => Actions(
+        actions: {if (can) TestIntent: DoNothingAction()},
+        child: const Focus(autofocus: true, child: SizedBox()),
+      ),
     );
     const ruler = MenuBinding(intent: TestIntent());
     await tester.show(app(bind: binding({MenuId.ruler: ruler}), body: body));

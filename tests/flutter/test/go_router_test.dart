@@ -10,11 +10,10 @@ MenuBinding navigating(BuildContext context, MenuId id) => switch (id) {
   MenuId.close => MenuBinding(onSelected: context.pop),
   MenuId.manual => MenuBinding(onSelected: () => context.go('/manual')),
   MenuId.save => MenuBinding(
-    onSelected:
-        () => showDialog<void>(
-          context: context,
-          builder: (_) => const Text('dialog'),
-        ),
+    onSelected: () => showDialog<void>(
+      context: context,
+      builder: (_) => const Text('dialog'),
+    ),
   ),
   _ => const MenuBinding(),
 };

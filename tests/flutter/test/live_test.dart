@@ -90,10 +90,9 @@ void main() {
     await renameSave(tester, () {
       host = installDelegate();
       return Builder(
-        builder:
-            (context) => PlatformMenuBar(
-              menus: [AppMenus(bind: (id) => watching(context, id))],
-            ),
+        builder: (context) => PlatformMenuBar(
+          menus: [AppMenus(bind: (id) => watching(context, id))],
+        ),
       );
     }, () => host.labels.contains('Keep'));
     await tester.runAsync(() => host.choose(label));

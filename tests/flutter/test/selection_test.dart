@@ -19,8 +19,12 @@ Future<TextEditingController> showField(
   return text;
 }
 
-Widget inPage(Widget body) =>
-    MaterialApp(home: MenucBar(bind: binding(), child: Scaffold(body: body)));
+Widget inPage(Widget body) => MaterialApp(
+  home: MenucBar(
+    bind: binding(),
+    child: Scaffold(body: body),
+  ),
+);
 
 void main() {
   for (final (place, around) in [('builder', null), ('page', inPage)]) {
@@ -118,7 +122,9 @@ void main() {
   testWidgets('Copy by mouse works on selectable text', (tester) async {
     final (system, focus) = (FakeSystem(), FocusNode());
     await tester.show(
-      app(body: SelectionArea(focusNode: focus, child: const Text('oat'))),
+      app(
+        body: SelectionArea(focusNode: focus, child: const Text('oat')),
+      ),
     );
     focus.requestFocus();
     await tester.pump();
@@ -145,9 +151,8 @@ void main() {
     await showField(
       tester,
       (body) => MaterialApp(
-        builder:
-            (_, child) =>
-                MenucBar(bind: binding(), builder: custom, child: child!),
+        builder: (_, child) =>
+            MenucBar(bind: binding(), builder: custom, child: child!),
         home: Scaffold(body: body),
       ),
     );

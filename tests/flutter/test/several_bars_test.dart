@@ -43,16 +43,12 @@ void main() {
     final host = FakeHost();
     await tester.show(
       MaterialApp(
-        builder:
-            (context, child) => MenucBar(
-              bind: binding({
-                MenuId.save: MenuBinding(
-                  label: 'App',
-                  onSelected: calling('App'),
-                ),
-              }),
-              child: child!,
-            ),
+        builder: (context, child) => MenucBar(
+          bind: binding({
+            MenuId.save: MenuBinding(label: 'App', onSelected: calling('App')),
+          }),
+          child: child!,
+        ),
         home: page('Page'),
       ),
     );

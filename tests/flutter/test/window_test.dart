@@ -137,8 +137,8 @@ void main() {
       child: TextField(focusNode: inDialog, autofocus: true),
     );
     MenuBinding bind(BuildContext context, MenuId id) => MenuBinding(
-      onSelected:
-          () => showDialog<void>(context: context, builder: (_) => dialog),
+      onSelected: () =>
+          showDialog<void>(context: context, builder: (_) => dialog),
     );
     await tester.show(app(bind: bind, body: const TextField(autofocus: true)));
     final inPage = FocusManager.instance.primaryFocus!;
@@ -180,11 +180,10 @@ void main() {
     final ticks = ValueNotifier(0);
     await tester.show(
       MaterialApp(
-        builder:
-            (context, child) => ValueListenableBuilder(
-              valueListenable: ticks,
-              builder: (_, _, _) => MenucBar(bind: binding(), child: child!),
-            ),
+        builder: (context, child) => ValueListenableBuilder(
+          valueListenable: ticks,
+          builder: (_, _, _) => MenucBar(bind: binding(), child: child!),
+        ),
         home: Builder(
           builder: (context) => Text('${MenucBar.of(context).all.length}'),
         ),

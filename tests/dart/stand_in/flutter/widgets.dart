@@ -137,8 +137,9 @@ class Element {
       assert(delegate.debugLockDelegate(this));
       delegate.clearMenus();
     }
-    final all =
-        bar.menus.expand((menu) => [menu, ...menu.descendants]).toList();
+    final all = bar.menus
+        .expand((menu) => [menu, ...menu.descendants])
+        .toList();
     if (_menus == null || !listEquals(all, _menus!))
       delegate.setMenus(bar.menus);
     _menus = all;

@@ -27,7 +27,8 @@ final everywhere = TargetPlatformVariant.all(
 /// What the handlers have been called with in this test.
 final calls = <String>[];
 
-VoidCallback calling(String name) => () => calls.add(name);
+VoidCallback calling(String name) =>
+    () => calls.add(name);
 
 /// Ids that are left out get a handler that adds their name to [calls].
 Bind binding([Map<MenuId, MenuBinding> given = const {}]) =>
@@ -53,18 +54,16 @@ Widget app({Bind? bind, Widget body = const Text('page')}) => MaterialApp(
 
 /// The bar in a language that Material has no delegate for in these tests.
 Widget appIn(Locale locale) => MaterialApp(
-  builder:
-      (context, child) => Localizations(
-        locale: locale,
-        delegates: const [DefaultWidgetsLocalizations.delegate],
-        child: Directionality(
-          textDirection:
-              locale.languageCode == 'he'
-                  ? TextDirection.rtl
-                  : TextDirection.ltr,
-          child: MenucBar(bind: binding(), child: const SizedBox()),
-        ),
-      ),
+  builder: (context, child) => Localizations(
+    locale: locale,
+    delegates: const [DefaultWidgetsLocalizations.delegate],
+    child: Directionality(
+      textDirection: locale.languageCode == 'he'
+          ? TextDirection.rtl
+          : TextDirection.ltr,
+      child: MenucBar(bind: binding(), child: const SizedBox()),
+    ),
+  ),
 );
 
 /// The lines that [body] logs.

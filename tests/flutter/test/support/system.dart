@@ -37,10 +37,9 @@ class FakeHost {
 
   Future<void> choose(String label) {
     final id = item(label)['id'];
-    final call =
-        hasPlugin
-            ? MethodCall('Menu.Selected', {'id': id})
-            : MethodCall('Menu.selectedCallback', id);
+    final call = hasPlugin
+        ? MethodCall('Menu.Selected', {'id': id})
+        : MethodCall('Menu.selectedCallback', id);
     return _messenger.handlePlatformMessage(
       _channel.name,
       _channel.codec.encodeMethodCall(call),
