@@ -274,6 +274,10 @@ void main() => runTests(before: start, {
     );
     final copies = Actions.invoked.whereType<CopySelectionTextIntent>();
     expect([...copies.map((each) => each.collapseSelection)], [true, false]);
+    expect(
+      Actions.invoked.whereType<DeleteCharacterIntent>().single.forward,
+      true,
+    );
     expect(calls, ['paste']);
   },
   'hand-written menus are sent as the plugin sends them': () {

@@ -26,9 +26,15 @@ void edit(String from, String to) =>
 
 /// A running app, as far as menus go.
 class App {
-  App(int port, {String project = 'notes'}) {
+  App(int port, {String project = 'notes', bool inTest = false}) {
     final url = 'ws://127.0.0.1:$port/ws';
-    stop = connectLive(session, platform: 'macos', project: project, url: url);
+    stop = connectLive(
+      session,
+      platform: 'macos',
+      project: project,
+      url: url,
+      inTest: inTest,
+    );
     rebuild();
   }
 
@@ -212,6 +218,7 @@ void main(List<String> arguments) {
       expect([app.sent.length, app.log.length], [1, 2]);
       app.stop();
     },
+    'a test makes no connection': () => staysOffline(inTest: true),
     'each permission failure names its remedy': () {
       for (final (errno, remedy) in [
         (1, 'com.apple.security.network.client'),
@@ -227,11 +234,11 @@ void main(List<String> arguments) {
   });
 }
 
-Future<void> staysOffline() async {
+Future<void> staysOffline({bool inTest = false}) async {
   final server = await ServerSocket.bind(InternetAddress.loopbackIPv4, 0);
   var connections = 0;
   server.listen((_) => connections++);
-  final app = App(server.port);
+  final app = App(server.port, inTest: inTest);
   await pause();
   expect([connections, app.log, app.sent.length], [0, [], 1]);
 }

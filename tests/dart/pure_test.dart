@@ -9,6 +9,7 @@ import 'package:notes/menus/runtime/entry.dart';
 import 'package:notes/menus/runtime/flutter_host.dart';
 import 'package:notes/menus/runtime/handlers.dart';
 import 'package:notes/menus/runtime/host.dart';
+import 'package:notes/menus/runtime/quit.dart';
 import 'package:notes/menus/runtime/sections.dart';
 import 'package:notes/menus/runtime/shortcut.dart';
 import 'package:notes/menus/runtime/window/key_press.dart';
@@ -65,12 +66,14 @@ String marked(
   List<String> labels, {
   Set<String> reserved = const {},
   Map<String, String> untranslated = const {},
+  Map<String, String> roles = const {},
 }) {
   final items = labels.map(leaf).toList();
   final picked = pickAccessKeys(
     items,
     reserved: reserved,
     untranslated: untranslated,
+    roles: roles,
   );
   String mark(Entry item) {
     if (picked[item] == null) return item.label;
@@ -212,6 +215,67 @@ void main() => runTests(before: sent.clear, {
         ]),
       ],
       ['f'],
+    );
+  },
+  'standard items have their usual letters, whatever comes before them': () {
+    expect(
+      marked([
+        'Unlink',
+        'Undo',
+        'Redo',
+        'Cut',
+        'Copy',
+        'Paste',
+        'Align',
+        'Select All',
+        'Delete',
+        'Exit',
+        'Quit',
+      ]),
+      'U[n]link, [U]ndo, [R]edo, Cu[t], [C]opy, [P]aste, A[l]ign, Select [A]ll, [D]elete, E[x]it, [Q]uit',
+    );
+    expect(
+      marked(['Ask', 'About Notes'], roles: {'About Notes': 'about'}),
+      'A[s]k, [A]bout Notes',
+    );
+    expect(
+      marked(['Couper', 'Copier'], roles: {'Couper': 'cut', 'Copier': 'copy'}),
+      'C[o]uper, [C]opier',
+    );
+    expect(
+      marked(['切り取り', 'コピー'], untranslated: {'切り取り': 'Cut', 'コピー': 'Copy'}),
+      '切り取り([T]), コピー([C])',
+    );
+  },
+  'Quit asks the close guard, or else the app, each time': () async {
+    final steps = <String>[];
+    Future<bool> Function() step(String name, bool answer) => () async {
+      steps.add(name);
+      return answer;
+    };
+    for (final (isGuarded, agrees) in [
+      (true, true),
+      (false, false),
+      (false, true),
+    ]) {
+      await quit(
+        closeIfGuarded: step('guard', isGuarded),
+        mayExit: step('ask', agrees),
+        exit: step('exit', true),
+      );
+    }
+    expect(steps.join(' '), 'guard guard ask guard ask exit');
+  },
+  "Flutter's own host gets an empty Help menu as a menu": () {
+    FlutterHost(
+      send,
+      providedTypes: [],
+    ).show([menu('Empty', []), menu('Help', [], identifier: 'help')]);
+    final [help] = (sent.last as Json)['0'] as List<Json>;
+    final [only] = help['children'] as List<Json>;
+    expect(
+      [help['label'], help['enabled'], only['isDivider']],
+      ['Help', true, true],
     );
   },
   'Alt letters can be typed in any language': () {

@@ -11,6 +11,7 @@ dependencies:
     sdk: flutter
   go_router: ">=16.0.0 <18.0.0"
   provider: ^6.1.5
+  window_manager: ^0.5.0
 
 dev_dependencies:
   flutter_test:

@@ -50,6 +50,7 @@ const COMMON: &[(&str, &str)] = sources![
     "runtime/menu_binding.dart",
     "runtime/menuc_bar.dart",
     "runtime/outline.dart",
+    "runtime/quit.dart",
     "runtime/sections.dart",
     "runtime/session.dart",
     "runtime/shortcut.dart",
@@ -76,7 +77,7 @@ pub fn files(project: Option<&Project>) -> Vec<DartFile> {
 }
 
 /// The files that import a package, which Dart allows only in an app that depends on it.
-fn variants(project: Option<&Project>) -> [(&'static str, &'static str); 2] {
+fn variants(project: Option<&Project>) -> [(&'static str, &'static str); 3] {
     let pubspec = project.and_then(|project| project.pubspec.as_deref());
     let plugin = if pubspec.is_none_or(|pubspec| pubspec.depends_on("enhanced_platform_menu")) {
         source!("variants/with_plugin.dart")
@@ -88,5 +89,10 @@ fn variants(project: Option<&Project>) -> [(&'static str, &'static str); 2] {
     } else {
         source!("variants/flutter_material.dart")
     };
-    [("runtime/plugin.dart", plugin), ("runtime/material.dart", material)]
+    let close_guard = if pubspec.is_some_and(|pubspec| pubspec.depends_on("window_manager")) {
+        source!("variants/with_window_manager.dart")
+    } else {
+        source!("variants/without_window_manager.dart")
+    };
+    [("runtime/plugin.dart", plugin), ("runtime/material.dart", material), ("runtime/close_guard.dart", close_guard)]
 }

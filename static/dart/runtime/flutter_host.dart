@@ -63,9 +63,13 @@ final class FlutterHost implements Host {
     }
     if (entry.kind == Kind.separator) return {'id': number, 'isDivider': true};
     if (entry.kind == Kind.menu) {
-      final children = entry.children.skipWhile(
+      final rows = entry.children.skipWhile(
         (child) => child.kind == Kind.separator,
       );
+      // A separator keeps an empty Help a menu, for the system's search field.
+      final children = rows.isEmpty && entry.rest['identifier'] == 'help'
+          ? const [Entry.separator]
+          : rows;
       return {
         'id': number,
         'label': entry.label,

@@ -14,7 +14,8 @@ const editingRoles = {
   'cut': Binding(intent: CopySelectionTextIntent.cut(_cause)),
   'copy': Binding(intent: CopySelectionTextIntent.copy),
   'paste': Binding(intent: PasteTextIntent(_cause)),
-  'delete': Binding(intent: DeleteCharacterIntent(forward: false)),
+  // As the Delete key does, and not as Backspace.
+  'delete': Binding(intent: DeleteCharacterIntent(forward: true)),
   'select-all': Binding(intent: SelectAllTextIntent(_cause)),
 };
 

@@ -17,6 +17,12 @@ const _channel = hasPlugin
     ? MethodChannel('enhanced_platform_menu')
     : MethodChannel('flutter/menu');
 
+/// Every test binding has this dispatcher. `integration_test` runs on a device,
+/// without the environment of `flutter test`, and an app can import neither.
+bool get _isInTest =>
+    '${WidgetsBinding.instance.platformDispatcher.runtimeType}' ==
+    'TestPlatformDispatcher';
+
 /// Reports an error of the app's own code as Flutter reports one in a build.
 void reportError(Object error, StackTrace stack) => FlutterError.reportError(
   FlutterErrorDetails(exception: error, stack: stack, library: 'menuc'),
@@ -47,7 +53,12 @@ final class Link {
     assert(_explainMissingBar(wanted));
     listenToHost();
     if (platform case BarPlatform(:final name)) {
-      _disconnect = connectLive(session, platform: name, project: menucProject);
+      _disconnect = connectLive(
+        session,
+        platform: name,
+        project: menucProject,
+        inTest: _isInTest,
+      );
     }
   }
 

@@ -76,6 +76,26 @@ void main() {
     variant: TargetPlatformVariant.desktop(),
   );
 
+  testWidgets('Alt+E, C copies, and Alt+E, T cuts', (tester) async {
+    final system = FakeSystem();
+    final text = await showField(tester);
+    await tester.alt(LogicalKeyboardKey.keyE);
+    await tester.chord([LogicalKeyboardKey.keyC]);
+    expect((system.clipboard, text.text), ('oat', 'Buy oat milk'));
+    await tester.alt(LogicalKeyboardKey.keyE);
+    await tester.chord([LogicalKeyboardKey.keyT]);
+    expect(text.text, 'Buy  milk');
+  }, variant: inWindow);
+
+  testWidgets('Delete spares the character before the caret', (tester) async {
+    final text = await showField(tester);
+    await tester.click(['Edit', 'Delete']);
+    expect(text.text, 'Buy  milk');
+    await tester.click(['Edit', 'Delete']);
+    expect(text.text, 'Buy milk');
+    expect(text.selection, const TextSelection.collapsed(offset: 4));
+  }, variant: inWindow);
+
   testWidgets('a field that is tabbed to is copied whole', (tester) async {
     final system = FakeSystem();
     await showField(

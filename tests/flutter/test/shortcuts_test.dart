@@ -51,7 +51,7 @@ void main() {
     await tester.show(app(body: field));
     await tester.ctrl(K.keyQ);
     final isLinux = defaultTargetPlatform == TargetPlatform.linux;
-    expect(system.exits, [if (isLinux) 'cancelable']);
+    expect(system.exits, [if (isLinux) 'required']);
   }, variant: inWindow);
 
   testWidgets('a held key fires once', (tester) async {

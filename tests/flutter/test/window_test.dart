@@ -123,7 +123,7 @@ void main() {
     await tester.show(app());
     final isWindows = defaultTargetPlatform == TargetPlatform.windows;
     await tester.click(['File', isWindows ? 'Exit' : 'Quit']);
-    expect(system.exits, ['cancelable']);
+    expect(system.exits, ['required']);
     await tester.click(['Help', 'About Notes']);
     expect(calls, ['about']);
     await tester.show(app(bind: binding({MenuId.about: const MenuBinding()})));

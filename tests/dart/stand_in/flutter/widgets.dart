@@ -154,7 +154,9 @@ class WidgetsBinding {
 
   late PlatformMenuDelegate platformMenuDelegate;
   Element? rootElement;
+  Object platformDispatcher = Object();
 
+  external Future<Enum> handleRequestAppExit();
   external void addPostFrameCallback(void Function(Duration) callback);
 }
 

@@ -52,17 +52,22 @@ class FakeHost {
   );
 }
 
-/// The clipboard, and requests to exit.
+/// The clipboard, and requests to exit or to close the window.
 class FakeSystem {
   FakeSystem() {
-    _messenger.setMockMethodCallHandler(SystemChannels.platform, _answer);
-    addTearDown(
-      () => _messenger.setMockMethodCallHandler(SystemChannels.platform, null),
-    );
+    for (final channel in const [
+      SystemChannels.platform,
+      MethodChannel('window_manager'),
+    ]) {
+      _messenger.setMockMethodCallHandler(channel, _answer);
+      addTearDown(() => _messenger.setMockMethodCallHandler(channel, null));
+    }
   }
 
   String clipboard = '';
   final exits = <Object?>[];
+  var closes = 0;
+  var _isGuarded = false;
 
   Future<Object?> _answer(MethodCall call) async {
     switch (call.method) {
@@ -72,6 +77,12 @@ class FakeSystem {
         return {'text': clipboard};
       case 'Clipboard.hasStrings':
         return {'value': clipboard.isNotEmpty};
+      case 'setPreventClose':
+        _isGuarded = (call.arguments as Map)['isPreventClose'] as bool;
+      case 'isPreventClose':
+        return _isGuarded;
+      case 'close':
+        closes++;
       case 'System.exitApplication':
         exits.add((call.arguments as Map)['type']);
     }

@@ -21,6 +21,20 @@ final _letter = RegExp(r'[\p{L}\p{M}\p{N}]', unicode: true);
 
 const _lastResort = 'abcdefghijklmnopqrstuvwxyz1234567890';
 
+/// The letters that people know the standard English items by.
+const _usualLetters = {
+  'Undo': 'u',
+  'Redo': 'r',
+  'Cut': 't',
+  'Copy': 'c',
+  'Paste': 'p',
+  'Delete': 'd',
+  'Select All': 'a',
+  'Exit': 'x',
+  'Quit': 'q',
+  'About': 'a',
+};
+
 /// The letters that shortcuts in [menus] use with Alt alone.
 Set<String> altShortcutLetters(List<Entry> menus) => {
   for (final entry in walk(menus))
@@ -39,6 +53,7 @@ Map<Entry, String> pickAccessKeys(
   List<Entry> items, {
   required Set<String> reserved,
   required Map<String, String> untranslated,
+  required Map<String, String> roles,
 }) {
   final picked = <Entry, String>{};
   final taken = {...reserved};
@@ -50,9 +65,18 @@ Map<Entry, String> pickAccessKeys(
   }
 
   bool isForeign(Entry item) => !_small(item.label).any(_isTypeable);
-  List<String> source(Entry item) =>
-      _small(isForeign(item) ? untranslated[item.id] ?? '' : item.label);
+  String text(Entry item) =>
+      isForeign(item) ? untranslated[item.id] ?? '' : item.label;
+  List<String> source(Entry item) => _small(text(item));
+  String? usual(Entry item) =>
+      _usualLetters[text(item)] ??
+      (roles.containsKey(item.id)
+          ? _usualLetters[text(item).split(' ').first]
+          : null);
 
+  offer((item) => [usual(item)].nonNulls);
+  // Where Cut and Copy begin alike, as in French, a slip must not cut.
+  offer((item) => roles[item.id] == 'copy' ? source(item).take(1) : const []);
   offer((item) => _initials(source(item)).take(1));
   offer((item) => _initials(source(item)));
   offer(source);

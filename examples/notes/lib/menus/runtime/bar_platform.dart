@@ -17,16 +17,15 @@ enum BarPlatform {
   linux;
 
   /// Null on the web and on Android, which is what `flutter test` claims to be.
-  static BarPlatform? get current =>
-      kIsWeb
-          ? null
-          : switch (defaultTargetPlatform) {
-            TargetPlatform.macOS => macos,
-            TargetPlatform.iOS => ipados,
-            TargetPlatform.windows => windows,
-            TargetPlatform.linux => linux,
-            _ => null,
-          };
+  static BarPlatform? get current => kIsWeb
+      ? null
+      : switch (defaultTargetPlatform) {
+          TargetPlatform.macOS => macos,
+          TargetPlatform.iOS => ipados,
+          TargetPlatform.windows => windows,
+          TargetPlatform.linux => linux,
+          _ => null,
+        };
 
   /// Whether the system draws the bar. Elsewhere it is in the window.
   bool get isApple => this == macos || this == ipados;

@@ -48,17 +48,15 @@ final class Converter {
     hasBound = true;
     return Composer(
       bar,
-      labels:
-          locale == null
-              ? const {}
-              : bar.labels('$locale', modernise: _modernise),
+      labels: locale == null
+          ? const {}
+          : bar.labels('$locale', modernise: _modernise),
       bind: (id) => _binding(menuIds[id], bind),
       roles: roles,
-      onUnknown:
-          (id) => _session.log(
-            '`$id` is newer than this app, so it does nothing yet. Add it to '
-            'your `bind` and hot reload.',
-          ),
+      onUnknown: (id) => _session.log(
+        '`$id` is newer than this app, so it does nothing yet. Add it to '
+        'your `bind` and hot reload.',
+      ),
     );
   }
 

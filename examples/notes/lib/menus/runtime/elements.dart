@@ -33,8 +33,8 @@ final class NavigatorFindingElement extends StatefulElement {
 
   Element? get _navigator =>
       _isBuilding || super.findAncestorStateOfType<NavigatorState>() != null
-          ? null
-          : findBelow<Navigator>(this);
+      ? null
+      : findBelow<Navigator>(this);
 
   @override
   Widget build() {

@@ -69,8 +69,9 @@ final class FocusLoan {
     final now = _manager.primaryFocus;
     final wasBorrowed = _isBorrowed;
     // A custom title bar may have a search field, which is no menu.
-    _isBorrowed =
-        bar.hasFocus ? !isTextField(now) : isMenuOpen && now is FocusScopeNode;
+    _isBorrowed = bar.hasFocus
+        ? !isTextField(now)
+        : isMenuOpen && now is FocusScopeNode;
     if (owner case final node? when !wasBorrowed && node != now) {
       _textAtBlur[node] = _ownersField?.value;
     }

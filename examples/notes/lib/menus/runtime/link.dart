@@ -19,10 +19,15 @@ import 'live.dart';
 import 'plugin.dart';
 import 'session.dart';
 
-const _channel =
-    hasPlugin
-        ? MethodChannel('enhanced_platform_menu')
-        : MethodChannel('flutter/menu');
+const _channel = hasPlugin
+    ? MethodChannel('enhanced_platform_menu')
+    : MethodChannel('flutter/menu');
+
+/// Every test binding has this dispatcher. `integration_test` runs on a device,
+/// without the environment of `flutter test`, and an app can import neither.
+bool get _isInTest =>
+    '${WidgetsBinding.instance.platformDispatcher.runtimeType}' ==
+    'TestPlatformDispatcher';
 
 /// Reports an error of the app's own code as Flutter reports one in a build.
 void reportError(Object error, StackTrace stack) => FlutterError.reportError(
@@ -54,7 +59,12 @@ final class Link {
     assert(_explainMissingBar(wanted));
     listenToHost();
     if (platform case BarPlatform(:final name)) {
-      _disconnect = connectLive(session, platform: name, project: menucProject);
+      _disconnect = connectLive(
+        session,
+        platform: name,
+        project: menucProject,
+        inTest: _isInTest,
+      );
     }
   }
 

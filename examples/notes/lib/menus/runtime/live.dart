@@ -35,15 +35,21 @@ abstract interface class LiveListener {
   void log(String message);
 }
 
+/// Replaces `MENUC_URL`, and turns live reload on in a test.
+String? urlForTests;
+
 /// Keeps [listener] connected until the returned function is called.
 ///
-/// Outside a debug build, this does nothing.
+/// Outside a debug build, this does nothing. Nor does it [inTest], which must
+/// see the menus that it was built with, and leave no timer behind.
 void Function() connectLive(
   LiveListener listener, {
   required String platform,
   required String? project,
   String url = defaultUrl,
+  bool inTest = false,
 }) {
+  url = urlForTests ?? (inTest ? '' : url);
   if (!_isDebug || url.isEmpty) return () {};
   return client.connect(listener, url, {
     'platform': platform,

@@ -19,18 +19,12 @@ const _protocol = 1;
 const _firstWait = Duration(milliseconds: 100);
 const _longestWait = Duration(seconds: 2);
 
-/// Replaces `MENUC_URL`, and turns the client on under `flutter test`.
-String? urlForTests;
-
 void Function() connect(
   LiveListener listener,
   String url,
   Map<String, String> query,
 ) {
-  // `flutter test` fails a test that leaves a timer behind.
-  final isTest = Platform.environment.containsKey('FLUTTER_TEST');
-  if (isTest && urlForTests == null) return () {};
-  final uri = Uri.tryParse(urlForTests ?? url);
+  final uri = Uri.tryParse(url);
   if (uri == null || !uri.isScheme('ws') && !uri.isScheme('wss')) {
     listener.log('MENUC_URL should look like ws://127.0.0.1:6368/ws: $url');
     return () {};
@@ -66,10 +60,9 @@ final class _Client {
   final Uri _address;
 
   // The server is never behind the proxy that the environment may name.
-  final _http =
-      HttpClient()
-        ..findProxy = ((_) => 'DIRECT')
-        ..connectionTimeout = const Duration(seconds: 5);
+  final _http = HttpClient()
+    ..findProxy = ((_) => 'DIRECT')
+    ..connectionTimeout = const Duration(seconds: 5);
 
   Duration _wait = _firstWait;
   Timer? _retry;

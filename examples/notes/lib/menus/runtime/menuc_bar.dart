@@ -64,11 +64,10 @@ class MenucBar extends StatefulWidget {
   /// [context] is not rebuilt.
   static MenucCommands of(BuildContext context) {
     final own = context is StatefulElement ? context.state : null;
-    final bar =
-        own is _MenucBarState
-            ? own
-            : context.dependOnInheritedWidgetOfExactType<_Scope>()?.bar ??
-                Stage.current?.showing;
+    final bar = own is _MenucBarState
+        ? own
+        : context.dependOnInheritedWidgetOfExactType<_Scope>()?.bar ??
+              Stage.current?.showing;
     if (bar is _MenucBarState) return bar._commands;
     throw FlutterError('MenucBar.of found no MenucBar. $_whereItGoes');
   }
@@ -168,30 +167,28 @@ class _MenucBarState extends State<MenucBar> implements StagedBar {
     final spelling = spellingOf(context, platform);
     var outline = _outline;
     if (outline == null || !outline.shows(menus, spelling)) {
-      outline =
-          _outline = Outline(
-            menus,
-            spelling: spelling,
-            session: session,
-            choose: choose,
-          );
+      outline = _outline = Outline(
+        menus,
+        spelling: spelling,
+        session: session,
+        choose: choose,
+      );
     }
 
     final isInWindow = platform != null && !platform.isApple && locale != null;
     return _Scope(
       bar: this,
       outline: outline,
-      child:
-          isInWindow
-              ? WindowFrame(
-                entries: _isShowing ? menus : const [],
-                menus: _isShowing ? outline.menus : const [],
-                choose: choose,
-                focus: _focus,
-                builder: _isShowing ? widget.builder : null,
-                child: widget.child,
-              )
-              : widget.child,
+      child: isInWindow
+          ? WindowFrame(
+              entries: _isShowing ? menus : const [],
+              menus: _isShowing ? outline.menus : const [],
+              choose: choose,
+              focus: _focus,
+              builder: _isShowing ? widget.builder : null,
+              child: widget.child,
+            )
+          : widget.child,
     );
   }
 

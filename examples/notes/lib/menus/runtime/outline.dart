@@ -58,6 +58,7 @@ final class Outline {
       [...entries.where((entry) => entry.kind != Kind.separator)],
       reserved: _reserved,
       untranslated: session.bar.untranslated,
+      roles: session.bar.roles,
     );
     return [for (final entry in entries) _node(entry, path, accessKeys[entry])];
   }

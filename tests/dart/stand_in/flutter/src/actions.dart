@@ -52,7 +52,9 @@ class SelectAllTextIntent extends Intent {
 }
 
 class DeleteCharacterIntent extends Intent {
-  const DeleteCharacterIntent({required bool forward});
+  const DeleteCharacterIntent({required this.forward});
+
+  final bool forward;
 }
 
 class CopySelectionTextIntent extends Intent {

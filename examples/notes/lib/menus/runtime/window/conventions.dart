@@ -10,8 +10,10 @@ library;
 import 'package:flutter/services.dart';
 
 import '../bar_platform.dart';
+import '../close_guard.dart';
 import '../compose.dart';
 import '../material.dart';
+import '../quit.dart';
 import '../shortcut.dart';
 import 'about.dart';
 
@@ -21,12 +23,15 @@ Map<String, Binding> applicationRoles(BuildContext context) => {
   'quit': const Binding(onSelected: _askToExit),
 };
 
-/// The app can refuse, with `AppLifecycleListener.onExitRequested`.
-///
-/// This is the message of `exitApplication`, whose argument only `dart:ui` names.
-void _askToExit() => SystemChannels.platform.invokeMethod<Object?>(
-  'System.exitApplication',
-  {'type': 'cancelable', 'exitCode': 0},
+/// Only `dart:ui` names the types of the answer and of `exitApplication`.
+Future<void> _askToExit() => quit(
+  closeIfGuarded: closeIfGuarded,
+  mayExit: () async =>
+      (await WidgetsBinding.instance.handleRequestAppExit()).name == 'exit',
+  exit: () => SystemChannels.platform.invokeMethod<Object?>(
+    'System.exitApplication',
+    {'type': 'required', 'exitCode': 0},
+  ),
 );
 
 /// How [platform] writes shortcuts in the app's language.

@@ -51,10 +51,9 @@ final class KeyPress {
   bool get isFunctionKey => KeyId.f1 <= keys.key && keys.key <= KeyId.f24;
 
   /// Whether a text field would take this as text.
-  bool get isTyping =>
-      hasCommandKey
-          ? _isAltGr
-          : keys.character != null || keys.key == KeyId.enter;
+  bool get isTyping => hasCommandKey
+      ? _isAltGr
+      : keys.character != null || keys.key == KeyId.enter;
 
   /// The Alt letters that this may be: a Russian keyboard has two on a key.
   List<String> get accessKeys => [

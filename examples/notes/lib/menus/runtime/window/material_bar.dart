@@ -170,10 +170,8 @@ class _MaterialBarState extends State<MaterialBar> {
     _updateUnderlines();
   }
 
-  void _updateUnderlines() =>
-      _underlines.value =
-          _gate.descendantsAreFocusable ||
-          HardwareKeyboard.instance.isAltPressed;
+  void _updateUnderlines() => _underlines.value =
+      _gate.descendantsAreFocusable || HardwareKeyboard.instance.isAltPressed;
 
   /// After the frame, since one menu closes when its neighbour opens.
   void _noticeClosing() => WidgetsBinding.instance.addPostFrameCallback((_) {
@@ -191,13 +189,12 @@ class _MaterialBarState extends State<MaterialBar> {
   Widget build(BuildContext context) => Focus.withExternalFocusNode(
     focusNode: _gate,
     includeSemantics: false,
-    child:
-        widget.menus.isEmpty
-            ? const SizedBox()
-            : MenuBar(
-              controller: _controller,
-              children: [for (final menu in widget.menus) _submenu(menu)],
-            ),
+    child: widget.menus.isEmpty
+        ? const SizedBox()
+        : MenuBar(
+            controller: _controller,
+            children: [for (final menu in widget.menus) _submenu(menu)],
+          ),
   );
 
   Widget _submenu(MenucMenu menu, {Widget? leading}) {
@@ -209,12 +206,11 @@ class _MaterialBarState extends State<MaterialBar> {
       focusNode: button,
       leadingIcon: leading,
       // Material marks an open menu, and follows the mouse, by moving the focus.
-      style:
-          controller.isOpen && !_gate.descendantsAreFocusable
-              ? SubmenuButton.styleFrom(
-                backgroundColor: Theme.of(context).focusColor,
-              )
-              : null,
+      style: controller.isOpen && !_gate.descendantsAreFocusable
+          ? SubmenuButton.styleFrom(
+              backgroundColor: Theme.of(context).focusColor,
+            )
+          : null,
       onOpen: () => setState(() => widget.focus.isMenuOpen = true),
       onClose: _noticeClosing,
       onHover: (isOver) {
@@ -230,25 +226,26 @@ class _MaterialBarState extends State<MaterialBar> {
     );
   }
 
-  Widget _row(
-    MenucNode node,
-    Gutter gutter,
-    MenuController parent,
-  ) => switch (node) {
-    MenucSeparator() => const Divider(),
-    MenucMenu() => _submenu(node, leading: gutter.of(node)),
-    MenucCommand() => MenuItemButton(
-      key: node.key,
-      leadingIcon: gutter.of(node),
-      trailingIcon: shortcutHint(node),
-      onPressed: node.enabled ? node.invoke : null,
-      onHover: (isOver) {
-        if (isOver) parent.closeChildren();
-      },
-      child: Semantics(
-        checked: node.checked ? true : null,
-        child: MenuLabel(node.label, node.accessKey, underlines: _underlines),
-      ),
-    ),
-  };
+  Widget _row(MenucNode node, Gutter gutter, MenuController parent) =>
+      switch (node) {
+        MenucSeparator() => const Divider(),
+        MenucMenu() => _submenu(node, leading: gutter.of(node)),
+        MenucCommand() => MenuItemButton(
+          key: node.key,
+          leadingIcon: gutter.of(node),
+          trailingIcon: shortcutHint(node),
+          onPressed: node.enabled ? node.invoke : null,
+          onHover: (isOver) {
+            if (isOver) parent.closeChildren();
+          },
+          child: Semantics(
+            checked: node.checked ? true : null,
+            child: MenuLabel(
+              node.label,
+              node.accessKey,
+              underlines: _underlines,
+            ),
+          ),
+        ),
+      };
 }

@@ -34,19 +34,17 @@ class MenuLabel extends StatelessWidget {
     const underline = TextStyle(decoration: TextDecoration.underline);
     return ValueListenableBuilder<bool>(
       valueListenable: underlines,
-      builder:
-          (context, isUnderlined, _) =>
-              isUnderlined
-                  ? Text.rich(
-                    TextSpan(
-                      children: [
-                        TextSpan(text: before),
-                        TextSpan(text: letter, style: underline),
-                        TextSpan(text: after),
-                      ],
-                    ),
-                  )
-                  : Text('$before$letter$after'),
+      builder: (context, isUnderlined, _) => isUnderlined
+          ? Text.rich(
+              TextSpan(
+                children: [
+                  TextSpan(text: before),
+                  TextSpan(text: letter, style: underline),
+                  TextSpan(text: after),
+                ],
+              ),
+            )
+          : Text('$before$letter$after'),
     );
   }
 }

@@ -68,8 +68,8 @@ class _WindowFrameState extends State<WindowFrame> {
   /// field's editing keys are among those defaults.
   KeyEventResult _onKeyFromChild(FocusNode node, KeyEvent event) =>
       isTextField(FocusManager.instance.primaryFocus)
-          ? KeyEventResult.ignored
-          : _fire(event);
+      ? KeyEventResult.ignored
+      : _fire(event);
 
   /// For keys that a text field has left, and for a focus outside the child.
   KeyEventResult _onUnhandledKey(KeyEvent event) {
@@ -102,8 +102,9 @@ class _WindowFrameState extends State<WindowFrame> {
     return ConstraintsTransformBox(
       constraintsTransform: _requireBounds,
       // Menus open in an overlay, and `MaterialApp.builder` is above the app's.
-      child:
-          Overlay.maybeOf(context) == null ? Overlay.wrap(child: frame) : frame,
+      child: Overlay.maybeOf(context) == null
+          ? Overlay.wrap(child: frame)
+          : frame,
     );
   }
 
@@ -128,9 +129,8 @@ class _WindowFrameState extends State<WindowFrame> {
         // A text field gives its focus up on a click anywhere else.
         child: TextFieldTapRegion(
           child: Builder(
-            builder:
-                (context) =>
-                    widget.builder?.call(context, widget.menus, bar) ?? bar,
+            builder: (context) =>
+                widget.builder?.call(context, widget.menus, bar) ?? bar,
           ),
         ),
       ),
