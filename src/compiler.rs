@@ -97,7 +97,7 @@ impl Compiler {
         let paths = search.files;
         let mut bar = Bar::default();
         let mut pieces = HashMap::new();
-        let contents = read_within_limit(&loader, &paths, &mut diagnostics)?;
+        let contents = read_within_limit(&loader, &layout, &paths, &mut diagnostics)?;
         for (path, bytes) in paths.iter().zip(contents) {
             let file = loader.parse(path, bytes, |source| Ok(self.lowerer.lower(source)));
             let Ok(file) = file.map_err(|fault| diagnostics.push(fault)) else { continue };
@@ -122,13 +122,14 @@ impl Compiler {
 /// All the files, or none, so that a bar past the limit is refused before any of it is parsed.
 fn read_within_limit(
     loader: &Loader,
+    layout: &Layout,
     paths: &[PathBuf],
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Result<Vec<Vec<u8>>, Error> {
     let mut total = 0;
     let mut contents = Vec::with_capacity(paths.len());
     for path in paths {
-        let bytes = loader.read(path)?;
+        let bytes = layout.read_menu_file(loader, path)?;
         total += bytes.len();
         if total > limits::BYTES {
             diagnostics.push(too_large(path, &loader.name(path), "with this file, the menus are"));

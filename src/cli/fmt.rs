@@ -13,7 +13,7 @@ use crate::model::schema::LEXICON;
 use crate::output::atomic;
 use crate::project::{Cache, Layout, Loader, decode};
 use crate::source::paths::has_extension;
-use crate::source::{Disk, Files, Source, limits};
+use crate::source::{Disk, Files, Source, limits, special};
 use crate::syntax::Likeness;
 use crate::syntax::format::format;
 
@@ -92,7 +92,7 @@ impl Job {
         let mut loader = Loader::new(&Disk, &options.working_folder, &mut cache);
         let layout = Layout::find(&mut loader, options.path.as_deref(), &mut self.errors)?;
         for path in layout.menu_files(&loader)? {
-            let (name, bytes) = (loader.name(&path), loader.read(&path)?);
+            let (name, bytes) = (loader.name(&path), layout.read_menu_file(&loader, &path)?);
             let Some(source) = self.decode(&path, &name, &bytes) else { continue };
             let is_asked_for = path == layout.menus;
             // Formatting changes the meaning of no KDL, so any that is asked for by name will do.
@@ -113,6 +113,10 @@ impl Job {
         self.has_found_unformatted = true;
         if self.only_checks {
             return console::say(&format!("{} is not formatted", source.name));
+        }
+        if let Err(cause) = special::refuse(&source.path) {
+            let error = Error::io("write", &source.name, &cause);
+            return self.refusals.push(error.with_help("to format a stream, send it to `menuc fmt -`"));
         }
         match atomic::rewrite(base, &source.path, &new) {
             Ok(()) => console::say(&format!("formatted {}", source.name)),

@@ -16,7 +16,7 @@ pub fn run(file: &Path) -> Result<(), Error> {
     let bytes = if paths::has_extension(file, "nib") && file.is_dir() {
         b"bplist".to_vec()
     } else {
-        Disk.read(file).map_err(|cause| Error::io("read", &name, &cause))?
+        Disk.read_named(file).map_err(|cause| Error::io("read", &name, &cause))?
     };
     let main_menu = xib::source(file, &name, &bytes).and_then(|source| MainMenu::parse(&source));
     let main_menu = main_menu.map_err(|fault| fault.to_error())?;

@@ -100,5 +100,6 @@ fn obstacle(loader: &Loader, root: &Path, path: &Path, configurations: &[Configu
 
 /// Through symbolic and hard links, and names that differ in letter case.
 fn is_same_file(one: &Path, other: &Path) -> bool {
-    same_file::is_same_file(one, other).unwrap_or(false)
+    // The comparison opens both, and would wait for ever at a named pipe.
+    one.is_file() && other.is_file() && same_file::is_same_file(one, other).unwrap_or(false)
 }

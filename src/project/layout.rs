@@ -19,6 +19,8 @@ pub struct Layout {
     pub has_config: bool,
     /// The bar's file or folder.
     pub menus: PathBuf,
+    /// Whether the user named `menus`, and menuc didn't find it.
+    is_named: bool,
     /// Where the project keeps its menus, of which `menus` may be only a part.
     pub own_menus: PathBuf,
     pub out: PathBuf,
@@ -67,6 +69,7 @@ impl Layout {
             is_project: project.is_some(),
             has_config,
             menus: bar.unwrap_or(&own_menus).clone(),
+            is_named: bar.is_some(),
             own_menus,
             out: under_root(&config.out, if project.is_some() { "lib/menus" } else { "build/menus" }),
             targets: if targets.is_empty() { DEFAULT_PLATFORM.into() } else { targets },
@@ -74,6 +77,15 @@ impl Layout {
             translations: config.translations.as_ref().map(|folder| absolute(files, root, folder)),
             is_uncertain: diagnostics[reported..].iter().any(Diagnostic::is_error),
         })
+    }
+
+    /// The bytes of one of the bar's files. menuc waits for a pipe only if the user has named it.
+    pub fn read_menu_file(&self, loader: &Loader, path: &Path) -> Result<Vec<u8>, Error> {
+        if self.is_named && path == self.menus {
+            loader.files.read_named(path).map_err(|cause| Error::io("read", loader.name(path), &cause))
+        } else {
+            loader.read(path)
+        }
     }
 
     /// Whether this is the project's `menuc.kdl`, and has not been named as the bar.

@@ -6,7 +6,7 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::limits;
+use super::{limits, special};
 
 /// What a path leads to, after symbolic links.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -33,6 +33,12 @@ pub trait Files {
         path.to_owned()
     }
 
+    /// For the path that the user has named, which may be a pipe. It is not part of the public interface.
+    #[doc(hidden)]
+    fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
+        self.read(path)
+    }
+
     /// For generated files, which may be of any size. It is not part of the public interface.
     #[doc(hidden)]
     fn open(&self, path: &Path) -> io::Result<Box<dyn Read>> {
@@ -40,12 +46,17 @@ pub trait Files {
     }
 }
 
-/// The real file system.
+/// The real file system. It reads a named pipe or a device only as the [path](crate::Options::path) of the bar.
 #[derive(Debug, Clone, Copy)]
 pub struct Disk;
 
 impl Files for Disk {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        special::refuse(path)?;
+        self.read_named(path)
+    }
+
+    fn read_named(&self, path: &Path) -> io::Result<Vec<u8>> {
         let file = fs::File::open(path)?;
         let most = limits::BYTES as u64 + 1;
         let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize + 1);
@@ -67,6 +78,7 @@ impl Files for Disk {
     }
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Read>> {
+        special::refuse(path)?;
         Ok(Box::new(fs::File::open(path)?))
     }
 }

@@ -7,6 +7,7 @@ mod overlay;
 pub mod paths;
 mod placements;
 mod span;
+pub mod special;
 mod text;
 
 pub use files::{Disk, FileKind, Files, MemoryFiles};

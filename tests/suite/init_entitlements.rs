@@ -168,3 +168,18 @@ fn the_file_keeps_its_link_and_its_permissions() {
     assert_eq!(app.read(OTHER), sandboxed(GRANT));
     assert_eq!(fs::metadata(app.path(OTHER)).unwrap().permissions().mode() & 0o777, 0o640);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_named_pipe_in_place_of_either_file_is_not_waited_for() {
+    let configurations = [signing("Debug", "Runner/DebugProfile.entitlements"), usual_release()];
+    let app = app_with(&configurations);
+    crate::pipes::pipe(&app, RELEASE);
+    app.run("init").exits(0);
+    assert!(app.read(DEBUG).contains(GRANT));
+
+    let app = app_with(&configurations);
+    crate::pipes::pipe(&app, DEBUG);
+    let run = app.run("init").exits(0);
+    assert!((run.stdout + &run.stderr).contains("it is a named pipe"));
+}

@@ -24,6 +24,8 @@ mod live_dart;
 mod lsp;
 mod lsp_protocol;
 mod output_folder;
+#[cfg(unix)]
+mod pipes;
 mod project;
 mod properties;
 mod resolving;
