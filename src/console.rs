@@ -24,8 +24,11 @@ pub fn print(output: impl AsRef<[u8]>) -> Result<(), Error> {
 
 /// Text that is already safe for a terminal.
 pub fn show(text: &str) {
+    // A Windows console prints escape codes as text until they are switched on. This stream switches
+    // them on, or sets the colours by the console's own calls if it is too old for that.
+    let mut stderr = anstream::AutoStream::always(io::stderr().lock());
     // There is nowhere left to report a failure.
-    let _ = io::stderr().lock().write_all(text.as_bytes());
+    let _ = stderr.write_all(text.as_bytes());
 }
 
 pub fn say(line: &str) {
