@@ -54,12 +54,15 @@ pub fn are_labels(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     }
 }
 
-/// A stray quote or `}` leaves no doubt that the message is meant as a label, so it is a slip like a translator's.
+/// A stray character leaves no doubt that the message is meant as a label, so it is a slip like a translator's.
 fn fault_of_original(catalog: &Catalog, original: Found) -> Option<Unfit> {
     if original.is_null() {
         return Some(Unfit::NotText);
     }
-    catalog.label(original).err().filter(|unfit| !matches!(unfit, Unfit::LoneQuote | Unfit::ClosingBrace))
+    catalog
+        .label(original)
+        .err()
+        .filter(|unfit| !matches!(unfit, Unfit::LoneQuote | Unfit::ClosingBrace | Unfit::Control(_)))
 }
 
 fn unknown(catalog: &Catalog, key: &str, span: &Span, ration: &mut Ration) -> Diagnostic {
@@ -89,6 +92,7 @@ fn unfit_message(code: Code, key: &str, span: &Span, found: Found, unfit: &Unfit
         }
         Unfit::Group => "name one of the messages in it, after a dot",
         Unfit::Lines => "a label is one line, so remove the break or use another message",
+        Unfit::Control(_) => "remove the character; if a backslash was meant, double it",
         Unfit::NotText => "write the message in double quotes",
         Unfit::OpeningBrace | Unfit::ClosingBrace => "remove the brace, or set `relax-syntax: true` in l10n.yaml",
         Unfit::LoneQuote => "with `use-escaping`, write an apostrophe twice ('') or as ’",
@@ -100,6 +104,7 @@ fn unfit_message(code: Code, key: &str, span: &Span, found: Found, unfit: &Unfit
 fn fault(unfit: &Unfit) -> String {
     let fault = match unfit {
         Unfit::BrokenLink(key) => return format!("links to {}, which is not a message", cited(key)),
+        Unfit::Control(control) => return format!("has the control character U+{:04X}", u32::from(*control)),
         Unfit::Placeholders => "has placeholders, which only Dart can fill",
         Unfit::Forms => "has a form for each number or context, of which only Dart can choose one",
         Unfit::Rich => "is rich text",

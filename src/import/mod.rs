@@ -81,6 +81,16 @@ pub fn import(main_menu: &MainMenu, app_name: Option<&str>, targets: Platforms) 
     Imported { menus, notes: importer.notes, commands: importer.commands }
 }
 
+/// A title on one line, with no control characters.
+fn as_label(title: &str) -> String {
+    title.replace(is_stray_control, "").replace(|character| character == '\t' || is_newline(character), " ")
+}
+
+/// Tabs and line breaks part words. The other controls stand for nothing in a title.
+fn is_stray_control(character: char) -> bool {
+    character.is_control() && !character.is_whitespace()
+}
+
 struct Importer<'a> {
     app_name: &'a str,
     rivals: Rivals,
@@ -158,7 +168,10 @@ impl<'a> Importer<'a> {
         if title.contains(is_newline) {
             self.note(&item.title, "had several lines, which are joined");
         }
-        title.replace(is_newline, " ")
+        if title.contains(is_stray_control) {
+            self.note(&item.title, "had control characters, which are left out");
+        }
+        as_label(&title)
     }
 
     fn icon(&mut self, item: &XibItem) -> String {
@@ -174,7 +187,7 @@ impl<'a> Importer<'a> {
     }
 
     fn id(&mut self, menu: &str, title: &str) -> String {
-        quote::value(&self.ids.next(menu, &title.replace(APP_NAME, "")), Version::Two)
+        quote::value(&self.ids.next(menu, &as_label(title).replace(APP_NAME, "")), Version::Two)
     }
 
     fn menu(&mut self, item: &XibItem, submenu: &Submenu, identifier: Option<Identifier>, name: &str) {

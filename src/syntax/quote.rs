@@ -20,7 +20,11 @@ pub fn quoted(text: &str) -> String {
     for character in text.chars() {
         match character {
             '"' | '\\' => string.extend(['\\', character]),
-            _ if is_forbidden(character) || is_newline(character) => string.extend(character.escape_unicode()),
+            '\t' => string.push(character),
+            // KDL allows the controls past ASCII, but a terminal acts on them.
+            _ if character.is_control() || is_forbidden(character) || is_newline(character) => {
+                string.extend(character.escape_unicode());
+            }
             _ => string.push(character),
         }
     }

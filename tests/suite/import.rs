@@ -125,3 +125,21 @@ fn repeated_titles_are_numbered_past_the_ids_that_are_taken() {
     assert_eq!(ids[..4], ["app.tab-3", "app.tab", "app.tab-2", "app.tab-4"]);
     assert_eq!(ids.last(), Some(&"app.tab-20001"));
 }
+
+#[test]
+fn control_characters_reach_neither_a_label_nor_the_terminal() {
+    // The second title is "Sa", Escape, "ve", NUL, Tab and "All", as Xcode writes what XML can't hold.
+    let items = r#"<menuItem title="Op&#x9b;en&#x7f;" image="st&#x9b;ar" catalog="system"/>
+        <menuItem><string key="title" base64-UTF8="YES">U2EbdmUACUFsbA</string></menuItem>"#;
+    let run = import(items, "");
+    assert_eq!(
+        lines(&run),
+        [
+            r"// `Op\u{9b}en\u{7f}` had control characters, which are left out.",
+            r#"item "Open" id=app.open symbol="st\u{9b}ar""#,
+            r"// `Sa\u{1b}ve\u{0}\tAll` had control characters, which are left out.",
+            r#"item "Save All" id=app.save-all"#,
+        ]
+    );
+    assert!(!(run.stdout + &run.stderr).contains(|character: char| character.is_control() && character != '\n'));
+}

@@ -114,6 +114,10 @@ fn a_file_that_gen_l10n_refuses_is_a_warning_and_is_used_only_if_its_locale_is_b
 fn a_translators_slip_costs_only_that_message_in_that_locale() {
     for (slip, fault) in [
         (r#""Me\ndida""#, "has a line break"),
+        (r#""Me\u001b[2Jdida""#, "has the control character U+001B"),
+        (r#""Me\u0000dida""#, "has the control character U+0000"),
+        (r#""Medida\b""#, "has the control character U+0008"),
+        ("\"Me\u{9b}dida\"", "has the control character U+009B"),
         (r#""{size}""#, "has placeholders"),
         (r#""a { b""#, "begins no placeholder"),
         (r#""a } b""#, "ends nothing"),
@@ -167,4 +171,13 @@ fn three_dots_are_judged_in_the_text_that_will_show() {
 #[test]
 fn keys_are_not_checked_without_a_project() {
     assert!(App::with_bar(bar("item \"A\" id=a l10n=anything")).findings().is_empty());
+}
+
+#[test]
+fn a_control_character_in_the_apps_own_message_is_a_slip_and_a_tab_is_a_space() {
+    let english = r#"{"a": "Op\u0007en", "b": "Save\tAll", "c": "\u200fA\u200dB"}"#;
+    let app = systems::app("a b c", &[("lib/l10n/app_en.arb", english)]);
+    assert_eq!(app.findings(), ["bad-translation:2"]);
+    let labels = shown(&app, "en");
+    assert!(labels.ends_with("|Save All|\u{200f}A\u{200d}B") && !labels.contains("Op"), "{labels:?}");
 }

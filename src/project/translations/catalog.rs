@@ -188,5 +188,12 @@ fn one_line(text: &str) -> Label {
         return Err(Unfit::Lines);
     }
     let is_blank = label.chars().all(|character| character.is_whitespace() || is_invisible(character));
-    Ok((!is_blank).then(|| label.into()))
+    if is_blank {
+        return Ok(None);
+    }
+    let label = label.replace('\t', " ");
+    match label.chars().find(|character| character.is_control()) {
+        Some(control) => Err(Unfit::Control(control)),
+        None => Ok(Some(label.into())),
+    }
 }

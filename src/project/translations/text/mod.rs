@@ -29,6 +29,8 @@ pub enum Unfit {
     Rich,
     Placeholders,
     Lines,
+    /// It has this control character, which a menu would show as a box or cut the text at.
+    Control(char),
     /// A `{` that begins no placeholder, which gen-l10n refuses.
     OpeningBrace,
     /// A `}` that ends nothing, at which gen-l10n fails or cuts the text short.
