@@ -130,8 +130,10 @@ fn check_has_a_format_for_editors_workflows_and_programs() {
 
 #[test]
 fn users_text_cannot_drive_the_terminal_or_a_workflow() {
-    let app =
-        App::empty().with("menus/a\n::error::\u{1b}[2J.kdl", "menu \"\\u{1b}[2J\\u{9b}\" // \u{1b}[2J\u{9b}\u{202e}\n");
+    let app = App::with_bar("menu \"\\u{1b}[2J\\u{9b}\" // \u{1b}[2J\u{9b}\u{202e}\n");
+    // Windows allows no colon in a name, and none of ASCII's controls.
+    let name = if cfg!(windows) { "a\u{202e}\u{9b}[2J.kdl" } else { "a\n::error::\u{1b}[2J\u{202e}\u{9b}.kdl" };
+    app.rename("menus/bar.kdl", &format!("menus/{name}"));
     for arguments in ["check", "check --format short", "check --format github", "check --format json", "build --print"]
     {
         let run = app.run(arguments).exits(0);

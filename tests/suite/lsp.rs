@@ -277,7 +277,9 @@ fn neovim_with_the_documented_set_up_shows_a_diagnostic_and_applies_its_fix() {
     let page = std::fs::read_to_string(repository("docs/editors.md")).unwrap();
     let set_up = page.split_once("```lua\n").unwrap().1.split_once("```").unwrap().0;
     let app = App::flutter().with("menus/bar.kdl", bar("item \"😀\" id=a shorcut=\"cmd+k\"")).with("init.lua", set_up);
-    let path = format!("{}:{}", Path::new(MENUC).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let mut folders = vec![Path::new(MENUC).parent().unwrap().to_owned()];
+    folders.extend(std::env::split_paths(&std::env::var_os("PATH").unwrap()));
+    let path = std::env::join_paths(folders).unwrap();
     let mut neovim = Command::new("nvim");
     neovim
         .args(["--headless", "-n", "-i", "NONE", "-u", "init.lua", "menus/bar.kdl", "-S"])

@@ -1,6 +1,7 @@
 //! A scratch app, and ways to run menuc in it.
 
 pub mod editor;
+mod portable;
 pub mod server;
 
 use std::fs;
@@ -135,12 +136,14 @@ impl App {
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        portable::assert_name(self.folder.path(), name);
         fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
         fs::write(self.path(name), content).unwrap();
     }
 
     /// Replaces a file in one step, so that a server never sees half of it, however slow the test is.
     pub fn save(&self, name: &str, content: impl AsRef<[u8]>) {
+        portable::assert_name(self.folder.path(), name);
         let staged = self.path(name).with_file_name(".saving");
         fs::create_dir_all(staged.parent().unwrap()).unwrap();
         fs::write(&staged, content).unwrap();
@@ -164,6 +167,7 @@ impl App {
     /// Makes `name` a symbolic link to `target`, which is taken from the link's folder, as `ln -s` does.
     /// On Windows a link is to a file or to a folder, so a missing target with no extension counts as a folder.
     pub fn link(&self, target: impl AsRef<Path>, name: &str) {
+        portable::assert_name(self.folder.path(), name);
         let link = self.path(name);
         let folder = link.parent().unwrap();
         fs::create_dir_all(folder).unwrap();
