@@ -32,6 +32,7 @@ const CHECKS: &[Check] = &[
     standard_menus::have_no_icons,
     standard_menus::keep_their_titles,
     structure::provided_items,
+    structure::services,
     labels::ellipses,
 ];
 

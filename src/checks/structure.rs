@@ -4,6 +4,7 @@ use super::Subject;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Entry, Platforms, Vocabulary};
+use crate::project::pubspec::PLUGIN;
 use crate::project::xcode;
 use crate::resolve::{Menu, Resolved};
 
@@ -66,5 +67,25 @@ pub fn provided_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
             let help = format!("add an item with the action `{action}` to {}, or remove this line", xcode::MAIN_MENU);
             diagnostics.push(Diagnostic::new(Code::MissingProvidedItem, &kind.span, message).with_help(help));
         }
+    }
+}
+
+pub fn services(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
+    let Some(project) = subject.project else { return };
+    // No resolved bar has such a menu, so this goes by the platforms that it was written for.
+    for entry in subject.entries.iter().map(|shown| shown.entry) {
+        let Some(identifier) = entry.menu().and_then(|menu| menu.identifier.as_ref()) else { continue };
+        let platforms = (entry.platforms & subject.targets).filter(|each| project.lacks_services_for(entry, each));
+        if platforms.is_empty() {
+            continue;
+        }
+        let message = format!(
+            "the Services menu is left out on {platforms}, because the app's MainMenu.xib has none for Flutter to copy"
+        );
+        let help = format!(
+            "put Services back in the first menu of {}, or run `flutter pub add {PLUGIN}`, or remove this menu",
+            xcode::MAIN_MENU
+        );
+        diagnostics.push(Diagnostic::new(Code::MissingProvidedItem, &identifier.span, message).with_help(help));
     }
 }

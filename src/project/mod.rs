@@ -28,8 +28,8 @@ pub use menu_files::is_menu_file;
 
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
-use crate::host::Release;
-use crate::model::Platform;
+use crate::host::{FromPlugin, Release};
+use crate::model::{Entry, Identifier, Platform};
 use crate::source::Source;
 use pubspec::Pubspec;
 use translations::Catalog;
@@ -86,6 +86,15 @@ impl Project {
         let folder = self.translations_folder.as_deref();
         let app = translations::App { root: &self.root, pubspec: self.pubspec.as_deref(), folder };
         translations::load(loader, app, diagnostics)
+    }
+
+    /// Whether `entry` is a Services menu that this app can't have on a platform. Flutter's own host
+    /// copies that menu from the xib, and by our reading of it can crash the app if there is none.
+    pub fn lacks_services_for(&self, entry: &Entry, platform: Platform) -> bool {
+        entry.menu().is_some_and(|menu| menu.is(Identifier::Services))
+            && platform.host().from_plugin == FromPlugin::IconsAndTicks
+            && self.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(pubspec::PLUGIN))
+            && self.main_menu.as_ref().is_some_and(|xib| !xib.has_services())
     }
 
     pub fn name(&self) -> Option<&str> {

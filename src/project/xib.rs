@@ -144,6 +144,12 @@ impl MainMenu {
         }))
     }
 
+    /// Whether Flutter's own host finds a Services menu to copy. It takes the first submenu of the first menu.
+    pub fn has_services(&self) -> bool {
+        let first = self.items.first().and_then(|item| item.submenu.as_ref());
+        first.is_some_and(|menu| menu.items.iter().any(|item| item.submenu.is_some()))
+    }
+
     /// The item that the host clones: the first with the right action.
     pub fn provided(&self, provided: Provided) -> Option<&XibItem> {
         fn find<'a>(items: &'a [XibItem], action: &str) -> Option<&'a XibItem> {

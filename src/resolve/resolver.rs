@@ -11,7 +11,8 @@ use crate::project::Project;
 
 pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Resolved<'a> {
     let host = platform.host();
-    let mut resolver = Resolver { platform, host, leaves: Leaves::new(bar, project, platform), entries_passed: 0 };
+    let mut resolver =
+        Resolver { platform, host, project, leaves: Leaves::new(bar, project, platform), entries_passed: 0 };
     let mut top_level = Children::default();
     bar.top_level().for_each(|entry| resolver.add(entry, &mut top_level));
 
@@ -34,6 +35,7 @@ pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platfor
 struct Resolver<'a> {
     platform: Platform,
     host: &'static Host,
+    project: Option<&'a Project>,
     leaves: Leaves<'a>,
     entries_passed: usize,
 }
@@ -80,7 +82,8 @@ impl<'a> Resolver<'a> {
         self.entries_passed += 1;
         into.menus_passed += usize::from(entry.menu().is_some());
 
-        let is_supported = self.host.supports(entry);
+        let is_supported = self.host.supports(entry)
+            && !self.project.is_some_and(|project| project.lacks_services_for(entry, self.platform));
         if !is_supported || !entry.platforms.has(self.platform) {
             into.has_lost_some |= !is_supported;
             return self.pass_over_children(entry, into);

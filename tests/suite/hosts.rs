@@ -1,6 +1,7 @@
 //! The warnings that depend on the platform, the plugin and the project.
 
-use crate::support::{App, PUBSPEC, bar};
+use crate::support::server::Server;
+use crate::support::{App, PUBSPEC, bar, labels};
 
 const NONE: [&str; 0] = [];
 
@@ -151,4 +152,53 @@ fn a_bare_key_that_widgets_need_is_taken_from_them() {
     for harmless in ["cmd+enter", "shift+left", "f5", "pageup"] {
         assert_eq!(targeting("macos ipados", &with_shortcut(harmless)).findings(), NONE, "{harmless}");
     }
+}
+
+const XIB: &str = "macos/Runner/Base.lproj/MainMenu.xib";
+const NO_MENUS: &str = "<document><objects/></document>";
+const WITH_SERVICES: &str = r#"<document><menu systemMenu="main"><items><menuItem><menu key="submenu"><items>
+    <menuItem title="Services"><menu key="submenu" systemMenu="services"/></menuItem>
+    </items></menu></menuItem></items></menu></document>"#;
+
+fn without_plugin(kdl: &str) -> App {
+    App::flutter().with("pubspec.yaml", "name: notes\nflutter:\n").with("menus/bar.kdl", kdl)
+}
+
+#[test]
+fn services_is_left_out_with_a_warning_where_flutters_own_host_has_none_to_copy() {
+    let services = "menu \"Services\" identifier=services";
+    let only_about_and_quit = App::flutter().read(XIB);
+    for (kdl, finding) in [(bar(services), "missing-provided-item:2"), (bar("") + services, "missing-provided-item:3")]
+    {
+        for xib in [NO_MENUS, r#"<document><menu systemMenu="main"/></document>"#, &only_about_and_quit] {
+            let app = without_plugin(&kdl).with(XIB, xib);
+            assert_eq!(app.findings(), [finding], "{xib}");
+            assert_eq!(labels(&app.payload("")), ["Notes"]);
+            app.run("build").exits(0);
+            assert!(!app.read("lib/menus/menus.g.dart").contains("Services"));
+        }
+        let with_plugin = without_plugin(&kdl).with(XIB, NO_MENUS).with("pubspec.yaml", PUBSPEC);
+        for app in [with_plugin, without_plugin(&kdl).with(XIB, WITH_SERVICES), App::with_bar(&kdl)] {
+            assert_eq!(labels(&app.payload("--deny-warnings")), ["Notes", "Services"]);
+        }
+    }
+    let allowed = without_plugin(&bar(&format!("{services} allow=missing-provided-item"))).with(XIB, NO_MENUS);
+    assert_eq!(labels(&allowed.payload("--deny-warnings")), ["Notes"]);
+    assert_eq!(
+        without_plugin(&bar(services)).with(XIB, NO_MENUS).with("menuc.kdl", "platforms linux").findings(),
+        NONE
+    );
+}
+
+#[test]
+fn the_served_bar_has_services_only_while_the_app_can_show_it() {
+    let kdl = bar("") + "menu Tools { slot tools; menu Services identifier=services }";
+    let app = without_plugin(&kdl).with(XIB, WITH_SERVICES);
+    let server = Server::start(&app, "");
+    let mut client = server.client();
+    app.save(XIB, NO_MENUS);
+    assert_eq!(labels(&client.until_method("Menu.Set")["args"]), ["Notes", "Tools"]);
+    server.wait_for_log("the Services menu is left out on macOS");
+    app.save("pubspec.yaml", PUBSPEC);
+    assert_eq!(labels(&client.until_method("Menu.Set")["args"]), ["Notes", "Tools", "Services"]);
 }

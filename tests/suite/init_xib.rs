@@ -177,7 +177,7 @@ fn a_xib_whose_menus_were_deleted_gets_the_starter_bar_and_a_note() {
     for without_items in ["<document><objects/></document>".to_owned(), xib(&[])] {
         let app = new_app().with(XIB, without_items);
         let run = init(&app).says("MainMenu.xib has no menus");
-        let run = run.says("kept it and 8 more like it, with `allow=missing-provided-item`");
+        let run = run.says("kept it and 9 more like it, with `allow=missing-provided-item`");
         assert_eq!(run.stderr.lines().count(), 2);
         assert!(shown(&app, "windows").starts_with("File, New, Open…, Exit, Edit"));
     }
