@@ -8,7 +8,8 @@ use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::{count, printable_json};
 use crate::error::Error;
 use crate::model::DEFAULT_PLATFORM;
-use crate::output::dart::Update;
+use crate::output::dart::{Update, former_outputs, refuse_newer};
+use crate::output::removed::{Removed, clear_leftovers_in_project};
 use crate::source::Disk;
 use crate::source::paths;
 
@@ -32,26 +33,27 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
     }
 
     let base = &options.working_folder;
-    let out =
-        arguments.out.as_ref().map_or_else(|| compilation.layout.out.clone(), |out| paths::absolute(&Disk, base, out));
+    let layout = &compilation.layout;
+    let out = arguments.out.as_ref().map_or_else(|| layout.out.clone(), |out| paths::absolute(&Disk, base, out));
+    // `--check` too, because this menuc can't tell whether a newer one's Dart is stale.
+    refuse_newer(&Disk, base, &out)?;
     let update = Update::plan(&Disk, &out, compilation.dart().unwrap_or_default());
     let folder = paths::shown(base, &out);
+    if !arguments.check {
+        let name = |removed: Removed| console::say(&removed.describe(base));
+        update.apply(base, name)?;
+        clear_leftovers_in_project(layout, &compilation.bar).into_iter().for_each(name);
+    }
+
+    let mut outcome = Outcome::Passed;
     if update.is_empty() {
         console::say(&format!("{folder} is up to date"));
     } else if arguments.check {
         update.stale().for_each(|path| console::say(&format!("{} is stale", paths::shown(base, path))));
         console::say("run `menuc build` to bring the Dart up to date");
-        return Ok(Outcome::Failed);
-    } else {
-        update.apply(base)?;
-        let written = update.stale().count() - update.obsolete().count();
-        if written > 0 {
-            console::say(&format!("wrote {} in {folder}", count(written, "file")));
-        }
-        for path in update.obsolete() {
-            console::say(&format!("removed {}, which menuc no longer writes", paths::shown(base, path)));
-        }
-        let layout = &compilation.layout;
+        outcome = Outcome::Failed;
+    } else if update.write_count() > 0 {
+        console::say(&format!("wrote {} in {folder}", count(update.write_count(), "file")));
         if arguments.out.is_none() && layout.is_project && !layout.is_whole_bar(&Disk) {
             console::say(&format!(
                 "{} is not the project's whole bar, so the Dart now has its ids alone; `menuc build` brings back the rest",
@@ -59,5 +61,8 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
             ));
         }
     }
-    Ok(Outcome::Passed)
+    if arguments.out.is_none() {
+        former_outputs(base, layout).iter().for_each(|note| console::say(&format!("note: {note}")));
+    }
+    Ok(outcome)
 }

@@ -22,7 +22,7 @@ pub fn run(dry_run: bool) -> Result<Outcome, Error> {
         return Ok(Outcome::Failed);
     }
     if !dry_run {
-        plan.apply(base)?;
+        plan.apply(base, |removed| console::say(&removed.describe(base)))?;
     }
 
     console::print(changes(&plan, base, dry_run))?;
@@ -39,14 +39,17 @@ fn changes(plan: &Plan, base: &Path, dry_run: bool) -> String {
     for (path, _) in plan.draft.files() {
         lines.push(format!("{write} {}", paths::shown(base, path)));
     }
-    if !plan.dart.is_empty() {
+    if plan.dart.write_count() > 0 {
         let out = paths::shown(base, &plan.compilation.layout.out);
         lines.push(format!("{write} the generated Dart in {out}/"));
+    }
+    if dry_run {
+        lines.extend(plan.dart.obsolete().map(|path| format!("would remove {}", paths::shown(base, path))));
     }
     for grant in &plan.grants {
         lines.push(format!("{add} {NETWORK_CLIENT} to {}, for live reload", paths::shown(base, &grant.path)));
     }
-    if lines.is_empty() {
+    if lines.is_empty() && plan.dart.is_empty() {
         lines.push("this app has its files already, and nothing was changed".to_owned());
     }
     lines.iter().map(|line| printable(line) + "\n").collect()

@@ -24,6 +24,14 @@ impl Draft {
         self.0.insert(path, text);
     }
 
+    pub fn remove(&mut self, path: &Path) {
+        self.0.remove(path);
+    }
+
+    pub fn text(&self, path: &Path) -> Option<&str> {
+        self.0.get(path).map(String::as_str)
+    }
+
     pub fn has(&self, path: &Path) -> bool {
         self.0.contains_key(path)
     }

@@ -6,6 +6,7 @@ mod draft;
 mod menus;
 mod native;
 mod platforms;
+mod resume;
 mod settle;
 mod shortcuts;
 mod sources;
@@ -16,7 +17,7 @@ use std::sync::Arc;
 
 use crate::compiler::{Compilation, Options};
 use crate::error::Error;
-use crate::output::dart::Update;
+use crate::output::dart::{Update, former_outputs, refuse_newer};
 use crate::project::entitlements::{self, Grant, Lack};
 use crate::project::pubspec::{self, Pubspec};
 use crate::project::{Cache, Layout, Loader};
@@ -52,15 +53,18 @@ impl Plan {
         let mut cache = Cache::default();
         let mut loader = Loader::new(files, &options.working_folder, &mut cache);
         let (layout, pubspec) = find_app(&mut loader, options)?;
+        refuse_newer(files, &options.working_folder, &layout.out)?;
         let built_for = platforms::built_for(&mut loader, &layout.root);
         let code = Survey::of(&loader, &layout.root.join("lib"));
         let app = App { loader: &loader, options, layout: &layout, pubspec: &pubspec, code: &code };
 
         let mut notes = Vec::new();
-        let mut draft = Draft::default();
-        if files.kind(&layout.menus).is_none() || layout.menu_files(&loader)?.is_empty() {
-            draft = menus::first(&app, built_for | layout.targets, &mut notes)?;
-        }
+        let present = if files.kind(&layout.menus).is_none() { Vec::new() } else { layout.menu_files(&loader)? };
+        let mut draft = if present.is_empty() {
+            menus::first(&app, built_for | layout.targets, &mut notes)?
+        } else {
+            resume::unfinished_menus(&app, &present, built_for | layout.targets, &mut notes).unwrap_or_default()
+        };
         platforms::name(&app, built_for, &mut draft, &mut notes)?;
         let compilation = draft.compile(options)?;
         let bindings = bindings::provide(&app, &compilation.bar, &mut draft, &mut notes)?;
@@ -73,9 +77,11 @@ impl Plan {
             }
         }
 
+        present.iter().for_each(|path| draft.remove(path));
         draft.refuse_to_replace(&loader)?;
         let dart = Update::plan(files, &layout.out, compilation.dart().unwrap_or_default());
-        dart.refuse_foreign(files, &options.working_folder)?;
+        dart.refuse_harm(files, &options.working_folder)?;
+        notes.extend(former_outputs(&options.working_folder, &layout));
         let steps = steps::remaining(&app, &compilation, &bindings, built_for);
         Ok(Self { draft, grants, dart, notes, steps, compilation })
     }

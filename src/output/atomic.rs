@@ -1,26 +1,32 @@
 //! Putting files on disk so that nobody ever sees half of one.
 
+mod patience;
+mod staged;
+
 use std::fs;
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+pub use patience::patiently;
+use staged::Staged;
+pub use staged::clear_leftovers;
 
 use crate::error::Error;
 use crate::source::{Disk, Files, paths};
 
-/// Writes each file beside its place, and only then moves them all in.
+/// Writes each file beside its place, and only then moves them all in, in the order given.
 pub fn all_or_none(base: &Path, files: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<(), Error> {
     let failed = |path: &Path, cause: &io::Error| Error::io("write", paths::shown(base, path), cause);
-    let mut staged = Vec::new();
+    let mut waiting = Vec::new();
     for (path, bytes) in files {
         // Through a link, so that the link stays one.
-        let target = Disk.real_path(path);
-        staged.push((stage(&target, bytes.as_ref()).map_err(|cause| failed(path, &cause))?, target));
+        let target = if path.is_symlink() { Disk.real_path(path) } else { path.clone() };
+        waiting.push(Staged::new(target, bytes.as_ref()).map_err(|cause| failed(path, &cause))?);
     }
-    staged
-        .into_iter()
-        .try_for_each(|(file, target)| file.persist(&target).map(drop).map_err(|fault| failed(&target, &fault.error)))
+    for (staged, (path, _)) in waiting.into_iter().zip(files) {
+        staged.move_in().map_err(|cause| failed(path, &cause))?;
+    }
+    Ok(())
 }
 
 /// Changes the content of a user's file, and nothing else about it.
@@ -33,10 +39,10 @@ pub fn rewrite(base: &Path, path: &Path, bytes: &[u8]) -> Result<(), Error> {
     if old.permissions().readonly() {
         return Err(Error::new(format!("cannot write {name}: it is read-only")).with_help("make it writable first"));
     }
-    let mut file = fs::File::options().read(true).write(true).open(&target).map_err(failed)?;
-    let staged = stage(&target, bytes).map_err(failed)?;
-    if can_stand_in(staged.as_file(), &old) {
-        staged.persist(&target).map(drop).map_err(|fault| failed(fault.error))
+    let mut file = patiently(|| fs::File::options().read(true).write(true).open(&target)).map_err(failed)?;
+    let staged = Staged::new(target, bytes).map_err(failed)?;
+    if can_stand_in(staged.file(), &old) {
+        staged.move_in().map_err(failed)
     } else {
         drop(staged);
         overwrite(&mut file, bytes).map_err(failed)
@@ -67,20 +73,4 @@ fn overwrite(file: &mut fs::File, bytes: &[u8]) -> io::Result<()> {
         file.set_len(content.len() as u64)
     };
     fill(bytes).inspect_err(|_| drop(fill(&old)))
-}
-
-fn stage(target: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    let old = fs::metadata(target).ok();
-    if old.as_ref().is_some_and(fs::Metadata::is_dir) {
-        return Err(io::ErrorKind::IsADirectory.into());
-    }
-    let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
-    fs::create_dir_all(folder)?;
-    // Opened by hand, because tempfile's own files are private to their owner.
-    let mut file = tempfile::Builder::new().prefix(".menuc-").make_in(folder, |path| fs::File::create_new(path))?;
-    file.write_all(bytes)?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    Ok(file)
 }

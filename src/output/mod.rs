@@ -3,3 +3,4 @@
 pub mod atomic;
 pub mod dart;
 pub mod payload;
+pub mod removed;

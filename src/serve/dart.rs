@@ -11,7 +11,8 @@ use crate::compiler::Compilation;
 use crate::console;
 use crate::diagnostic::terminal;
 use crate::error::Error;
-use crate::output::dart::{DartFile, Update};
+use crate::output::dart::{DartFile, Update, former_outputs, refuse_newer};
+use crate::output::removed::{Removed, clear_leftovers_in_project};
 use crate::project::Layout;
 use crate::source::{Disk, paths};
 
@@ -26,6 +27,8 @@ pub struct DartKeeper {
     log: Log,
     /// The user has been told that the bar is not the project's whole one.
     has_declined: bool,
+    /// Where the last build went.
+    last_out: Option<PathBuf>,
     build: Option<Build>,
     /// What was looked at to tell whether the Dart is fresh.
     footprint: Arc<Footprint>,
@@ -48,6 +51,7 @@ impl DartKeeper {
             out: settings.out.clone(),
             log,
             has_declined: false,
+            last_out: None,
             build: None,
             footprint: Arc::default(),
             failure: None,
@@ -58,8 +62,14 @@ impl DartKeeper {
         Arc::clone(&self.footprint)
     }
 
+    /// Fails if a newer menuc wrote the Dart that this server would keep.
+    pub fn refuse_newer(&self, layout: &Layout) -> Result<(), Error> {
+        self.folder_for(layout).map_or(Ok(()), |out| refuse_newer(&Disk, &self.working_folder, &out))
+    }
+
     /// Brings the Dart up to date with a bar that has no errors.
     pub fn write(&mut self, compilation: &Compilation) {
+        self.explain_declining(&compilation.layout);
         // Two builds of a large bar at once would be the server's peak of memory.
         self.build = None;
         self.build = self.folder_for(&compilation.layout).map(|out| {
@@ -68,7 +78,28 @@ impl DartKeeper {
         });
         if let Some(update) = self.plan() {
             self.apply(&update);
+            self.look_around(compilation);
         }
+    }
+
+    /// Once for each output folder, since it searches the app and a save must stay cheap.
+    fn look_around(&mut self, compilation: &Compilation) {
+        let out = self.build.as_ref().map(|build| build.out.clone());
+        if out == self.last_out {
+            return;
+        }
+        self.last_out = out;
+        let layout = &compilation.layout;
+        clear_leftovers_in_project(layout, &compilation.bar).iter().for_each(|removed| self.name(removed));
+        if self.out.is_none() {
+            for note in former_outputs(&self.working_folder, layout) {
+                self.log.line(&format!("note: {note}"));
+            }
+        }
+    }
+
+    fn name(&self, removed: &Removed) {
+        self.log.line(&removed.describe(&self.working_folder));
     }
 
     /// Repairs nothing until the next `write`. Menus that can't be read may have gone with the whole
@@ -110,7 +141,7 @@ impl DartKeeper {
 
     /// Returns whether it worked. A failure is reported once, however long it lasts.
     fn apply(&mut self, update: &Update) -> bool {
-        let failure = update.apply(&self.working_folder).err();
+        let failure = update.apply(&self.working_folder, |removed| self.name(&removed)).err();
         if let Some(error) = failure.as_ref().filter(|_| failure != self.failure) {
             self.log.text(terminal::render_error(error, console::has_colour()));
         }
@@ -120,12 +151,16 @@ impl DartKeeper {
 
     /// Where this bar's Dart belongs, if anywhere. The app's code names the ids of its whole bar,
     /// and would stop compiling with those of a part.
-    fn folder_for(&mut self, layout: &Layout) -> Option<PathBuf> {
+    fn folder_for(&self, layout: &Layout) -> Option<PathBuf> {
         if self.out.is_some() || !layout.is_project {
             return self.out.clone();
         }
-        let is_whole = layout.is_whole_bar(&Disk);
-        if !is_whole && !self.has_declined {
+        layout.is_whole_bar(&Disk).then(|| layout.out.clone())
+    }
+
+    fn explain_declining(&mut self, layout: &Layout) {
+        let declines = layout.is_project && self.folder_for(layout).is_none();
+        if declines && !self.has_declined {
             let shown = |path: &Path| paths::shown(&self.working_folder, path);
             self.log.line(&format!(
                 "the Dart in {} stays as it is, because {} is not the project's whole bar; \
@@ -135,7 +170,6 @@ impl DartKeeper {
                 shown(&layout.own_menus),
             ));
         }
-        self.has_declined = !is_whole;
-        is_whole.then(|| layout.out.clone())
+        self.has_declined = declines;
     }
 }

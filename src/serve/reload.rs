@@ -94,6 +94,7 @@ impl Reloader {
     fn load(&mut self) -> Result<(), Error> {
         let first = self.attempt();
         let compilation = first.result.as_ref().map_err(Error::clone)?;
+        self.dart.refuse_newer(&compilation.layout)?;
         let menus = paths::shown(&self.options.working_folder, &compilation.layout.menus);
         self.log.line(&format!("serving {menus}: {}", count(compilation.bar.top_level().count(), "menu")));
         advice::for_setup(compilation).iter().for_each(|advice| self.log.line(&format!("warning: {advice}")));

@@ -27,7 +27,7 @@ fn build_writes_once_and_leaves_unchanged_files_alone() {
 fn the_generated_file_reads_well_and_names_no_path_or_time() {
     let app = App::with_bar(bar("item \"Open\" id=file.open-recent shortcut=\"cmd+o\"\nitem role=copy platform=macos"));
     app.run("build").exits(0);
-    insta::assert_snapshot!(app.read("build/menus/menus.g.dart"));
+    insta::assert_snapshot!(app.read("build/menus/menus.g.dart").replace(env!("CARGO_PKG_VERSION"), "X.Y.Z"));
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod assets;
 mod commands;
 mod dart;
 mod dart_names;
+mod dart_tools;
 mod desktop;
 mod diagnostic_api;
 mod diagnostics;
@@ -23,6 +24,7 @@ mod limits;
 mod live_dart;
 mod lsp;
 mod lsp_protocol;
+mod other_menucs;
 mod output_folder;
 #[cfg(unix)]
 mod pipes;

@@ -1,17 +1,20 @@
 //! The Dart that an app compiles in: the generated constants, and the runtime.
 
 mod constants;
+mod former;
+mod header;
 mod literal;
 mod runtime;
 mod update;
 
-pub use update::Update;
+pub use former::former_outputs;
+pub use update::{Update, refuse_newer};
 
 use super::payload::Payload;
 use crate::model::{Bar, Platform, Platforms};
 use crate::project::Project;
 
-const CONSTANTS: &str = "menus.g.dart";
+pub const CONSTANTS: &str = "menus.g.dart";
 
 /// One file of a build.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -1,19 +1,23 @@
 //! Bringing the output folder up to date, without harm to anything that menuc didn't write.
 
-mod mark;
 mod obsolete;
+mod refusal;
+#[cfg(test)]
+mod tests;
 
 use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, io};
 
-use mark::is_marked;
+pub use refusal::refuse_newer;
 
 use super::DartFile;
+use super::header::Header;
 use crate::error::Error;
 use crate::output::atomic;
-use crate::source::{Disk, FileKind, Files, paths};
+use crate::output::removed::{Removed, clear_leftovers_beside};
+use crate::source::{Disk, Files, paths};
 
 /// What a build would change in the output folder.
 pub struct Update {
@@ -21,7 +25,7 @@ pub struct Update {
     /// Shared and not copied, because a large bar's constants are a good part of the server's memory.
     build: Arc<[DartFile]>,
     writes: Vec<Write>,
-    /// What an earlier build wrote and this one doesn't.
+    /// What an earlier menuc wrote and this one doesn't.
     removals: Vec<PathBuf>,
 }
 
@@ -51,40 +55,53 @@ impl Update {
         self.removals.iter().map(PathBuf::as_path)
     }
 
+    /// How many files would be written.
+    pub fn write_count(&self) -> usize {
+        self.writes.len()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.writes.is_empty() && self.removals.is_empty()
     }
 
-    /// Fails if it would replace someone else's work. Errors name files from `base`.
-    pub fn refuse_foreign(&self, files: &dyn Files, base: &Path) -> Result<(), Error> {
-        self.writes.iter().try_for_each(|write| refuse_foreign(files, base, &write.path))
+    /// Fails if it would replace someone else's work, or a newer menuc's. Errors name files from `base`.
+    pub fn refuse_harm(&self, files: &dyn Files, base: &Path) -> Result<(), Error> {
+        refuse_newer(files, base, &self.out)?;
+        self.writes.iter().try_for_each(|write| refusal::refuse_foreign(files, base, &write.path))
     }
 
-    pub fn apply(&self, base: &Path) -> Result<(), Error> {
-        self.refuse_foreign(&Disk, base)?;
+    /// `report` hears of each removal as it happens, so that none goes unnamed if a later one fails.
+    /// Even an empty update has work to do, since a killed menuc may have left files.
+    pub fn apply(&self, base: &Path, mut report: impl FnMut(Removed)) -> Result<(), Error> {
+        self.refuse_harm(&Disk, base)?;
         let writes: Vec<_> =
             self.writes.iter().map(|write| (write.path.clone(), &self.build[write.index].text)).collect();
         // Writing comes first, so that a failure leaves the old Dart with everything that it imports.
         atomic::all_or_none(base, &writes)?;
+
+        let names = self.build.iter().map(|file| file.name).chain(obsolete::RELEASED.iter().copied());
+        clear_leftovers_beside(names.map(|name| self.out.join(name))).into_iter().for_each(&mut report);
         for path in &self.removals {
-            self.remove(path).map_err(|cause| Error::io("remove", paths::shown(base, path), &cause))?;
+            // It may have gone, or been replaced, since the plan was made.
+            if !Header::read(&Disk, path).is_ok_and(|header| header.is_marked()) {
+                continue;
+            }
+            match atomic::patiently(|| fs::remove_file(path)) {
+                Ok(()) => report(Removed::Obsolete(path.clone())),
+                // Another menuc was quicker.
+                Err(cause) if cause.kind() == io::ErrorKind::NotFound => {}
+                Err(cause) => return Err(Error::io("remove", paths::shown(base, path), &cause)),
+            }
+            self.remove_empty_folders_above(path);
         }
         Ok(())
     }
 
-    fn remove(&self, path: &Path) -> io::Result<()> {
-        // It may have gone, or been replaced, since the plan was made.
-        if !is_marked(&Disk, path).unwrap_or(false) {
-            return Ok(());
-        }
-        fs::remove_file(path)?;
+    fn remove_empty_folders_above(&self, path: &Path) {
         for folder in path.ancestors().skip(1).take_while(|folder| *folder != self.out) {
             // This fails for a folder that still holds something.
-            if fs::remove_dir(folder).is_err() {
-                break;
-            }
+            let _ = fs::remove_dir(folder);
         }
-        Ok(())
     }
 }
 
@@ -104,23 +121,4 @@ fn is_fresh(files: &dyn Files, path: &Path, text: &str) -> bool {
         }
     }
     old.fill_buf().is_ok_and(<[u8]>::is_empty)
-}
-
-fn refuse_foreign(files: &dyn Files, base: &Path, path: &Path) -> Result<(), Error> {
-    let name = paths::shown(base, path);
-    if files.kind(path) == Some(FileKind::Folder) {
-        return Err(Error::io("write", name, &io::ErrorKind::IsADirectory.into()));
-    }
-    let is_absent = |cause: &io::Error| matches!(cause.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory);
-    let message = match is_marked(files, path) {
-        Ok(true) => return Ok(()),
-        Ok(false) => format!("{name} was not written by menuc, and building would replace it"),
-        Err(cause) if !is_absent(&cause) => format!("cannot read {name} to see whether menuc wrote it: {cause}"),
-        Err(_) if paths::is_listed(files, path) => {
-            format!("{name} is a link to nothing, and building would replace it")
-        }
-        Err(_) => return Ok(()),
-    };
-    Err(Error::new(message)
-        .with_help("move it away, or choose another folder with `--out`, or with `out` in menuc.kdl"))
 }
