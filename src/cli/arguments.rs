@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::model::Platform;
-use crate::project::locale;
+use crate::project::translations::locale;
 
 /// A compiler and live-reload dev server for the menu bars of Flutter apps on macOS, iPadOS, Windows and Linux
 #[derive(Parser)]

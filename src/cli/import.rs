@@ -5,7 +5,7 @@ use std::path::Path;
 use super::options;
 use crate::error::Error;
 use crate::model::{DEFAULT_PLATFORM, Platforms};
-use crate::project::xib::{self, MainMenu};
+use crate::project::xcode::xib::{self, MainMenu};
 use crate::project::{Cache, Layout, Loader};
 use crate::source::{Disk, Files, paths};
 use crate::{console, import};

@@ -8,7 +8,7 @@ use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::printable;
 use crate::error::Error;
 use crate::init::Plan;
-use crate::project::entitlements::NETWORK_CLIENT;
+use crate::project::xcode::entitlements::NETWORK_CLIENT;
 use crate::source::{Disk, paths};
 
 pub fn run(dry_run: bool) -> Result<Outcome, Error> {

@@ -4,7 +4,7 @@ use super::{Command, Importer, standard};
 use crate::diagnostic::wording::printable;
 use crate::model::schema::Property;
 use crate::model::{Platforms, Role, Shortcut, Vocabulary};
-use crate::project::xib::XibItem;
+use crate::project::xcode::xib::XibItem;
 use crate::syntax::quote::quoted;
 
 impl Importer<'_> {

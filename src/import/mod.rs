@@ -16,7 +16,7 @@ use standard::Originals;
 
 use crate::diagnostic::wording::{cited, is_invisible, printable};
 use crate::model::{Id, Identifier, Platforms, Role, Shortcut, Vocabulary};
-use crate::project::xib::{Binding, Image, MainMenu, Submenu, XibItem};
+use crate::project::xcode::xib::{Binding, Image, MainMenu, Submenu, XibItem};
 use crate::source::limits;
 use crate::syntax::Version;
 use crate::syntax::lexer::is_newline;

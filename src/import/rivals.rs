@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::host::{Host, SystemMenu};
 use crate::model::{Identifier, Platforms, Shortcut};
-use crate::project::xib::XibItem;
+use crate::project::xcode::xib::XibItem;
 
 pub struct Rivals {
     targets: Platforms,

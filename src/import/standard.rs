@@ -1,7 +1,7 @@
 //! Which of a xib's menus and items are the system's own.
 
 use crate::model::{Identifier, Provided, Role, Shortcut, Vocabulary};
-use crate::project::xib::{MainMenu, Submenu, XibItem};
+use crate::project::xcode::xib::{MainMenu, Submenu, XibItem};
 
 /// Actions that give away a standard menu whose title isn't English.
 const TELLTALES: [(Identifier, &str); 4] = [

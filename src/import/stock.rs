@@ -1,7 +1,7 @@
 //! The items of Flutter's template that have nothing behind them in a Flutter app.
 
 use super::item::is_wired;
-use crate::project::xib::XibItem;
+use crate::project::xcode::xib::XibItem;
 
 /// The template's one item with no action at all.
 const PREFERENCES: &str = "Preferences…";

@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::import::{APP_NAME, TopMenu, import, stock};
 use crate::model::{DEFAULT_PLATFORM, Identifier, Platform, Platforms, Vocabulary};
 use crate::project::xcode;
-use crate::project::xib::{self, MainMenu};
+use crate::project::xcode::xib::{self, MainMenu};
 use crate::source::paths::has_extension;
 use crate::syntax::{Version, quote};
 

@@ -7,8 +7,9 @@ use serde::ser::{SerializeMap, SerializeSeq, Serializer};
 
 use crate::host::press::{Held, Press};
 use crate::model::{Icon, Key, Vocabulary};
+use crate::project::assets;
 use crate::project::translations::Catalog;
-use crate::project::{assets, locale};
+use crate::project::translations::locale;
 use crate::resolve::{Item, Menu, Node, Origin, Resolved};
 
 pub struct Payload<'a> {

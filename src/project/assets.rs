@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 use unicode_normalization::UnicodeNormalization;
 
-use super::tree::Node;
+use super::formats::tree::Node;
 use crate::model::{Platform, Platforms};
 use crate::source::{FileKind, Files};
 

@@ -4,18 +4,13 @@ pub mod assets;
 mod cache;
 pub mod config;
 mod decode;
-pub mod entitlements;
-mod json;
+mod formats;
 mod layout;
 mod loader;
-pub mod locale;
 mod menu_files;
 pub mod pubspec;
 pub mod translations;
-mod tree;
 pub mod xcode;
-pub mod xib;
-mod yaml;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -34,7 +29,7 @@ use crate::source::Source;
 use pubspec::Pubspec;
 use translations::Catalog;
 use xcode::XcodeProject;
-use xib::MainMenu;
+use xcode::xib::MainMenu;
 
 /// What the checks and outputs need to know about the app.
 #[derive(Debug, Clone)]

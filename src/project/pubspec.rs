@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::assets::Manifest;
+use super::formats::tree::{Node, Tree};
+use super::formats::yaml;
 use super::loader::Loader;
-use super::tree::{Node, Tree};
-use super::yaml;
 use crate::diagnostic::Diagnostic;
 use crate::host::Release;
 use crate::source::Source;

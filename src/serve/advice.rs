@@ -2,8 +2,8 @@
 
 use crate::compiler::Compilation;
 use crate::plugin::Gain;
-use crate::project::entitlements::{self, Lack, NETWORK_CLIENT};
 use crate::project::pubspec::PLUGIN;
+use crate::project::xcode::entitlements::{self, Lack, NETWORK_CLIENT};
 use crate::project::{Cache, Loader};
 use crate::source::Disk;
 

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::file::{Content, Label, Message, MessageFile};
+use super::locale;
 use super::text::{Piece, Unfit};
 use crate::diagnostic::wording::is_invisible;
-use crate::project::locale;
 use crate::source::{Span, limits};
 use crate::syntax::lexer::is_newline;
 

@@ -8,9 +8,9 @@ use super::file::{Layout, MessageFile};
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
+use crate::project::formats::tree::Tree;
+use crate::project::formats::yaml;
 use crate::project::loader::Loader;
-use crate::project::tree::Tree;
-use crate::project::yaml;
 use crate::source::paths::is_hidden;
 use crate::source::{FileKind, Span};
 

@@ -10,8 +10,8 @@ use foldhash::HashMap;
 use super::names::{KeyPath, Naming, WrittenKey};
 use super::text::{Syntax, Unfit};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::project::tree::{Node, Value};
-use crate::project::{json, yaml};
+use crate::project::formats::tree::{Node, Value};
+use crate::project::formats::{json, yaml};
 use crate::source::paths::has_extension;
 use crate::source::{Source, Span, Spanned, limits};
 

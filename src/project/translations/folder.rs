@@ -6,10 +6,10 @@ use super::catalog::Keys;
 use super::collector::{Collector, Miss, Search, stem};
 use super::file::{Format, Layout, MessageFile};
 use super::gen_l10n::{is_known_language, is_rare_language};
+use super::locale;
 use super::text::{IcuOptions, Syntax};
 use super::{App, slang};
 use crate::error::Error;
-use crate::project::locale;
 use crate::source::paths::has_extension;
 
 pub fn collect(collector: &mut Collector, app: App) -> Result<Search, Error> {

@@ -7,11 +7,11 @@ use super::App;
 use super::catalog::Keys;
 use super::collector::{Collector, Miss, Search, setting_path};
 use super::file::{Format, Layout, MessageFile};
+use super::locale;
 use super::text::{IcuOptions, Syntax};
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
-use crate::project::locale;
 use crate::source::paths::{absolute, has_extension};
 
 /// The languages that gen-l10n knows in a file's name: those of ISO 639-1, Filipino and Swiss German.

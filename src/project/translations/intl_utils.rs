@@ -6,10 +6,10 @@ use super::App;
 use super::catalog::Keys;
 use super::collector::{Collector, Miss, Search, setting_path, stem};
 use super::file::{Format, Layout, MessageFile};
+use super::locale;
 use super::text::Syntax;
 use crate::diagnostic::wording::cited;
 use crate::error::Error;
-use crate::project::locale;
 use crate::source::paths::{absolute, has_extension};
 
 const PREFIX: &str = "intl_";

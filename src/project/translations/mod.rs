@@ -9,6 +9,7 @@ mod file;
 mod folder;
 mod gen_l10n;
 mod intl_utils;
+pub mod locale;
 mod names;
 mod slang;
 mod text;

@@ -11,8 +11,8 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use super::settings::Settings;
-use crate::project::locale;
 use crate::project::translations::collector::stem;
+use crate::project::translations::locale;
 
 /// The namespace whose messages stand at the top.
 const DEFAULT_NAMESPACE: &str = "_default";

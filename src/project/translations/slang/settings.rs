@@ -4,13 +4,13 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use crate::error::Error;
-use crate::project::locale;
+use crate::project::formats::tree::{Node, Value};
 use crate::project::translations::App;
 use crate::project::translations::collector::{Collector, setting_path};
 use crate::project::translations::file::{Format, Layout};
+use crate::project::translations::locale;
 use crate::project::translations::names::{Case, Naming, Sanitization};
 use crate::project::translations::text::{Interpolation, Syntax};
-use crate::project::tree::{Node, Value};
 
 const OWN_FILE: &str = "slang.yaml";
 const BUILD_FILE: &str = "build.yaml";

@@ -1,5 +1,10 @@
 //! Where Flutter keeps an app's native projects, and what they say.
 
+pub mod entitlements;
+mod pbxproj;
+mod settings;
+pub mod xib;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 

@@ -13,9 +13,9 @@ use roxmltree::{Document, Node};
 use shortcut::shortcut;
 use wiring::Wiring;
 
-use super::decode;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Provided, Shortcut};
+use crate::project::decode;
 use crate::source::{Columns, Source};
 
 /// Far deeper than any real file, and shallow enough for the XML parser's recursion.

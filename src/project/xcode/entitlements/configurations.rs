@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::pbxproj::Value;
-use super::settings::Settings;
 use crate::project::Loader;
+use crate::project::xcode::pbxproj::Value;
+use crate::project::xcode::settings::Settings;
 use crate::source::paths::absolute;
 
 const FOLDER: &str = "macos";

@@ -2,15 +2,13 @@
 
 mod configurations;
 mod grant;
-mod pbxproj;
-mod settings;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 pub use grant::NETWORK_CLIENT;
 
-use super::{Loader, decode};
+use crate::project::{Loader, decode};
 use configurations::{Configuration, Purpose};
 
 /// Something that keeps a debug build from connecting.
