@@ -3,21 +3,10 @@
 //! One thread watches and compiles (`reload`), and publishes each result as a `Snapshot`. Another
 //! runs the sockets. They share only the newest snapshot, so no client can hold the compiler up.
 
-mod advice;
-mod changes;
-mod dart;
-mod footprint;
-mod guard;
-mod listen;
+mod frames;
+mod http;
 mod log;
-mod menu_texts;
-mod preview;
-mod publisher;
 mod reload;
-mod routes;
-mod snapshot;
-mod socket;
-mod warnings;
 mod watch;
 
 use std::path::PathBuf;
@@ -29,11 +18,12 @@ use axum::serve::ListenerExt;
 use crate::compiler::Options;
 use crate::console;
 use crate::error::Error;
-use guard::Guard;
+use frames::publisher::Publisher;
+use http::guard::Guard;
+use http::socket::Hub;
+use http::{listen, routes};
 use log::Log;
-use publisher::Publisher;
 use reload::Reloader;
-use socket::Hub;
 
 /// How long clients get to take their close frames.
 const FAREWELL: Duration = Duration::from_millis(500);

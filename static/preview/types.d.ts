@@ -1,4 +1,4 @@
-/** The frames that `src/serve/preview` and `src/serve/snapshot.rs` send. */
+/** The frames that `src/serve/frames` makes. */
 
 export interface Row {
   kind: "menu" | "item" | "provided" | "slot" | "system" | "separator";

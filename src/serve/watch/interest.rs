@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use notify::EventKind;
 use notify::event::ModifyKind;
 
+use super::footprint::{Footprint, may_be_an_asset};
 use super::roots::Needs;
 use super::route::{Routes, Step};
 use crate::project::Layout;
-use crate::serve::footprint::{Footprint, may_be_an_asset};
 use crate::source::{Disk, Files};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::POLL;
-use crate::serve::footprint::Footprint;
+use super::footprint::Footprint;
 
 const MOMENT: Duration = Duration::from_millis(10);
 
@@ -58,7 +58,7 @@ mod tests {
     use std::fs;
 
     use super::*;
-    use crate::serve::footprint::Recorder;
+    use crate::serve::watch::footprint::Recorder;
     use crate::source::Files;
 
     #[test]

@@ -3,6 +3,7 @@
 //! `route` finds every folder and link on the way to those files, and `interest` says which events
 //! matter. `roots` chooses the folders to watch on this system, and `watches` lays the watches.
 
+pub mod footprint;
 mod interest;
 mod listings;
 mod roots;
@@ -16,9 +17,9 @@ use std::time::{Duration, Instant};
 
 use notify::Event;
 
-use super::footprint::Footprint;
 use super::log::Log;
 use crate::source::{Disk, Files};
+use footprint::Footprint;
 use interest::{Effect, Interest};
 use listings::Listings;
 use roots::{Needs, System};

@@ -15,16 +15,16 @@ use serde::Deserialize;
 use tower_http::set_header::SetResponseHeaderLayer;
 
 use super::guard::Guard;
-use super::preview;
 use super::socket::{self, Hub};
+use crate::serve::frames::preview;
 
 macro_rules! embedded {
     ($($name:literal $media_type:literal,)*) => {
-        &[$((concat!("/", $name), concat!($media_type, "; charset=utf-8"), include_str!(concat!("../../static/preview/", $name))),)*]
+        &[$((concat!("/", $name), concat!($media_type, "; charset=utf-8"), include_str!(concat!("../../../static/preview/", $name))),)*]
     };
 }
 
-const PAGE: &str = include_str!("../../static/preview/index.html");
+const PAGE: &str = include_str!("../../../static/preview/index.html");
 
 /// The same for every project, so they need no token.
 const FILES: &[(&str, &str, &str)] = embedded![

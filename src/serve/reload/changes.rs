@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use foldhash::HashSet;
 
-use super::snapshot::GoodBar;
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{Bar, Entry, Icon, Platform, Shortcut};
+use crate::serve::frames::snapshot::GoodBar;
 
 /// Everything that an item shows.
 #[derive(PartialEq)]

@@ -11,11 +11,11 @@ use serde::Deserialize;
 use serde_json::json;
 use tokio::sync::{broadcast, watch};
 
-use super::log::Log;
-use super::publisher::Publication;
-use super::snapshot::{self, Snapshot};
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{DEFAULT_PLATFORM, Platform, Vocabulary};
+use crate::serve::frames::publisher::Publication;
+use crate::serve::frames::snapshot::{self, Snapshot};
+use crate::serve::log::Log;
 
 /// The largest frame that a client may send. The only one with a meaning holds a single id.
 const LARGEST_FRAME: usize = 64 * 1024;
@@ -179,7 +179,7 @@ impl Hub {
 
 /// Waits a moment for the client's own close frame, so that it sees ours rather than a reset.
 async fn say_goodbye(mut socket: WebSocket, frame: CloseFrame) {
-    let _ = tokio::time::timeout(super::FAREWELL, async {
+    let _ = tokio::time::timeout(crate::serve::FAREWELL, async {
         if socket.send(Message::Close(Some(frame))).await.is_ok() {
             while let Some(Ok(_)) = socket.recv().await {}
         }

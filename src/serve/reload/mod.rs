@@ -1,5 +1,10 @@
 //! From a change on disk to a published snapshot.
 
+mod advice;
+mod changes;
+mod dart;
+mod warnings;
+
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -7,20 +12,20 @@ use std::time::{Duration, Instant};
 
 use tokio::sync::oneshot;
 
-use super::dart::DartKeeper;
-use super::footprint::{Footprint, Recorder};
+use super::Settings;
+use super::frames::publisher::Publisher;
+use super::frames::snapshot::{self, GoodBar, Snapshot};
 use super::log::Log;
-use super::publisher::Publisher;
-use super::snapshot::{self, GoodBar, Snapshot};
-use super::warnings::ShownWarnings;
+use super::watch::footprint::{Footprint, Recorder};
 use super::watch::{QUIET, Signal, Subject, Wake, Watcher};
-use super::{Settings, advice, changes};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::console;
 use crate::diagnostic::terminal;
 use crate::diagnostic::wording::{count, list};
 use crate::error::Error;
 use crate::source::paths;
+use dart::DartKeeper;
+use warnings::ShownWarnings;
 
 pub struct Reloader {
     options: Options,

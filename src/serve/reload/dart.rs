@@ -4,9 +4,6 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::Settings;
-use super::footprint::{Footprint, Recorder};
-use super::log::Log;
 use crate::compiler::Compilation;
 use crate::console;
 use crate::diagnostic::terminal;
@@ -14,6 +11,9 @@ use crate::error::Error;
 use crate::output::dart::{DartFile, Update, former_outputs, refuse_newer};
 use crate::output::removed::{Removed, clear_leftovers_in_project};
 use crate::project::Layout;
+use crate::serve::Settings;
+use crate::serve::log::Log;
+use crate::serve::watch::footprint::{Footprint, Recorder};
 use crate::source::{Disk, paths};
 
 /// So many rewrites of the Dart, each this soon after its repair, are a program's and not a person's.

@@ -11,7 +11,7 @@ use crate::host::{self, Icons};
 use crate::model::{Entry, Icon};
 use crate::project::Project;
 use crate::project::assets;
-use crate::serve::footprint;
+use crate::serve::watch::footprint;
 use crate::source::{Disk, Files};
 
 /// Describes icons to the page, and gathers the drawings that they need.
