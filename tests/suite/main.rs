@@ -1,43 +1,14 @@
 //! Tests of the real binary, and of the library's public face. `tests/run` installs what they need.
 
-mod assets;
 mod commands;
 mod dart;
-mod dart_names;
-mod dart_tools;
-mod desktop;
-mod diagnostic_api;
 mod diagnostics;
 mod docs;
-mod encodings;
-mod fixing;
-mod formatting;
-mod guards;
-mod hosts;
-mod import;
 mod init;
-mod init_dart;
-mod init_entitlements;
-mod init_xib;
 mod language;
-mod limits;
-mod live_dart;
 mod lsp;
-mod lsp_protocol;
-mod other_menucs;
-mod output_folder;
-#[cfg(unix)]
-mod pipes;
+mod platforms;
 mod project;
-mod properties;
-mod resolving;
-mod rewriting;
-mod serving;
-mod slang;
-mod slips;
+mod serve;
 mod support;
-mod translation_systems;
 mod translations;
-mod watching;
-mod watching_links;
-mod watching_strays;

@@ -1,0 +1,6 @@
+//! Reports and their fixes.
+
+mod api;
+mod examples;
+mod fixing;
+mod slips;

@@ -1,0 +1,6 @@
+//! `menuc init`.
+
+mod dart;
+mod entitlements;
+pub mod files;
+mod xib;

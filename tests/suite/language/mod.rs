@@ -1,0 +1,6 @@
+//! What menu files mean, and what they may hold.
+
+mod compiling;
+mod encodings;
+mod limits;
+mod properties;

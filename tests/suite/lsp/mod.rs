@@ -1,0 +1,4 @@
+//! `menuc lsp`.
+
+mod features;
+mod protocol;

@@ -1,0 +1,5 @@
+//! What each platform shows, and what it is warned about.
+
+mod desktop;
+mod resolving;
+mod warnings;

@@ -1,0 +1,4 @@
+//! What menuc reads from the app around the menus.
+
+mod assets;
+mod settings;

@@ -1,0 +1,8 @@
+//! `menuc serve`.
+
+mod dart;
+pub mod frames;
+mod guards;
+mod watching;
+mod watching_links;
+mod watching_strays;
