@@ -188,6 +188,13 @@ impl Compilation {
         (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref(), self.compiled, payload_for))
     }
 
+    /// What the plugin would add, if the app doesn't depend on it.
+    pub(crate) fn missing_plugin_features(&self) -> Option<checks::plugin::Gain> {
+        checks::plugin::Gain::missing_from(self.project.as_ref()?, self.layout.targets, |platform| {
+            self.resolved(platform)
+        })
+    }
+
     /// Resolving borrows from the bar and costs little, so each caller gets a tree of its own.
     pub(crate) fn resolved(&self, platform: Platform) -> Resolved<'_> {
         resolve(&self.bar, self.project.as_ref(), platform)

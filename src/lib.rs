@@ -28,7 +28,6 @@ mod lower;
 mod lsp;
 mod model;
 mod output;
-mod plugin;
 mod project;
 mod reader;
 mod resolve;

@@ -7,6 +7,7 @@ mod assets;
 mod duplicates;
 mod labels;
 mod messages;
+pub mod plugin;
 mod shortcuts;
 mod standard_menus;
 mod structure;

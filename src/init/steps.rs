@@ -5,10 +5,10 @@ use std::path::Path;
 use super::App;
 use super::bindings::Bindings;
 use super::dart::{AppWidget, Builder};
+use crate::checks::plugin::Gain;
 use crate::compiler::Compilation;
 use crate::diagnostic::wording::{list, printable};
 use crate::model::Platforms;
-use crate::plugin::Gain;
 use crate::project::pubspec::PLUGIN;
 use crate::project::{Cache, Loader};
 use crate::source::paths::has_extension;
@@ -41,7 +41,7 @@ pub fn remaining(app: &App, compilation: &Compilation, bindings: &Bindings, buil
         }
     }
     if !built_for.is_empty() {
-        steps.extend(Gain::of(compilation).map(|gain| add_plugin(&gain)));
+        steps.extend(compilation.missing_plugin_features().map(|gain| add_plugin(&gain)));
     }
     steps.push(format!(
         "Run `menuc serve` in one terminal and `flutter run` in another.\n\

@@ -1,6 +1,6 @@
 //! A command in one platform's bar.
 
-use super::tree::Origin;
+use super::origin::Origin;
 use crate::host::press::Press;
 use crate::model::{self, Icon, Shortcut, Vocabulary};
 use crate::source::Span;

@@ -1,7 +1,8 @@
 //! What an item comes to on a platform: its real shortcut, and who supplies it.
 
 use super::item::{Content, Item, Keys, OrdinaryItem};
-use super::tree::{Node, Origin, Provided};
+use super::origin::Origin;
+use super::tree::{Node, Provided};
 use crate::host::Ordinary;
 use crate::model::{self, Bar, Platform, ProvidedItem, Shortcut, Vocabulary};
 use crate::project::Project;

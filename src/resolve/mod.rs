@@ -8,11 +8,13 @@ mod dissolve;
 mod item;
 mod leaves;
 mod makeup;
+mod origin;
 mod resolver;
 mod tree;
 
 pub use arrangement::Placed;
 pub use item::{Item, Keys};
 pub use makeup::Makeup;
+pub use origin::Origin;
 pub use resolver::resolve;
-pub use tree::{Menu, Node, Origin, Provided, Resolved};
+pub use tree::{Menu, Node, Provided, Resolved};

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use super::dissolve::dissolve_application_menu;
 use super::leaves::Leaves;
-use super::tree::{Menu, Node, Origin, Resolved, Section, Slot};
+use super::origin::Origin;
+use super::tree::{Menu, Node, Resolved, Section, Slot};
 use crate::host::{ApplicationMenu, EmptyMenus, Host};
 use crate::model::{self, Bar, Entry, EntryKind, Platform, Vocabulary};
 use crate::project::Project;

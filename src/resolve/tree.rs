@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use super::item::{Item, Keys};
+use super::origin::Origin;
 use crate::host::Host;
-use crate::model::{self, Entry, Icon, Identifier, Platform};
+use crate::model::{self, Icon, Identifier, Platform};
 use crate::source::Spanned;
 
 #[derive(Debug)]
@@ -14,14 +15,6 @@ pub struct Resolved<'a> {
     pub menus: Vec<Menu<'a>>,
     /// What else stands at the top level. That is an error, but their other faults are still found.
     pub(super) strays: Vec<Node<'a>>,
-}
-
-/// The entry that a node comes from.
-#[derive(Debug, Clone, Copy)]
-pub struct Origin<'a> {
-    pub entry: &'a Entry,
-    /// Its place in [`Bar::walk`](model::Bar::walk), which is the same on every platform.
-    pub index: usize,
 }
 
 /// Every save builds one for each item on each platform, so the rare, large kinds are boxed.

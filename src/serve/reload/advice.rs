@@ -1,7 +1,7 @@
 //! What would keep this project's app from showing live menus.
 
+use crate::checks::plugin::Gain;
 use crate::compiler::Compilation;
-use crate::plugin::Gain;
 use crate::project::pubspec::PLUGIN;
 use crate::project::xcode::entitlements::{self, Lack, NETWORK_CLIENT};
 use crate::project::{Cache, Loader};
@@ -10,7 +10,7 @@ use crate::source::Disk;
 pub fn for_setup(compilation: &Compilation) -> Vec<String> {
     let Some(project) = &compilation.project else { return Vec::new() };
     let mut advice = Vec::new();
-    if let Some(gain) = Gain::of(compilation).filter(Gain::is_needed) {
+    if let Some(gain) = compilation.missing_plugin_features().filter(Gain::is_needed) {
         advice.push(format!(
             "the app doesn't depend on the plugin, which would add {gain}; run `flutter pub add {PLUGIN}`"
         ));

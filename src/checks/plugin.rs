@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::compiler::Compilation;
 use crate::host::FromPlugin;
-use crate::model::Platforms;
+use crate::model::{Platform, Platforms};
+use crate::project::Project;
 use crate::project::pubspec::PLUGIN;
 use crate::resolve::Resolved;
 
@@ -18,14 +18,18 @@ pub struct Gain {
 
 impl Gain {
     /// None if the app has the plugin, or targets no platform that the plugin serves.
-    pub fn of(compilation: &Compilation) -> Option<Self> {
-        let pubspec = compilation.project.as_ref()?.pubspec.as_ref()?;
-        let gaining = |what| compilation.layout.targets.whose_host(|host| host.from_plugin == what);
+    pub fn missing_from<'a>(
+        project: &Project,
+        targets: Platforms,
+        resolved: impl Fn(Platform) -> Resolved<'a>,
+    ) -> Option<Self> {
+        let pubspec = project.pubspec.as_ref()?;
+        let gaining = |what| targets.whose_host(|host| host.from_plugin == what);
         let (whole_bar, icons_and_ticks) = (gaining(FromPlugin::WholeBar), gaining(FromPlugin::IconsAndTicks));
         if pubspec.depends_on(PLUGIN) || (whole_bar | icons_and_ticks).is_empty() {
             return None;
         }
-        let has_icons = icons_and_ticks.iter().any(|platform| has_icons(&compilation.resolved(platform)));
+        let has_icons = icons_and_ticks.iter().any(|platform| has_icons(&resolved(platform)));
         Some(Self { whole_bar, icons_and_ticks, has_icons })
     }
 
