@@ -48,10 +48,8 @@ pub fn first(app: &App, platforms: Platforms, notes: &mut Vec<String>) -> Result
 }
 
 fn app_name(app: &App) -> String {
-    let app_info = app.loader.text(&xcode::app_info_file(&app.layout.root)).unwrap_or_default();
-    let product_name =
-        xcode::settings(&app_info, "PRODUCT_NAME").last().filter(|name| !name.is_empty() && !name.contains('$'));
-    product_name.or(app.pubspec.name.as_deref()).unwrap_or("App").to_owned()
+    let product_name = xcode::product_name(app.loader, &app.layout.root);
+    product_name.as_deref().or(app.pubspec.name.as_deref()).unwrap_or("App").to_owned()
 }
 
 fn starter(app_name: &str) -> impl Iterator<Item = TopMenu> {

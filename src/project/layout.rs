@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::config::{self, Config};
-use super::xcode::{self, XcodeProject};
+use super::xcode::{self, Deployment};
 use super::{Loader, pubspec};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
@@ -97,5 +97,5 @@ impl Layout {
 /// Whether the app at `root` has a platform's folder, and is built for the devices that have its menu bar.
 pub fn is_built_for(loader: &mut Loader, root: &Path, platform: Platform) -> bool {
     loader.files.kind(&xcode::folder(root, platform)) == Some(FileKind::Folder)
-        && !XcodeProject::read(loader, root, platform).is_some_and(|project| project.is_for_iphone_alone)
+        && !Deployment::read(loader, root, platform).is_some_and(|app| app.is_for_iphone_alone)
 }

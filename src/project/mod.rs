@@ -28,7 +28,7 @@ use crate::model::{Entry, Identifier, Platform};
 use crate::source::Source;
 use pubspec::Pubspec;
 use translations::Catalog;
-use xcode::XcodeProject;
+use xcode::Deployment;
 use xcode::xib::MainMenu;
 
 /// What the checks and outputs need to know about the app.
@@ -57,8 +57,7 @@ impl Project {
     ) -> Result<Self, Error> {
         let root = &layout.root;
         let pubspec = loader.optional(&root.join(pubspec::FILE), diagnostics, Pubspec::parse)?;
-        let deployment_target =
-            |platform| Some((platform, XcodeProject::read(loader, root, platform)?.deployment_target?));
+        let deployment_target = |platform| Some((platform, Deployment::read(loader, root, platform)?.target?));
         // A xib whose menus have been deleted provides no items.
         let main_menu = |source: &Arc<Source>| Ok(MainMenu::find(source)?.unwrap_or_default());
         let mut project = Self {

@@ -10,27 +10,34 @@ use crate::source::paths::absolute;
 /// More references than any real setting has. It stops one that is defined by itself.
 const MOST_REFERENCES: usize = 100;
 
-/// Each setting's values, from the weakest layer to the strongest.
-#[derive(Default)]
-pub struct Settings(HashMap<String, Vec<String>>);
+pub struct Settings<'a> {
+    sdk: &'a str,
+    configuration: &'a str,
+    /// Each setting's values, from the weakest layer to the strongest.
+    values: HashMap<String, Vec<String>>,
+}
 
-impl Settings {
+impl<'a> Settings<'a> {
+    pub fn new(sdk: &'a str, configuration: &'a str) -> Self {
+        Self { sdk, configuration, values: HashMap::new() }
+    }
+
     /// `key` may have conditions, as `NAME[sdk=macosx*]` has.
-    pub fn set(&mut self, key: &str, value: &str, configuration: &str) {
+    pub fn set(&mut self, key: &str, value: &str) {
         let mut parts = key.split(['[', ']', ',']).map(str::trim);
         let name = parts.next().unwrap_or_default();
         let holds = |condition: &str| match condition.split_once('=') {
-            Some(("sdk", pattern)) => matches(pattern, "macosx"),
-            Some(("config", pattern)) => matches(pattern, configuration),
+            Some(("sdk", pattern)) => matches(pattern, self.sdk),
+            Some(("config", pattern)) => matches(pattern, self.configuration),
             _ => true,
         };
         if parts.all(holds) {
-            self.0.entry(name.to_owned()).or_default().push(value.to_owned());
+            self.values.entry(name.to_owned()).or_default().push(value.to_owned());
         }
     }
 
     /// Adds an xcconfig file and those that it includes. One that a build has yet to make is skipped.
-    pub fn include(&mut self, loader: &Loader, file: &Path, configuration: &str, included: &mut Vec<PathBuf>) {
+    pub fn include(&mut self, loader: &Loader, file: &Path, included: &mut Vec<PathBuf>) {
         let real_path = loader.files.real_path(file);
         if included.contains(&real_path) {
             return;
@@ -39,10 +46,10 @@ impl Settings {
         for line in loader.text(file).unwrap_or_default().lines().map(str::trim) {
             if line.starts_with("#include") {
                 if let Some((folder, other)) = file.parent().zip(line.split('"').nth(1)) {
-                    self.include(loader, &absolute(loader.files, folder, Path::new(other)), configuration, included);
+                    self.include(loader, &absolute(loader.files, folder, Path::new(other)), included);
                 }
             } else if let Some((key, value)) = assignment(line) {
-                self.set(key, value, configuration);
+                self.set(key, value);
             }
         }
     }
@@ -63,9 +70,9 @@ impl Settings {
     }
 
     /// The strongest layer, with the weaker ones in place of `$(inherited)`.
-    fn unexpanded(&self, name: &str) -> Option<String> {
+    pub fn unexpanded(&self, name: &str) -> Option<String> {
         let inherit = |weaker: String, value: &String| value.replacen("$(inherited)", &weaker, 1);
-        Some(self.0.get(name)?.iter().fold(String::new(), inherit))
+        Some(self.values.get(name)?.iter().fold(String::new(), inherit))
     }
 }
 

@@ -1,7 +1,7 @@
 //! `menuc init`: the files that it writes, the platforms that it names, and what it leaves alone.
 
 use crate::support::server::Server;
-use crate::support::{App, Run, bar, labels};
+use crate::support::{App, Run, bar, labels, xcode};
 
 pub const BINDINGS: &str = "lib/menu_bindings.dart";
 pub const DEBUG: &str = "macos/Runner/DebugProfile.entitlements";
@@ -92,7 +92,8 @@ fn it_names_the_platforms_that_the_app_has() {
         assert_eq!(platforms(&app).as_deref(), Some(named));
     }
 
-    let app = app_for("ios windows").with("ios/Runner.xcodeproj/project.pbxproj", "TARGETED_DEVICE_FAMILY = 1;");
+    let app = app_for("ios windows")
+        .with("ios/Runner.xcodeproj/project.pbxproj", xcode::project_with("TARGETED_DEVICE_FAMILY = 1;"));
     init(&app);
     assert_eq!(platforms(&app).as_deref(), Some("windows"));
 }

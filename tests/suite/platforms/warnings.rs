@@ -1,7 +1,7 @@
 //! The warnings that depend on the platform, the plugin and the project.
 
 use crate::support::server::Server;
-use crate::support::{App, PUBSPEC, bar, labels};
+use crate::support::{App, PUBSPEC, bar, labels, xcode};
 
 const NONE: [&str; 0] = [];
 
@@ -64,27 +64,12 @@ fn a_provided_items_shortcut_is_the_one_in_the_apps_xib() {
 }
 
 #[test]
-fn the_deployment_target_is_the_runners_own_when_it_has_one() {
-    let configuration = |settings| format!("isa = XCBuildConfiguration;\nbuildSettings = {{\n{settings}\n}};\n");
-    let project = configuration("MACOSX_DEPLOYMENT_TARGET = 10.15;");
-    let app = App::flutter()
-        .with("menus/bar.kdl", bar("item \"A\" id=a symbol=shippingbox.circle"))
-        .with("macos/Runner.xcodeproj/project.pbxproj", &project);
-    assert_eq!(message(&app), "`shippingbox.circle` needs macOS 12.0, but the app's deployment target is macOS 10.15");
-    app.write(
-        "macos/Runner.xcodeproj/project.pbxproj",
-        project + &configuration("INFOPLIST_FILE = Runner/Info.plist;\nMACOSX_DEPLOYMENT_TARGET = 12.0;"),
-    );
-    assert_eq!(app.findings(), NONE);
-}
-
-#[test]
 fn a_symbol_is_not_too_new_where_no_symbol_would_show() {
     let app = App::flutter()
         .with("menus/bar.kdl", bar("item \"A\" id=a symbol=gearshape"))
-        .with("macos/Runner.xcodeproj/project.pbxproj", "MACOSX_DEPLOYMENT_TARGET = 10.14;");
+        .with("macos/Runner.xcodeproj/project.pbxproj", xcode::project_with("MACOSX_DEPLOYMENT_TARGET = 10.14;"));
     assert_eq!(app.findings(), NONE);
-    app.write("ios/Runner.xcodeproj/project.pbxproj", "IPHONEOS_DEPLOYMENT_TARGET = 12.0;");
+    app.write("ios/Runner.xcodeproj/project.pbxproj", xcode::project_with("IPHONEOS_DEPLOYMENT_TARGET = 12.0;"));
     assert_eq!(message(&app), "`gearshape` needs iPadOS 14.0, but the app's deployment target is iPadOS 12.0");
     app.write("menus/bar.kdl", bar("item \"A\" id=a symbol=star"));
     assert_eq!(app.findings(), NONE);

@@ -19,23 +19,6 @@ fn a_workspaces_lock_file_is_at_its_outermost_root() {
 }
 
 #[test]
-fn an_app_for_iphone_alone_is_not_warned_about_ipados() {
-    let configuration = |settings: &str| format!("isa = XCBuildConfiguration;\nbuildSettings = {{\n{settings}\n}};\n");
-    let app = App::flutter().with("menus/bar.kdl", bar("item A id=a shortcut=f13"));
-    let findings = |own: &str| {
-        let whole_project = configuration("TARGETED_DEVICE_FAMILY = \"1,2\";");
-        let runner = configuration(&format!("INFOPLIST_FILE = Runner/Info.plist;\n{own}"));
-        app.write("ios/Runner.xcodeproj/project.pbxproj", whole_project + &runner);
-        app.findings()
-    };
-    assert_eq!(findings(""), ["unmapped-key:2"]);
-    assert_eq!(findings("TARGETED_DEVICE_FAMILY = 2;"), ["unmapped-key:2"]);
-    assert_eq!(findings("TARGETED_DEVICE_FAMILY = 1;"), NONE);
-    app.write("menuc.kdl", "platforms ipados");
-    assert_eq!(app.findings(), ["unmapped-key:2"]);
-}
-
-#[test]
 fn allow_silences_warnings_in_the_whole_project_and_never_errors() {
     let app = App::with_bar(bar("item \"A...\" id=a shortcut=a symbol=nope"));
     app.write("menuc.kdl", "allow three-dots\nallow \"typing-key, unknown-symbol\"");

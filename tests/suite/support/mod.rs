@@ -3,6 +3,7 @@
 pub mod editor;
 mod portable;
 pub mod server;
+pub mod xcode;
 
 use std::fs;
 use std::io::{Read, Seek, Write};
@@ -120,8 +121,8 @@ impl App {
             .with("assets/star.png", "star")
             .with("assets/extra/moon.png", "moon")
             .with("macos/Runner/Base.lproj/MainMenu.xib", xib)
-            .with("macos/Runner.xcodeproj/project.pbxproj", "MACOSX_DEPLOYMENT_TARGET = 12.0;")
-            .with("ios/Runner.xcodeproj/project.pbxproj", "IPHONEOS_DEPLOYMENT_TARGET = 15.0;")
+            .with("macos/Runner.xcodeproj/project.pbxproj", xcode::project_with("MACOSX_DEPLOYMENT_TARGET = 12.0;"))
+            .with("ios/Runner.xcodeproj/project.pbxproj", xcode::project_with("IPHONEOS_DEPLOYMENT_TARGET = 15.0;"))
             .with("lib/l10n/app_en.arb", "{\n  \"menuOpen\": \"Open…\",\n  \"menuBrowse\": \"Browse\",\n  \"menuOpenNamed\": \"Open {name}\",\n  \"menuRecent\": \"Recent\"\n}\n")
             .with("lib/l10n/app_de.arb", "{\n  \"menuOpen\": \"Öffnen…\",\n  \"menuRecent\": \"Zuletzt benutzt: {name}\"\n}\n")
     }
