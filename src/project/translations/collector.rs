@@ -88,6 +88,16 @@ impl<'a, 'l> Collector<'a, 'l> {
         self.catalog.place = place;
     }
 
+    /// Warns that a file's name and its `@@locale` give different languages. `outcome` follows "so".
+    pub fn warn_of_two_locales(&mut self, file: &MessageFile, named: &str, declared: &str, outcome: &str) {
+        let message = format!(
+            "this file's name says {} and its \"@@locale\" says {}, so {outcome}",
+            cited(named),
+            cited(declared)
+        );
+        self.warn(&file.locale_span(), message, format!("write \"@@locale\": \"{named}\", or rename the file"));
+    }
+
     pub fn warn(&mut self, span: &Span, message: impl Into<Box<str>>, help: impl Into<Box<str>>) {
         self.report(Diagnostic::new(Code::BadTranslation, span, message).with_help(help));
     }

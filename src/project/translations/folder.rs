@@ -55,13 +55,7 @@ fn locale_of(collector: &mut Collector, file: &MessageFile) -> Option<String> {
     let declared = file.declared_locale.as_ref().and_then(|declared| locale::normalise(declared.value.trim()));
     match (locale_in_name(&file.source.path), declared) {
         (Some(named), Some(declared)) if locale::language(&named) != locale::language(&declared) => {
-            let message =
-                format!("this file's name says `{named}` and its \"@@locale\" says `{declared}`, so it is left out");
-            collector.warn(
-                &file.locale_span(),
-                message,
-                format!("write \"@@locale\": \"{named}\", or rename the file"),
-            );
+            collector.warn_of_two_locales(file, &named, &declared, "it is left out");
             None
         }
         (None, None) => {

@@ -8,7 +8,6 @@ use super::collector::{Collector, Miss, Search, setting_path, stem};
 use super::file::{Format, Layout, MessageFile};
 use super::locale;
 use super::text::Syntax;
-use crate::diagnostic::wording::cited;
 use crate::error::Error;
 use crate::source::paths::{absolute, has_extension};
 
@@ -53,16 +52,7 @@ fn locale_of(collector: &mut Collector, file: &MessageFile) -> Option<String> {
     let declared = file.declared_locale.as_ref().and_then(|declared| locale::normalise(declared.value.trim()));
     match (named, declared) {
         (Some(named), Some(declared)) if locale::language(&named) != locale::language(&declared) => {
-            let message = format!(
-                "this file's name says {} and its \"@@locale\" says {}, so it translates neither",
-                cited(&named),
-                cited(&declared)
-            );
-            collector.warn(
-                &file.locale_span(),
-                message,
-                format!("write \"@@locale\": \"{named}\", or rename the file"),
-            );
+            collector.warn_of_two_locales(file, &named, &declared, "it translates neither");
             None
         }
         (None, None) => {
