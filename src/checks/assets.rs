@@ -54,7 +54,7 @@ impl Asset<'_> {
         let help = format!("use a {} file", list(everywhere.map(|format| format.name), "or"));
         Some(
             Self { platforms, ..*self }
-                .warning(Code::AssetFormat, "is in a format that the hosts don't draw")
+                .warning(Code::AssetFormat, "is in a format that menus can't draw")
                 .with_help(help),
         )
     }

@@ -129,12 +129,9 @@ impl Finding<'_> {
         let keys = press.map_or_else(|| written.to_string(), |press| platform.host().keyboard.spell(press).to_string());
         let properties = properties_for(platforms);
         let warning = |code, message: String| Diagnostic::new(code, span, message);
-        let unmapped = |cause: &str| {
+        let unmapped = |cause: &str, outcome: &str| {
             let key = written.key.name();
-            warning(
-                Code::UnmappedKey,
-                format!("{cause} can't map the key `{key}`, so on {platforms} this item has no shortcut"),
-            )
+            warning(Code::UnmappedKey, format!("{cause} can't map the key `{key}`, so {outcome}"))
         };
         match self.fault {
             Fault::Reserved { by, purpose } => {
@@ -151,13 +148,15 @@ impl Finding<'_> {
                 .with_related(&owner.kind.span, "this item comes with it")
                 .with_help("choose another shortcut, or remove the provided item")
             }
-            Fault::KeyNeverMapped => {
-                unmapped("the host").with_help("choose another key, or handle this one with Flutter's `Shortcuts`")
-            }
-            Fault::KeyNotMappedBy { plugin } => unmapped(&format!("{PLUGIN} {plugin}, as locked in pubspec.lock,"))
-                .with_help(format!(
-                    "upgrade the plugin to {NAMED_KEYS_SINCE}.0 or later, or choose a key that types a character"
-                )),
+            Fault::KeyNeverMapped => unmapped(&platforms.to_string(), "this item has no shortcut there")
+                .with_help("choose another key, or handle this one with Flutter's `Shortcuts`"),
+            Fault::KeyNotMappedBy { plugin } => unmapped(
+                &format!("{PLUGIN} {plugin}, as locked in pubspec.lock,"),
+                &format!("on {platforms} this item has no shortcut"),
+            )
+            .with_help(format!(
+                "upgrade the plugin to {NAMED_KEYS_SINCE}.0 or later, or choose a key that types a character"
+            )),
             Fault::InSystemMenu(menu) => {
                 let (title, name) = (menu.identifier.title(), menu.identifier.name());
                 let message = format!(

@@ -48,7 +48,7 @@ pub fn read(reader: &mut Reader, word: &Word) -> Option<Spanned<Shortcut>> {
             "modifier",
             &name,
             suggest::nearest(&name, Modifiers::spellings()),
-            "the hosts know `cmd`, `shift`, `alt` and `ctrl`",
+            "the usual modifiers are `cmd`, `shift`, `alt` and `ctrl`",
         ),
         ShortcutError::UnknownKey(name) => {
             let help = "a key is one character, `f1` to `f20`, or a name such as `enter`, `left` or `pageup`";

@@ -60,7 +60,7 @@ impl Reader<'_> {
             None => return self.choice(word),
         };
         let error =
-            Diagnostic::new(Code::UnknownValue, &self.span(word), format!("the host doesn't provide {}", cited(name)));
+            Diagnostic::new(Code::UnknownValue, &self.span(word), format!("no platform provides {}", cited(name)));
         let error = error.with_help(format!("write `{kind} {rest}`"));
         self.reject(word, error.with_edit(node.name.range.clone(), kind, certainty).with_replacement(rest, certainty))
     }

@@ -32,7 +32,7 @@ export function shortcutRows(rows, locale, search, trail = "") {
         {},
         element("span", { class: "trail" }, trail),
         element("bdi", {}, label),
-        dropped && element("span", { class: "trail" }, " (this host drops the shortcut)"),
+        dropped && element("span", { class: "trail" }, " (this platform drops the shortcut)"),
       ),
       element("td", { class: "place" }, row.place),
     );

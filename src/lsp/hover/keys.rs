@@ -59,7 +59,7 @@ fn verdict(open: &Open, platform: Platform, shortcut: Shortcut, known: Notation)
     };
     let support = (host.keyboard.support)(press.key);
     let verdict = if support == Support::Never {
-        "the host can't map this key".to_owned()
+        "its menus can't have this key".to_owned()
     } else if !support.holds_for(open.project().and_then(|project| project.plugin)) {
         format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")
     } else if let Some(reserved) = host.keyboard.reservation(press) {

@@ -174,7 +174,7 @@ fn hover_explains_the_word_under_it() {
         ("item A id=de|fault", "`MenuId.default_` in Dart."),
         (
             "item A shortcut=\"shift+cmd+f1|3\"",
-            "`⇧⌘F13`\n\n- macOS: works, with the plugin at 0.4 or later\n- iPadOS: the host can't map this key",
+            "`⇧⌘F13`\n\n- macOS: works, with the plugin at 0.4 or later\n- iPadOS: its menus can't have this key",
         ),
         ("item A l10n=menuO|pen", "- `de`: `Öffnen…`\n- `en`: `Open…`\n"),
         ("item A symbol=gear|shape", "An SF Symbol, on macOS 11.0+ and iPadOS 14.0+."),

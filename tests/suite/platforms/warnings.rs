@@ -20,7 +20,10 @@ fn message(app: &App) -> String {
 #[test]
 fn a_warning_is_about_targeted_platforms_and_names_them() {
     assert_eq!(targeting("macos", &with_shortcut("f13")).findings(), NONE);
-    assert!(message(&targeting("macos ipados", &with_shortcut("f13"))).contains("so on iPadOS this"));
+    assert_eq!(
+        message(&targeting("macos ipados", &with_shortcut("f13"))),
+        "iPadOS can't map the key `f13`, so this item has no shortcut there"
+    );
     assert!(message(&targeting("macos ipados", &with_shortcut("ctrl+tab"))).contains("macOS and iPadOS"));
     for reserved in ["cmd+tab", "cmd+space", "cmd+shift+4"] {
         assert_eq!(targeting("macos", &with_shortcut(reserved)).findings(), ["system-shortcut:2"]);
