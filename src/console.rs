@@ -11,7 +11,7 @@ pub fn has_colour() -> bool {
     io::stderr().is_terminal() && is_set("NO_COLOR").is_none() && is_set("TERM").is_none_or(|name| name != "dumb")
 }
 
-/// A reader that has gone away, as `head` does, has had all it wants.
+/// A closed pipe is no error: a reader such as `head` has had all that it wants.
 pub fn print(output: impl AsRef<[u8]>) -> Result<(), Error> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(output.as_ref()).and_then(|()| stdout.flush()) {

@@ -14,7 +14,7 @@ use crate::syntax::{Value, Version, Word, quote};
 pub struct Reader<'a> {
     pub source: &'a Arc<Source>,
     pub version: Version,
-    /// It begins as the parser's, in the parser's order.
+    /// The parser's diagnostics come first and keep their order, because words refer to them by index.
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -133,7 +133,7 @@ impl Reader<'_> {
         Some(word.range.start + at..word.range.start + at + part.len())
     }
 
-    /// No platforms if any name is wrong, so that the node clashes with nothing.
+    /// If any name is wrong, this gives no platforms, so that the node causes no further errors.
     pub fn platforms(&mut self, word: &Word) -> Platforms {
         let Some(text) = self.text(word, Platform::NOUN) else { return Platforms::NONE };
         let mut names = text.value.split_whitespace();

@@ -111,7 +111,7 @@ impl Finder<'_> {
         self.unbundled(project, asset)
     }
 
-    /// Flutter's own images make do with a variant for another resolution, but a host opens the one file.
+    /// Flutter's own images fall back to a variant for another resolution, but a menu opens only the named file.
     fn missing(&self, project: &Project, asset: &Asset, help: String) -> Option<Diagnostic> {
         let variants = assets::variants(self.files, &project.root, asset.path);
         let Some(variant) = variants.first() else {

@@ -18,7 +18,7 @@ pub fn ids(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     same_dart_names(&suspects, diagnostics);
 }
 
-/// Nearly always few or none, and found without reading the text of any id.
+/// The entries whose ids may clash. It compares hashes, which is quick, and nearly always finds few or none.
 fn with_similar_ids<'a>(subject: &Subject<'a>) -> Vec<Shown<'a>> {
     let likeness = |shown: &Shown| Some(shown.entry.id()?.value.likeness());
     let mut seen = HashSet::with_capacity(subject.entries.len());
@@ -56,7 +56,7 @@ struct SharedKeys<'a> {
     again: &'a Item<'a>,
     /// The platform in whose terms it is reported.
     platform: Platform,
-    /// All where the two clash.
+    /// All the platforms on which the two clash.
     platforms: Platforms,
 }
 
@@ -104,7 +104,7 @@ impl SharedKeys<'_> {
     }
 }
 
-/// One enum serves every platform, so this holds across them.
+/// `MenuId` is one enum for every platform, so ids on different platforms can clash too.
 fn same_dart_names(entries: &[Shown], diagnostics: &mut Vec<Diagnostic>) {
     let mut seen = HashMap::new();
     for id in entries.iter().filter_map(|shown| shown.entry.written_id()) {

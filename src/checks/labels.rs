@@ -26,7 +26,7 @@ pub fn ellipses(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     }
 }
 
-/// Setting up the search for all three would cost more than this does for a whole label.
+/// A plain loop, because setting up a substring search costs more than scanning a whole label.
 fn has_dots(label: &str) -> bool {
     label.contains('.') && label.contains(DOTS)
 }

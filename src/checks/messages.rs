@@ -18,7 +18,7 @@ pub fn catalog<'a>(subject: &Subject<'a>) -> Option<&'a Catalog> {
     subject.project?.catalog.as_ref().filter(|catalog| matches!(catalog.state, State::Whole))
 }
 
-/// One error, however many keys there are.
+/// If the app has no translations, reports one error, however many keys the bar has.
 pub fn are_found(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let catalog = subject.project.and_then(|project| project.catalog.as_ref());
     if let Some(State::Absent { places, help }) = catalog.map(|catalog| &catalog.state)
@@ -68,7 +68,7 @@ fn fault_of_original(catalog: &Catalog, original: Found) -> Option<Unfit> {
 fn unknown(catalog: &Catalog, key: &str, span: &Span, ration: &mut Ration) -> Diagnostic {
     let message = format!("there is no message {} in {}", cited(key), catalog.place);
     let error = Diagnostic::new(Code::UnknownMessage, span, message);
-    // The keys are gathered only if the ration allows a search.
+    // The iterator is lazy, so that the keys are gathered only if the budget allows a search.
     match ration.nearest(key, [catalog].into_iter().flat_map(Catalog::keys)) {
         Some(near) => {
             error.with_help(format!("did you mean {}?", cited(near))).with_guess(quote::like(span.text(), near))

@@ -37,7 +37,7 @@ const CHECKS: &[Check] = &[
     labels::ellipses,
 ];
 
-/// Checks that would cry wolf about a bar from which an error has dropped something.
+/// Checks that would give false reports about a bar from which an error has dropped something.
 const CHECKS_OF_A_WHOLE_BAR: &[Check] = &[
     structure::application_menu,
     structure::order,

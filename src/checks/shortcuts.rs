@@ -52,7 +52,7 @@ pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     by_place.into_values().for_each(|findings| report(findings, diagnostics));
 }
 
-/// One reason is enough to choose another shortcut, so each kind of keyboard gets its gravest alone.
+/// One reason is enough to choose another shortcut, so only the worst is reported for each kind of keyboard.
 fn report(mut findings: Vec<Finding>, diagnostics: &mut Vec<Diagnostic>) {
     let notation = |platform: Platform| platform.host().keyboard.notation;
     while let Some(gravest) = findings.iter().min_by_key(|finding| finding.fault.rank()) {

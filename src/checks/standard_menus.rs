@@ -55,7 +55,7 @@ pub fn keep_their_titles(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         for menu in bar.menus.iter().map(|menu| menu.written) {
             diagnostics.extend(match menu.standard() {
                 Some(identifier) => retitled(bar.platform, menu, identifier),
-                // An error may have swallowed the identifier.
+                // The menu may have an identifier that a syntax error has hidden.
                 None if !subject.is_whole => None,
                 None => doubled(bar.platform, menu),
             });

@@ -1,4 +1,4 @@
-//! Menus and items that a host would move, leave hollow or leave out.
+//! Menus and items that a platform would move, show empty or leave out.
 
 use super::Subject;
 use crate::diagnostic::wording::cited;

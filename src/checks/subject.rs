@@ -30,7 +30,7 @@ pub struct Shown<'a> {
     pub platforms: Platforms,
 }
 
-/// The platforms' trees folded back onto the source, so that a check can report an entry once for all.
+/// Pairs each written entry with the platforms that show it, so that a check can report it once for all of them.
 pub fn entries<'a>(bar: &'a Bar, bars: &[Resolved<'a>]) -> Vec<Shown<'a>> {
     let visits = bar.walk().into_iter();
     let mut entries: Vec<_> =

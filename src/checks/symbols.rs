@@ -14,7 +14,7 @@ use crate::syntax::quote;
 
 pub fn exist(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut ration = Ration::default();
-    // A search of the table costs far more than a look here, and a large bar repeats its symbols.
+    // A large bar repeats its symbols, and this map is far quicker than a search of the table.
     let mut searched = HashMap::new();
     for shown in subject.shown_on(subject.targets.whose_host(|host| host.icons.symbols.is_some())) {
         let Some((span, Icon::Symbol(name))) = shown.entry.icon().map(|icon| (&icon.span, &icon.value)) else {

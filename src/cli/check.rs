@@ -70,7 +70,7 @@ fn certain_fixes(compilation: &Compilation) -> impl Iterator<Item = Fixable<'_>>
     files.filter(|file| !file.fixes.is_empty())
 }
 
-/// A fix is certain only of a file that is what menuc has read it as.
+/// Fixes are certain only in a file that really is a menu file or `menuc.kdl`, and not another program's KDL.
 fn may_fix(compilation: &Compilation, source: &Arc<Source>) -> bool {
     compilation.layout.reads_as_settings(&source.path) || is_menu_file(source)
 }

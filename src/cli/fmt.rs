@@ -95,7 +95,7 @@ impl Job {
             let (name, bytes) = (loader.name(&path), layout.read_menu_file(&loader, &path)?);
             let Some(source) = self.decode(&path, &name, &bytes) else { continue };
             let is_asked_for = path == layout.menus;
-            // Formatting changes the meaning of no KDL, so any that is asked for by name will do.
+            // Formatting never changes what KDL means, so any KDL file that the user names may be formatted.
             if is_asked_for && is_named_as_kdl(&path) || is_menu_file(&source) {
                 self.file(&options.working_folder, &source, &bytes);
             } else if is_asked_for {

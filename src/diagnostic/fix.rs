@@ -44,7 +44,7 @@ impl Fix {
         &self.edits
     }
 
-    /// Takes on edits that come later in the file. One guess among them makes a guess of the whole.
+    /// Appends edits that come later in the file. The result is certain only if both fixes are.
     pub(crate) fn join(&mut self, later: Self) {
         self.edits.extend(later.edits);
         self.certainty = self.certainty.min(later.certainty);

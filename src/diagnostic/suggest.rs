@@ -82,7 +82,7 @@ fn plain(name: &str) -> String {
     name.chars().filter(|c| !JOINERS.contains(c)).map(|c| c.to_ascii_lowercase()).collect()
 }
 
-/// Rations searches through long lists, which would make a file where every item is wrong slow.
+/// Limits the searches through long lists, which would make a file where every item is wrong slow.
 #[derive(Debug)]
 pub struct Ration {
     left: usize,

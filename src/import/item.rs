@@ -82,7 +82,7 @@ pub fn history(item: &XibItem) -> String {
     }
 }
 
-/// The comment to end a line with, for an item whose action needs no word.
+/// The comment that gives an item's tag, for an item whose action needs no comment.
 pub fn tag(item: &XibItem) -> String {
     item.tag.as_ref().map(|tag| comment(&format!("had tag {tag}"))).unwrap_or_default()
 }

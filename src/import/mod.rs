@@ -99,7 +99,7 @@ struct Importer<'a> {
     ids: Ids,
     roles: HashSet<Role>,
     shortcuts: HashSet<Shortcut>,
-    /// How many hidden items enclose the current one. What they hold clashes with nothing.
+    /// How many hidden items enclose the current one. Items inside them are left out, so they can't clash.
     hidden: usize,
     depth: usize,
     kdl: String,

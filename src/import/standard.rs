@@ -3,7 +3,7 @@
 use crate::model::{Identifier, Provided, Role, Shortcut, Vocabulary};
 use crate::project::xcode::xib::{MainMenu, Submenu, XibItem};
 
-/// Actions that give away a standard menu whose title isn't English.
+/// Actions that identify a standard menu whose title isn't English.
 const TELLTALES: [(Identifier, &str); 4] = [
     (Identifier::File, "newDocument:"),
     (Identifier::File, "performClose:"),

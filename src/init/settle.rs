@@ -1,4 +1,4 @@
-//! Bringing imported menus to where they build with no warning. Every kind of change gets a note.
+//! Changing imported menus until they build with no warning. Every kind of change gets a note.
 
 use std::collections::{BTreeMap, BTreeSet};
 

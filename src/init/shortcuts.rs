@@ -33,7 +33,7 @@ enum Cause {
     StarvesWidgets,
 }
 
-/// Which of two items with the same keys keeps them. The first of these does.
+/// Which of two items with the same keys keeps them. An earlier variant wins over a later one.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Claim {
     Role,
@@ -49,7 +49,7 @@ pub fn drop_unusable(
     notes: &mut Vec<String>,
 ) -> Result<(), Error> {
     let of_xib = Platforms::ALL.whose_host(|host| matches!(host.provided_items, ProvidedItems::FromXib));
-    // Keys that competed with widgets in the xib too are its author's choice, such as a bare letter for a tool.
+    // A shortcut that took keys from widgets in the xib too, such as a bare letter for a tool, was meant to.
     let mut chosen = HashSet::new();
     for platform in of_xib.iter() {
         let competing = faults(draft, options, platform)?.into_iter().filter(|fault| fault.cause.still_works());

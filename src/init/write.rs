@@ -36,7 +36,7 @@ impl Plan {
         self.dart.apply(base, report)
     }
 
-    /// The error that led here is the one to report, so any others are let go.
+    /// Errors here are ignored, since the one that made the undo necessary is the one to report.
     fn undo(&self, base: &Path, created: &BTreeSet<&Path>) {
         for grant in self.grants.iter().filter(|grant| fs::read(&grant.path).is_ok_and(|bytes| bytes == grant.new)) {
             let _ = atomic::rewrite(base, &grant.path, &grant.old);

@@ -17,7 +17,7 @@ pub struct Fields<'a> {
     values: [Option<&'a Word>; Property::ALL.len()],
     /// Properties that are absent only because they are misspelt.
     misspelt: Vec<Property>,
-    /// A reported slip may be hiding anything that seems to be missing.
+    /// The node has a syntax error, which may be hiding anything that seems to be missing.
     damaged: bool,
 }
 
@@ -133,7 +133,7 @@ impl<'a> Fields<'a> {
         if names_argument && self.node.arguments().next().is_none() {
             self.damaged = true;
             let help = format!("write the value without a name, as in `{}`", self.kind.example());
-            // A `name` may as well be an id.
+            // The author may have meant `name` as the id, so that fix is only a guess.
             let certainty = Certainty::certain_if(name != "name");
             return error.with_help(help).with_edit(key.range.start..value.range.start, "", certainty);
         }

@@ -25,7 +25,7 @@ pub struct Piece {
 #[derive(Debug, Default)]
 pub struct Lowerer {
     literals: Literals,
-    /// Each file's pieces when it last had no errors. They outlast a slip, and half a save.
+    /// Each file's pieces when it last had no errors. They are kept while the file is broken or half written.
     pieces: HashMap<PathBuf, Vec<Arc<Lowered>>>,
 }
 

@@ -17,7 +17,7 @@ pub fn quick_fixes(
     params: lsp::CodeActionParams,
     form: Fixes,
 ) -> Option<Vec<CodeActionResponse>> {
-    // The empty kind is the one that all others are below.
+    // Kinds form a hierarchy, and the empty kind includes all the others.
     let has_fixes = |kind: &CodeActionKind| matches!(kind, CodeActionKind::QuickFix | CodeActionKind::Empty);
     if params.context.only.is_some_and(|kinds| !kinds.is_empty() && !kinds.iter().any(has_fixes)) {
         return Some(Vec::new());

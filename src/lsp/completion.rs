@@ -99,7 +99,7 @@ impl Completer<'_> {
                 .parts(' ', Code::warnings().map(|code| Candidate::new(code.name(), explain::summary(code))).collect()),
             _ if property.is_shortcut() => self.parts('+', self.shortcut_words()),
             Property::Symbol => {
-                // A letter or two are inside nearly every name.
+                // One or two letters would match nearly every name.
                 let typed = self.typed();
                 let matching = Symbol::all().filter(|symbol| {
                     symbol.name().starts_with(typed) || typed.len() > 2 && symbol.name().contains(typed)

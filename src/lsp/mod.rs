@@ -47,7 +47,7 @@ pub fn run() -> Result<bool, Error> {
             Message::Notification(Notification { method, .. }) if method == "exit" => {
                 return Ok(matches!(server.phase, Phase::ShutDown));
             }
-            // A notification has no answer, not even a refusal.
+            // A notification gets no response, even when it fails.
             Message::Notification(notification) => drop(guarded(|| server.notice(notification))),
             Message::Request(Request { id, method, params }) => {
                 let response = match guarded(|| server.answer(&method, params)) {

@@ -1,4 +1,7 @@
 //! Between paths and `file:` URIs.
+//!
+//! The `url` crate would add some 25 crates to the first build, most of them ICU for host names. It also
+//! converts Windows paths only on Windows, so that they could not be tested anywhere else.
 
 use std::path::{Path, PathBuf};
 

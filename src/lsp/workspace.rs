@@ -25,7 +25,7 @@ pub struct Workspace {
     literals: RefCell<Literals>,
 }
 
-/// What tells one bar from another.
+/// The folder and path that identify a bar.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Origin {
     working_folder: PathBuf,
@@ -37,7 +37,7 @@ struct Document {
     source: Arc<Source>,
     real_path: PathBuf,
     version: i32,
-    /// None for a file that is no business of ours.
+    /// None for a file that belongs to no bar.
     bar: Option<Origin>,
 }
 

@@ -112,7 +112,7 @@ impl Bar {
         self.pieces.iter().flat_map(|entries| entries.iter())
     }
 
-    /// The values of `MenuId`, each with its first entry: twins on two platforms share one.
+    /// The values of `MenuId`, each with its first entry. Entries for different platforms may share one.
     pub fn menu_ids(&self) -> impl Iterator<Item = (&Id, Visit<'_>)> {
         let mut seen = HashSet::new();
         let written = self.walk().into_iter().filter_map(|visit| Some((&visit.entry.written_id()?.value, visit)));

@@ -95,7 +95,7 @@ impl Search {
     }
 }
 
-/// As `notes.txt` and `bar.kdl.lock` are, and `shared` and `v1.2` are not.
+/// True for `notes.txt` and `bar.kdl.lock`, and false for `shared` and `v1.2`.
 fn is_named_like_a_file(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.to_string_lossy().starts_with(char::is_alphabetic))
 }

@@ -6,7 +6,7 @@ use crate::model::{self, EntryKind, Identifier};
 pub fn dissolve_application_menu(bar: &mut Resolved) {
     let position = |bar: &Resolved, identifier| bar.menus.iter().position(|menu| menu.written.is(identifier));
     let Some(application) = position(bar, Identifier::Application) else { return };
-    // What has no menu to go to stays.
+    // Content stays where it is if the bar lacks the menu that it would move to.
     let destination = |bar: &Resolved, identifier| position(bar, identifier).unwrap_or(application);
 
     let mut provided = Vec::new();

@@ -6,10 +6,10 @@ use super::item::Content;
 use super::tree::{Menu, Node};
 use crate::source::{Source, SourceId};
 
-/// All that a menu is made from. On one platform, menus of the same make-up have the same payload.
+/// Everything that a menu is made from. On one platform, menus with equal keys have the same payload.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Makeup {
-    /// It stands for the text only while that text exists, so keep the menu's [`Menu::source`] with it.
+    /// An id is unique only while its text exists, so keep the menu's [`Menu::source`] with the key.
     source: SourceId,
     start: usize,
     /// Its own and its submenus', which may come from its place in the bar.

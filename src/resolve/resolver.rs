@@ -57,7 +57,7 @@ struct Children<'a, 'p> {
 impl<'a> Children<'a, '_> {
     fn end_section(&mut self) {
         if !self.open_section.is_empty() {
-            // Copied, so that each section is allocated once, at its size.
+            // Moved to a new vector of the exact size, so that the open one keeps its capacity.
             self.sections.push(self.open_section.split_off(0));
         }
     }
@@ -67,7 +67,7 @@ impl<'a> Children<'a, '_> {
         self.sections
     }
 
-    /// The id of the menu passed last, from its place. No written id has a colon, so none can clash.
+    /// An id for the most recent menu, made from its position. No written id has a colon, so none can clash.
     fn derived_id(&self, menu: &model::Menu) -> String {
         match (menu.standard(), self.parent) {
             (Some(identifier), _) => format!("menu:{}", identifier.name()),

@@ -13,7 +13,7 @@ pub struct Resolved<'a> {
     pub platform: Platform,
     /// In the order in which they are sent. The host may show them in another.
     pub menus: Vec<Menu<'a>>,
-    /// What else stands at the top level. That is an error, but their other faults are still found.
+    /// Top-level nodes that are not menus. Each is an error, and is kept so that its other faults are found.
     pub(super) strays: Vec<Node<'a>>,
 }
 

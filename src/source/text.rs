@@ -89,7 +89,7 @@ impl Source {
         (line, total(offset) - total(self.index().line_starts[line]))
     }
 
-    /// The byte offset of a position. One past the end of its line, or of the text, stops there.
+    /// The byte offset of a position. A position beyond the end of its line, or of the text, gives that end.
     pub fn offset(&self, line: usize, column: usize, columns: Columns) -> usize {
         let range = self.line(line);
         let mut passed = 0;

@@ -29,7 +29,7 @@ use lexer::{Kind, Strings};
 /// The nodes of a file without the slashdashed ones, as far as they can be made out.
 pub fn parse(source: &Arc<Source>, lexicon: Lexicon, literals: &mut Literals) -> (Document, Vec<Diagnostic>) {
     let (document, diagnostics) = read(source, lexicon, Strings::Wary, literals);
-    // What looks like a missing quote is none, if the file is sound KDL 1 with the string running on.
+    // A string that seems to lack its closing quote may be a valid KDL 1 string that runs over several lines.
     if !diagnostics.is_empty() && lexer::tokens(&source.text).any(|token| token.kind == Kind::Quoted && !token.closed) {
         let (legacy, faults) = read(source, lexicon, Strings::RunOn, literals);
         if faults.is_empty() {

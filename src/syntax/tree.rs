@@ -45,7 +45,7 @@ pub struct Block {
 #[derive(Debug)]
 pub struct Word {
     pub range: Range<usize>,
-    /// None until it is parsed, and for good if it makes no sense.
+    /// None before it is parsed, and afterwards if it is not a valid value.
     pub value: Option<Value>,
     /// It has been reported, and the value is what the author seemed to mean.
     pub mended: bool,

@@ -141,7 +141,7 @@ impl Poll {
     fn tie_break(&self) -> Version {
         match self.first_peculiar {
             Some(first) if self.has_spelling_peculiar_to_two => first,
-            // Only bare text speaks for KDL 2, and an author who quotes most names has just missed some.
+            // Bare text is the only sign of KDL 2 here. If most names are quoted, it is KDL 1 with quotes missing.
             Some(_) if self.quoted_names > self.bare_names => Version::One,
             _ => Version::Two,
         }

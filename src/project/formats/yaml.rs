@@ -12,7 +12,7 @@ use crate::source::{Columns, Source};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 
-/// A file of settings. Text pasted from a web page has no-break spaces, which here are all slips.
+/// A file of settings. No-break spaces come from pasting a web page, and are read as ordinary spaces.
 pub fn parse_settings(source: &Arc<Source>) -> Result<Tree, Diagnostic> {
     parse(source, &with_plain_line_ends(&source.text).replace(NO_BREAK_SPACE, " "))
 }

@@ -13,7 +13,7 @@ use crate::syntax::lexer::is_newline;
 /// The links that one label may follow. It ends a loop, and keeps a few messages from making a huge one.
 const MOST_LINKS: usize = 64;
 
-/// A message becomes a label only when it is asked for, so the size of a file costs a warm compile nothing.
+/// A message is turned into a label only on demand, so a large file doesn't slow a warm compile.
 #[derive(Debug, Clone)]
 pub struct Catalog {
     pub state: State,
@@ -22,7 +22,7 @@ pub struct Catalog {
     /// The locale that the app's developers write.
     pub(super) template: String,
     pub(super) keys: Keys,
-    /// Where a message must be, as a report says it.
+    /// Where messages are expected, in the words of a report.
     pub place: String,
 }
 

@@ -131,7 +131,7 @@ pub fn is_known_language(locale: &str) -> bool {
     LANGUAGES.split(' ').any(|language| language == locale::language(locale))
 }
 
-/// Such as `ckb`. The `app` of `app_xx.arb` has the form of one too.
+/// Whether it has the form of a language that gen-l10n doesn't know, such as `ckb`. A prefix such as `app` does too.
 pub fn is_rare_language(locale: &str) -> bool {
     !locale.starts_with("app_")
 }

@@ -10,13 +10,13 @@ use crate::output::payload::Payload;
 use crate::resolve::{Makeup, Menu};
 use crate::source::Source;
 
-/// Those of one platform, with the labels as they are written.
+/// The JSON of one platform's menus, with untranslated labels.
 #[derive(Default)]
 pub struct MenuTexts(HashMap<Makeup, Text>);
 
 struct Text {
     json: Arc<RawValue>,
-    /// Keeps its id from being given to another text.
+    /// Keeps the text alive, so that its id in the key is not given to another text.
     _source: Arc<Source>,
 }
 

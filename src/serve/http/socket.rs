@@ -168,7 +168,7 @@ impl Hub {
         }
     }
 
-    /// Passes a selection on to the apps, rebuilt so that nothing else can ride along.
+    /// Passes a selection on to the apps. The frame is rebuilt, so that it carries nothing but the id.
     fn relay(&self, sender: usize, text: &str) {
         let frame: serde_json::Value = serde_json::from_str(text).unwrap_or_default();
         if let (Some("Menu.Selected"), Some(id)) = (frame["method"].as_str(), frame["args"]["id"].as_str()) {
@@ -199,7 +199,7 @@ impl Client {
         (ours != theirs).then(|| format!("this server is for the project {}, not {}", cited(ours), cited(theirs)))
     }
 
-    /// A live bar would hide that the app's release build has none. A preview switches by itself.
+    /// An app whose platform is not compiled is refused, since a live bar would hide that its release build has none.
     fn missing_platform(&self, snapshot: &Snapshot) -> Option<String> {
         let is_compiled = snapshot.bar.as_ref()?.compilation.compiled.has(self.platform);
         let (platform, name) = (self.platform, self.platform.name());
@@ -207,7 +207,7 @@ impl Client {
             .then(|| format!("the menus are not compiled for {platform}; add `{name}` to `platforms` in menuc.kdl"))
     }
 
-    /// The frames that would tell it something new.
+    /// The frames that differ from those that this client was last sent.
     fn news(&mut self, snapshot: &Snapshot, apps: usize) -> Vec<Utf8Bytes> {
         let mut news = Vec::new();
         let mut tell = |sent: &mut Option<Utf8Bytes>, frame: &Utf8Bytes| {

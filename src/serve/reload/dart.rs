@@ -16,7 +16,7 @@ use crate::serve::log::Log;
 use crate::serve::watch::footprint::{Footprint, Recorder};
 use crate::source::{Disk, paths};
 
-/// So many rewrites of the Dart, each this soon after its repair, are a program's and not a person's.
+/// This many rewrites in a row, each soon after a repair, mean that another program is changing the Dart.
 const MOST_REWRITES: usize = 10;
 const SOON: Duration = Duration::from_secs(2);
 
@@ -70,7 +70,7 @@ impl DartKeeper {
     /// Brings the Dart up to date with a bar that has no errors.
     pub fn write(&mut self, compilation: &Compilation) {
         self.explain_declining(&compilation.layout);
-        // Two builds of a large bar at once would be the server's peak of memory.
+        // Dropped first, because holding two builds of a large bar would raise the server's peak memory.
         self.build = None;
         self.build = self.folder_for(&compilation.layout).map(|out| {
             let files = compilation.dart().unwrap_or_default().into();

@@ -127,7 +127,7 @@ impl Reloader {
         }
     }
 
-    /// Compiles and publishes, or else returns how long to wait before bad news is believed.
+    /// Compiles and publishes. If the result may come from an unfinished save, returns how long to wait instead.
     fn reload(&mut self, wake: Wake) -> Option<Duration> {
         let attempt = self.attempt();
         let has_settled = wake == Wake::Timeout && attempt.footprint == self.latest;

@@ -27,7 +27,7 @@ impl ShownWarnings {
                 news.push(diagnostic.clone());
             }
         }
-        // An error can hide a warning, which is no news when it comes back.
+        // An error can hide a warning, which should not be shown again when the error is mended.
         if compilation.has_errors() {
             for (gist, shown) in self.0.drain() {
                 let count = standing.entry(gist).or_default();

@@ -20,7 +20,7 @@ pub struct Footprint {
     pub contents: BTreeMap<PathBuf, Option<u64>>,
 }
 
-/// The names in listings don't count, or a busy stray file would keep the sources from ever settling.
+/// The names in listings are not compared, or a stray file that keeps changing would hold a reload back for ever.
 impl PartialEq for Footprint {
     fn eq(&self, other: &Self) -> bool {
         self.paths == other.paths && self.contents == other.contents

@@ -1,4 +1,4 @@
-//! Which events can change what a footprint recorded.
+//! Which file system events can change what a compile read.
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -20,7 +20,7 @@ pub enum Effect {
     Moved,
 }
 
-/// It holds real paths, since events have those.
+/// Its paths have their links resolved, as the paths in events do.
 #[derive(Default)]
 pub struct Interest {
     routes: Routes,
@@ -80,7 +80,7 @@ impl Interest {
             let is_still_a_file = *step == Step::File && path.symlink_metadata().is_ok_and(|found| found.is_file());
             return Some(if is_still_a_file { Effect::Edited } else { Effect::Moved });
         }
-        // Such as its permissions.
+        // A change to a folder's permissions can make the files in it readable or unreadable.
         let is_about_a_folder = *step == Step::Folder && matches!(kind, EventKind::Modify(ModifyKind::Metadata(_)));
         (is_about_a_folder || self.read.contains(path)).then_some(Effect::Edited)
     }

@@ -1,7 +1,7 @@
 //! Names that come and go in the folders that a compile listed.
 //!
-//! Only a compile can tell a new source from a stray file. So a name gets one if it lasts a moment,
-//! which an editor's temporary file doesn't, and all such names together get a few a second at most.
+//! Only a compile can tell a new source from a stray file. So a new name starts a compile if it lasts a moment,
+//! which an editor's temporary file doesn't. Such compiles are limited to a few a second.
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};

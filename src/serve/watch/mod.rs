@@ -1,7 +1,7 @@
 //! Waiting for a change to anything that a compile read, or to the Dart.
 //!
-//! `route` finds every folder and link on the way to those files, and `interest` says which events
-//! matter. `roots` chooses the folders to watch on this system, and `watches` lays the watches.
+//! `inputs` records those files, `route` finds every folder and link on the way to them, and `event_filter` says
+//! which events matter. `roots` chooses the folders to watch on this system, and `watches` registers them.
 
 pub mod footprint;
 mod interest;
@@ -70,7 +70,7 @@ pub struct Watcher {
     has_change: bool,
     /// When to report that the Dart was touched.
     dart_due: Option<Instant>,
-    /// A path may lead elsewhere than when the watches were laid.
+    /// A path may lead elsewhere than when the watches were set.
     has_moved: bool,
     log: Log,
 }
@@ -112,7 +112,7 @@ impl Watcher {
         ));
     }
 
-    /// Lays the watches for `subject`, unless they are right already.
+    /// Sets the watches for `subject`, unless they are right already.
     pub fn follow(&mut self, subject: Subject) {
         let is_same = !self.has_moved && subject.has_same_paths(&self.subject);
         self.subject = subject;

@@ -58,7 +58,7 @@ impl Routes {
             return;
         };
         if found.is_symlink() {
-            // It leads nowhere until it has been followed, which ends a circle of links.
+            // Recorded as leading nowhere before it is followed, so that a circle of links comes to an end.
             self.steps.insert(entry.to_owned(), Step::Link(None));
             let real = entry.read_link().ok().and_then(|target| self.trace(&entry.with_file_name(target)));
             self.steps.insert(entry.to_owned(), Step::Link(real));

@@ -26,7 +26,7 @@ impl Watches {
         Ok(Self { system: RecommendedWatcher::new(handler, config)?, laid: Roots::new(), distrusted: BTreeSet::new() })
     }
 
-    /// Has the watches on `path` and below it laid anew.
+    /// Makes the next update renew the watches on `path` and below it.
     pub fn distrust(&mut self, path: &Path) {
         self.distrusted.extend(self.laid.keys().filter(|root| root.starts_with(path)).cloned());
     }
@@ -48,7 +48,7 @@ impl Watches {
         self.laid = roots;
         self.distrusted.clear();
 
-        // An update stops at its first failure, and a folder that has just gone is no reason to.
+        // An update stops at its first failure. If that is only a folder that has just gone, the rest is tried again.
         while !steps.is_empty() {
             let Err(failure) = self.system.update_paths(steps) else { break };
             match failure.origin {

@@ -31,7 +31,7 @@ fn forbidden(span: &Span, at: usize, character: char) -> Diagnostic {
     let message = format!("KDL doesn't allow the invisible character U+{:04X}", u32::from(character));
     let error =
         Diagnostic::new(Code::InvisibleCharacter, &span.source.span(start..start + character.len_utf8()), message);
-    // A direction mark in a string may be meant, and an escape is legal. Anything else is debris.
+    // A direction mark in a string may be meant, and can be written as an escape. Anything else is removed.
     let word = span.text();
     let is_direction_mark = |each: char| is_forbidden(each) && !each.is_control() && each != '\u{feff}';
     let takes_escapes = word.starts_with('"');

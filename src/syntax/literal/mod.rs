@@ -27,7 +27,7 @@ pub struct Literals {
 }
 
 impl Literals {
-    /// Marks the passing of a compile.
+    /// Called once for each compile, so that words that are no longer used are forgotten.
     pub fn sweep(&mut self) {
         self.sweep = self.sweep.wrapping_add(1);
         if self.sweep.is_multiple_of(SWEEPS_REMEMBERED) {
