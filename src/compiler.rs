@@ -189,8 +189,8 @@ impl Compilation {
     }
 
     /// What the plugin would add, if the app doesn't depend on it.
-    pub(crate) fn missing_plugin_features(&self) -> Option<checks::plugin::Gain> {
-        checks::plugin::Gain::missing_from(self.project.as_ref()?, self.layout.targets, |platform| {
+    pub(crate) fn missing_plugin_features(&self) -> Option<checks::plugin::PluginFeatures> {
+        checks::plugin::PluginFeatures::missing_from(self.project.as_ref()?, self.layout.targets, |platform| {
             self.resolved(platform)
         })
     }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use unicode_normalization::UnicodeNormalization;
 
 use super::Subject;
-use crate::diagnostic::suggest::Ration;
+use crate::diagnostic::suggest::SearchBudget;
 use crate::diagnostic::wording::{cited, list};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::{Icon, Platform, Platforms};
@@ -16,7 +16,7 @@ use crate::source::{FileKind, Files, Span};
 use crate::syntax::quote::quoted;
 
 pub fn can_be_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    let mut finder = Finder { files: subject.files, folders: HashMap::new(), ration: Ration::default() };
+    let mut finder = Finder { files: subject.files, folders: HashMap::new(), budget: SearchBudget::default() };
     for shown in subject.targeted() {
         let Some((span, Icon::Asset { path, .. })) = shown.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
             continue;
@@ -79,7 +79,7 @@ struct Finder<'a> {
     files: &'a dyn Files,
     /// For each folder, its names by their lower-case form.
     folders: HashMap<PathBuf, BTreeMap<String, Vec<String>>>,
-    ration: Ration,
+    budget: SearchBudget,
 }
 
 impl Finder<'_> {
@@ -177,7 +177,7 @@ impl Finder<'_> {
             let Some(spellings) = names.get(&fold(part)) else {
                 let all = names.values().flatten().map(String::as_str);
                 return Err(self
-                    .ration
+                    .budget
                     .nearest(part, all)
                     .map_or(advice.to_owned(), |near| format!("did you mean {} for {}?", cited(near), cited(part))));
             };

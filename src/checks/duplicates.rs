@@ -20,9 +20,10 @@ pub fn ids(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 
 /// The entries whose ids may clash. It compares hashes, which is quick, and nearly always finds few or none.
 fn with_similar_ids<'a>(subject: &Subject<'a>) -> Vec<Shown<'a>> {
-    let likeness = |shown: &Shown| Some(shown.entry.id()?.value.likeness());
+    let name_hash = |shown: &Shown| Some(shown.entry.id()?.value.name_hash());
     let mut seen = HashSet::with_capacity(subject.entries.len());
-    let repeated: HashSet<_> = subject.entries.iter().filter_map(likeness).filter(|&each| !seen.insert(each)).collect();
+    let repeated: HashSet<_> =
+        subject.entries.iter().filter_map(name_hash).filter(|&each| !seen.insert(each)).collect();
     if repeated.is_empty() {
         return Vec::new();
     }
@@ -30,7 +31,7 @@ fn with_similar_ids<'a>(subject: &Subject<'a>) -> Vec<Shown<'a>> {
         .entries
         .iter()
         .copied()
-        .filter(|shown| likeness(shown).is_some_and(|each| repeated.contains(&each)))
+        .filter(|shown| name_hash(shown).is_some_and(|each| repeated.contains(&each)))
         .collect()
 }
 

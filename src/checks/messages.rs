@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::Subject;
-use crate::diagnostic::suggest::Ration;
+use crate::diagnostic::suggest::SearchBudget;
 use crate::diagnostic::wording::{cited, count, list};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::project::translations::{Catalog, Found, State, Unfit};
@@ -35,12 +35,12 @@ pub fn are_found(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 /// A fault in the app's own message is an error. One in a translation costs that locale alone, and is a warning.
 pub fn are_labels(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let Some(catalog) = catalog(subject) else { return };
-    let mut ration = Ration::default();
+    let mut budget = SearchBudget::default();
     for shown in &subject.entries {
         let Some(key) = shown.entry.message_key() else { continue };
         let (key, span) = (&*key.value, &key.span);
         let Some(original) = catalog.original(key) else {
-            diagnostics.push(unknown(catalog, key, span, &mut ration));
+            diagnostics.push(unknown(catalog, key, span, &mut budget));
             continue;
         };
         if let Some(unfit) = fault_of_original(catalog, original) {
@@ -65,11 +65,11 @@ fn fault_of_original(catalog: &Catalog, original: Found) -> Option<Unfit> {
         .filter(|unfit| !matches!(unfit, Unfit::LoneQuote | Unfit::ClosingBrace | Unfit::Control(_)))
 }
 
-fn unknown(catalog: &Catalog, key: &str, span: &Span, ration: &mut Ration) -> Diagnostic {
+fn unknown(catalog: &Catalog, key: &str, span: &Span, budget: &mut SearchBudget) -> Diagnostic {
     let message = format!("there is no message {} in {}", cited(key), catalog.place);
     let error = Diagnostic::new(Code::UnknownMessage, span, message);
     // The iterator is lazy, so that the keys are gathered only if the budget allows a search.
-    match ration.nearest(key, [catalog].into_iter().flat_map(Catalog::keys)) {
+    match budget.nearest(key, [catalog].into_iter().flat_map(Catalog::keys)) {
         Some(near) => {
             error.with_help(format!("did you mean {}?", cited(near))).with_guess(quote::like(span.text(), near))
         }
@@ -137,10 +137,10 @@ pub fn unfinished_locales(subject: &Subject, is_allowed: impl Fn(&Diagnostic) ->
         for locale in catalog.locales().filter(|locale| !catalog.is_translated(locale, key) && !has_slip(locale)) {
             *lacking.entry(locale).or_default() += 1;
             unfinished_keys.insert(key);
-            first.get_or_insert(Gap { key, span, locale });
+            first.get_or_insert(MissingMessage { key, span, locale });
         }
     }
-    let Gap { key, span, locale } = first?;
+    let MissingMessage { key, span, locale } = first?;
 
     let message = if unfinished_keys.len() == 1 {
         format!(
@@ -167,7 +167,7 @@ pub fn unfinished_locales(subject: &Subject, is_allowed: impl Fn(&Diagnostic) ->
 }
 
 /// A message that a locale lacks.
-struct Gap<'a> {
+struct MissingMessage<'a> {
     key: &'a str,
     span: &'a Span,
     locale: &'a str,

@@ -9,14 +9,14 @@ use crate::project::pubspec::PLUGIN;
 use crate::resolve::Resolved;
 
 /// It displays as a phrase: "the menu bar on iPadOS".
-pub struct Gain {
+pub struct PluginFeatures {
     whole_bar: Platforms,
     icons_and_ticks: Platforms,
     /// Whether the bar has icons that only the plugin would show.
     has_icons: bool,
 }
 
-impl Gain {
+impl PluginFeatures {
     /// None if the app has the plugin, or targets no platform that the plugin serves.
     pub fn missing_from<'a>(
         project: &Project,
@@ -24,8 +24,9 @@ impl Gain {
         resolved: impl Fn(Platform) -> Resolved<'a>,
     ) -> Option<Self> {
         let pubspec = project.pubspec.as_ref()?;
-        let gaining = |what| targets.whose_host(|host| host.from_plugin == what);
-        let (whole_bar, icons_and_ticks) = (gaining(FromPlugin::WholeBar), gaining(FromPlugin::IconsAndTicks));
+        let platforms_lacking = |what| targets.whose_host(|host| host.from_plugin == what);
+        let (whole_bar, icons_and_ticks) =
+            (platforms_lacking(FromPlugin::WholeBar), platforms_lacking(FromPlugin::IconsAndTicks));
         if pubspec.depends_on(PLUGIN) || (whole_bar | icons_and_ticks).is_empty() {
             return None;
         }
@@ -43,11 +44,11 @@ fn has_icons(bar: &Resolved) -> bool {
     !bar.items_where(|item| item.icon().is_some()).is_empty() || bar.all_menus().iter().any(|menu| menu.icon.is_some())
 }
 
-impl fmt::Display for Gain {
+impl fmt::Display for PluginFeatures {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let parts = [("the menu bar", self.whole_bar), ("icons and native ticks", self.icons_and_ticks)];
-        let gained = parts.iter().filter(|(_, platforms)| !platforms.is_empty());
-        let phrases: Vec<_> = gained.map(|(what, platforms)| format!("{what} on {platforms}")).collect();
+        let missing = parts.iter().filter(|(_, platforms)| !platforms.is_empty());
+        let phrases: Vec<_> = missing.map(|(what, platforms)| format!("{what} on {platforms}")).collect();
         f.write_str(&phrases.join(", and "))
     }
 }

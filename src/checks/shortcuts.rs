@@ -22,7 +22,7 @@ enum Fault<'a> {
     InSystemMenu(&'static SystemMenu),
     TypesText,
     IsAltGr,
-    StarvesWidgets,
+    TakesKeyFromWidgets,
     CommandIsControl,
 }
 
@@ -102,7 +102,7 @@ fn fault<'a>(
     if host.keyboard.is_alt_gr(press) {
         return Some(Fault::IsAltGr);
     }
-    host.keyboard.starves_widgets(press).then_some(Fault::StarvesWidgets)
+    host.keyboard.takes_key_from_widgets(press).then_some(Fault::TakesKeyFromWidgets)
 }
 
 impl Fault<'_> {
@@ -116,7 +116,7 @@ impl Fault<'_> {
             Self::InSystemMenu(_) => 4,
             Self::TypesText => 5,
             Self::IsAltGr => 6,
-            Self::StarvesWidgets => 7,
+            Self::TakesKeyFromWidgets => 7,
             Self::CommandIsControl => 8,
         }
     }
@@ -183,7 +183,7 @@ impl Finding<'_> {
                 warning(Code::TypingKey, message)
                     .with_help(format!("give this item another shortcut there with {properties}"))
             }
-            Fault::StarvesWidgets => {
+            Fault::TakesKeyFromWidgets => {
                 let key = written.key.title();
                 let message = format!(
                     "on {platforms} the menu takes {key} before Flutter sees it, so text fields and dialogs lose it"

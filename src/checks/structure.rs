@@ -28,8 +28,8 @@ pub fn order(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 
 pub fn empty_menus(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     // The system fills a standard menu.
-    let is_hollow = |menu: &&Menu| menu.is_hollow() && menu.written.identifier.is_none();
-    for (menu, platforms) in subject.menus_where(|bar| bar.all_menus().into_iter().filter(is_hollow)) {
+    let stays_empty = |menu: &&Menu| menu.stays_empty() && menu.written.identifier.is_none();
+    for (menu, platforms) in subject.menus_where(|bar| bar.all_menus().into_iter().filter(stays_empty)) {
         let label = &menu.label.text;
         let message = format!("{} is empty on {platforms}, so it would open onto nothing", cited(&label.value));
         let help = "give it items, or a `slot` for the app to fill, or keep it from this platform with `platform=`";

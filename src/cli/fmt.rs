@@ -14,7 +14,7 @@ use crate::output::atomic;
 use crate::project::{Cache, Layout, Loader, decode};
 use crate::source::paths::has_extension;
 use crate::source::{Disk, Files, Source, limits, special};
-use crate::syntax::Likeness;
+use crate::syntax::LanguageMatch;
 use crate::syntax::format::format;
 
 const STANDARD_INPUT: &str = "<stdin>";
@@ -39,10 +39,10 @@ pub fn run(arguments: &Fmt) -> Result<Outcome, Error> {
 
 /// Whether a file's content shows it to be a menu file. One that isn't named as KDL must leave no doubt.
 pub(super) fn is_menu_file(source: &Arc<Source>) -> bool {
-    match Likeness::of(source, LEXICON) {
-        Likeness::Evident => true,
-        Likeness::Probable | Likeness::Unknown => is_named_as_kdl(&source.path),
-        Likeness::Foreign => false,
+    match LanguageMatch::of(source, LEXICON) {
+        LanguageMatch::Evident => true,
+        LanguageMatch::Probable | LanguageMatch::Unknown => is_named_as_kdl(&source.path),
+        LanguageMatch::Foreign => false,
     }
 }
 

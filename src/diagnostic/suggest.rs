@@ -84,17 +84,17 @@ fn plain(name: &str) -> String {
 
 /// Limits the searches through long lists, which would make a file where every item is wrong slow.
 #[derive(Debug)]
-pub struct Ration {
+pub struct SearchBudget {
     left: usize,
 }
 
-impl Default for Ration {
+impl Default for SearchBudget {
     fn default() -> Self {
         Self { left: 25 }
     }
 }
 
-impl Ration {
+impl SearchBudget {
     pub fn nearest<'a>(&mut self, wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
         self.left = self.left.checked_sub(1)?;
         nearest(wrong, known).map(|suggestion| suggestion.name)

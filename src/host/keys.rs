@@ -100,7 +100,7 @@ impl Keyboard {
     }
 
     /// Whether the menu would take it from the text fields and dialogs that need it.
-    pub fn starves_widgets(&self, press: Press) -> bool {
+    pub fn takes_key_from_widgets(&self, press: Press) -> bool {
         self.takes_bare_keys && press.held.is_empty() && press.key.is_needed_by_widgets()
     }
 

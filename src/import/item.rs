@@ -27,7 +27,8 @@ impl Importer<'_> {
         let look = self.look(item);
         let was = if role.is_some() { String::new() } else { history(item) };
 
-        let keepers = shortcut.filter(|_| role.is_none()).map_or(Platforms::NONE, |keys| self.rivals.keeping(keys));
+        let keepers =
+            shortcut.filter(|_| role.is_none()).map_or(Platforms::NONE, |keys| self.system_shortcuts.keeping(keys));
         if !keepers.is_empty() {
             self.line(&format!("// {keepers} keeps this shortcut for itself."));
         }

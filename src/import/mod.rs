@@ -2,17 +2,17 @@
 
 mod ids;
 mod item;
-mod rivals;
 mod standard;
 pub mod stock;
+mod system_shortcuts;
 
 use std::collections::HashSet;
 
 pub use item::no_shortcut_on;
 
 use ids::Ids;
-use rivals::Rivals;
 use standard::Originals;
+use system_shortcuts::SystemShortcuts;
 
 use crate::diagnostic::wording::{cited, is_invisible, printable};
 use crate::model::{Id, Identifier, Platforms, Role, Shortcut, Vocabulary};
@@ -93,7 +93,7 @@ fn is_stray_control(character: char) -> bool {
 
 struct Importer<'a> {
     app_name: &'a str,
-    rivals: Rivals,
+    system_shortcuts: SystemShortcuts,
     originals: Originals<'a>,
     identifiers: HashSet<Identifier>,
     ids: Ids,
@@ -111,7 +111,7 @@ impl<'a> Importer<'a> {
     fn new(main_menu: &'a MainMenu, app_name: &'a str, targets: Platforms) -> Self {
         Self {
             app_name,
-            rivals: Rivals::of(&main_menu.items, targets),
+            system_shortcuts: SystemShortcuts::of(&main_menu.items, targets),
             originals: Originals::of(main_menu),
             identifiers: HashSet::new(),
             ids: Ids::new(),
@@ -197,7 +197,7 @@ impl<'a> Importer<'a> {
         let mut line = format!("{} {}", self.begin(item, "menu"), quoted(&self.label(item)));
         if let Some(identifier) = identifier {
             line += &format!(" identifier={}", identifier.name());
-            if self.rivals.must_empty(identifier) {
+            if self.system_shortcuts.must_empty(identifier) {
                 line += " remove-defaults=#true";
             }
         }

@@ -4,7 +4,7 @@ use crate::model::{Identifier, Provided, Role, Shortcut, Vocabulary};
 use crate::project::xcode::xib::{MainMenu, Submenu, XibItem};
 
 /// Actions that identify a standard menu whose title isn't English.
-const TELLTALES: [(Identifier, &str); 4] = [
+const IDENTIFYING_ACTIONS: [(Identifier, &str); 4] = [
     (Identifier::File, "newDocument:"),
     (Identifier::File, "performClose:"),
     (Identifier::Edit, "copy:"),
@@ -23,7 +23,7 @@ pub fn menu(item: &XibItem, submenu: &Submenu, index: usize) -> Option<Identifie
     let has = |action: &str| submenu.items.iter().any(|child| child.action.as_deref() == Some(action));
     by_system_name
         .or_else(by_title)
-        .or_else(|| TELLTALES.iter().find(|(_, action)| has(action)).map(|(identifier, _)| *identifier))
+        .or_else(|| IDENTIFYING_ACTIONS.iter().find(|(_, action)| has(action)).map(|(identifier, _)| *identifier))
 }
 
 /// The role that does just what `item` did, with `shortcut` as its keys.

@@ -19,7 +19,7 @@ use crate::compiler::{Compilation, Options};
 use crate::error::Error;
 use crate::output::dart::{Update, former_outputs, refuse_newer};
 use crate::project::pubspec::{self, Pubspec};
-use crate::project::xcode::entitlements::{self, Grant, Lack};
+use crate::project::xcode::entitlements::{self, Grant, MissingPermission};
 use crate::project::{Cache, Layout, Loader};
 use crate::source::Files;
 use dart::Survey;
@@ -70,10 +70,10 @@ impl Plan {
         let bindings = bindings::provide(&app, &compilation.bar, &mut draft, &mut notes)?;
 
         let mut grants = Vec::new();
-        for lack in entitlements::lacks(&loader, &layout.root) {
-            match lack {
-                Lack::Grantable(grant) => grants.push(grant),
-                Lack::ByHand(what_to_do) => notes.push(what_to_do),
+        for missing in entitlements::missing_permissions(&loader, &layout.root) {
+            match missing {
+                MissingPermission::Grantable(grant) => grants.push(grant),
+                MissingPermission::ByHand(what_to_do) => notes.push(what_to_do),
             }
         }
 

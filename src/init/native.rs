@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::sources::{self, Place, SourceFile};
+use super::sources::{self, FileLine, SourceFile};
 use crate::diagnostic::wording::{cited, list};
 use crate::import::Command;
 use crate::project::Loader;
@@ -24,7 +24,7 @@ impl NativeCode {
     }
 
     /// Where the app answers an action such as `openChat:`.
-    pub fn handler(&self, action: &str) -> Option<Place> {
+    pub fn handler(&self, action: &str) -> Option<FileLine> {
         let name = action.trim_end_matches(':');
         // Swift's `func open(sender:)` is `openWithSender:` to a xib.
         let swift_name = name.strip_suffix("WithSender").unwrap_or(name);
@@ -33,10 +33,10 @@ impl NativeCode {
     }
 
     /// The first line that has `text` and is not commented out.
-    fn find(&self, text: &str) -> Option<Place> {
+    fn find(&self, text: &str) -> Option<FileLine> {
         self.0.iter().find_map(|file| {
             let has_it = |line: &str| line.split("//").next().is_some_and(|code| code.contains(text));
-            Some(Place { file: file.name.clone(), line: file.text.lines().position(has_it)? + 1 })
+            Some(FileLine { file: file.name.clone(), line: file.text.lines().position(has_it)? + 1 })
         })
     }
 

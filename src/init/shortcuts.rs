@@ -30,12 +30,12 @@ enum Cause {
     Reserved,
     Unmapped,
     TypesText,
-    StarvesWidgets,
+    TakesKeyFromWidgets,
 }
 
 /// Which of two items with the same keys keeps them. An earlier variant wins over a later one.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Claim {
+enum Priority {
     Role,
     /// Where ⌘K and ⌃K are both Ctrl+K, users expect it to do what ⌘K does.
     Command,
@@ -84,19 +84,19 @@ fn faults(draft: &Draft, options: &Options, platform: Platform) -> Result<Vec<Fa
     let compilation = draft.compile(&options.clone().platforms([platform]))?;
     let bar = compilation.resolved(platform);
     let mut items = bar.items_with_keys();
-    items.sort_by_key(|item| (Claim::of(item), item.origin.index));
+    items.sort_by_key(|item| (Priority::of(item), item.origin.index));
 
     let mut owners = HashMap::new();
     let mut faults = Vec::new();
     for item in items {
         let Some(keys) = item.keys() else { continue };
         let owner = keys.press.map(|press| *owners.entry(press).or_insert(item));
-        let rival = owner.filter(|owner| owner.origin.index != item.origin.index);
+        let other = owner.filter(|owner| owner.origin.index != item.origin.index);
         let warned = || {
             let mut warnings = compilation.diagnostics().iter().filter(|warning| warning.span == *keys.span);
             warnings.find_map(|warning| Cause::of_warning(warning.code))
         };
-        if let Some(cause) = rival.map(|rival| Cause::Taken(rival.label().to_owned())).or_else(warned) {
+        if let Some(cause) = other.map(|other| Cause::Taken(other.label().to_owned())).or_else(warned) {
             let subject = format!("{} for {}", keys.written, cited(item.label()));
             faults.push(Fault { item: item.origin.index, span: keys.span.clone(), subject, cause });
         }
@@ -118,13 +118,13 @@ impl Cause {
             Code::SystemShortcut | Code::ProvidedShortcut => Some(Self::Reserved),
             Code::UnmappedKey => Some(Self::Unmapped),
             Code::TypingKey => Some(Self::TypesText),
-            Code::BareKey => Some(Self::StarvesWidgets),
+            Code::BareKey => Some(Self::TakesKeyFromWidgets),
             _ => None,
         }
     }
 
     fn still_works(&self) -> bool {
-        matches!(self, Self::TypesText | Self::StarvesWidgets)
+        matches!(self, Self::TypesText | Self::TakesKeyFromWidgets)
     }
 
     fn words(&self) -> String {
@@ -133,12 +133,12 @@ impl Cause {
             Self::Reserved => "would be keys that the system keeps".to_owned(),
             Self::Unmapped => "has no equivalent".to_owned(),
             Self::TypesText => "would be keys that type a character on some keyboards".to_owned(),
-            Self::StarvesWidgets => "would take a key that text fields need".to_owned(),
+            Self::TakesKeyFromWidgets => "would take a key that text fields need".to_owned(),
         }
     }
 }
 
-impl Claim {
+impl Priority {
     fn of(item: &Item) -> Self {
         if item.role().is_some() {
             Self::Role

@@ -17,18 +17,18 @@ pub struct SourceFile {
 }
 
 /// A line of a file. It displays as `file:line`, which terminals and editors make a link of.
-pub struct Place {
+pub struct FileLine {
     pub file: String,
     pub line: usize,
 }
 
 impl SourceFile {
-    pub fn place(&self, offset: usize) -> Place {
-        Place { file: self.name.clone(), line: self.text[..offset].matches('\n').count() + 1 }
+    pub fn place(&self, offset: usize) -> FileLine {
+        FileLine { file: self.name.clone(), line: self.text[..offset].matches('\n').count() + 1 }
     }
 }
 
-impl fmt::Display for Place {
+impl fmt::Display for FileLine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.file, self.line)
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::App;
 use super::bindings::Bindings;
 use super::dart::{AppWidget, Builder};
-use crate::checks::plugin::Gain;
+use crate::checks::plugin::PluginFeatures;
 use crate::compiler::Compilation;
 use crate::diagnostic::wording::{list, printable};
 use crate::model::Platforms;
@@ -41,7 +41,7 @@ pub fn remaining(app: &App, compilation: &Compilation, bindings: &Bindings, buil
         }
     }
     if !built_for.is_empty() {
-        steps.extend(compilation.missing_plugin_features().map(|gain| add_plugin(&gain)));
+        steps.extend(compilation.missing_plugin_features().map(|features| add_plugin(&features)));
     }
     steps.push(format!(
         "Run `menuc serve` in one terminal and `flutter run` in another.\n\
@@ -164,11 +164,11 @@ fn translate(app: &App, compilation: &Compilation) -> Option<String> {
     })
 }
 
-fn add_plugin(gain: &Gain) -> String {
-    let reason = if gain.is_needed() {
-        format!("It takes a plugin to show {gain}. To add it:")
+fn add_plugin(features: &PluginFeatures) -> String {
+    let reason = if features.is_needed() {
+        format!("It takes a plugin to show {features}. To add it:")
     } else {
-        format!("This bar needs no plugin. Add it only if you want {gain}:")
+        format!("This bar needs no plugin. Add it only if you want {features}:")
     };
     reason + &code([format!("flutter pub add {PLUGIN}"), "menuc build".to_owned()])
 }

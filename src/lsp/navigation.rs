@@ -11,27 +11,27 @@ use crate::source::Source;
 use crate::syntax::{Node, Word};
 
 /// What a word is to its node.
-pub enum Pointed {
+pub enum WordRole {
     Name,
     Argument(NodeKind),
     Key,
     Value(Property),
 }
 
-pub fn pointed(nodes: &[Node], offset: usize) -> Option<(Pointed, &Word)> {
+pub fn pointed(nodes: &[Node], offset: usize) -> Option<(WordRole, &Word)> {
     let holds = |word: &Word| (word.range.start..=word.range.end).contains(&offset);
     let node = nodes.iter().rfind(|node| node.range.start <= offset)?;
     if holds(&node.name) {
-        return Some((Pointed::Name, &node.name));
+        return Some((WordRole::Name, &node.name));
     }
     for entry in &node.entries {
         match &entry.key {
-            Some(key) if holds(key) => return Some((Pointed::Key, key)),
+            Some(key) if holds(key) => return Some((WordRole::Key, key)),
             Some(key) if holds(&entry.value) => {
-                return Some((Pointed::Value(Property::named(key.text()?)?), &entry.value));
+                return Some((WordRole::Value(Property::named(key.text()?)?), &entry.value));
             }
             None if holds(&entry.value) => {
-                return Some((Pointed::Argument(NodeKind::named(node.name.text()?)?), &entry.value));
+                return Some((WordRole::Argument(NodeKind::named(node.name.text()?)?), &entry.value));
             }
             _ => {}
         }
@@ -44,10 +44,10 @@ pub fn definition(workspace: &Workspace, params: lsp::DefinitionParams) -> Optio
     let open = workspace.open_menus(&place.text_document.uri)?;
     let (document, project) = (open.parse(), open.project()?);
     match pointed(&document.nodes, positions::offset(open.source, place.position))? {
-        (Pointed::Value(Property::L10n), key) => {
+        (WordRole::Value(Property::L10n), key) => {
             workspace.location(&project.catalog.as_ref()?.original(key.text()?)?.span())
         }
-        (Pointed::Value(Property::Asset), asset) => {
+        (WordRole::Value(Property::Asset), asset) => {
             let file = assets::file(&workspace.files, &project.root, asset.text()?)?;
             Some(lsp::Location { uri: workspace.uri(&file)?, range: lsp::Range::default() })
         }

@@ -14,9 +14,9 @@ const LARGEST_MESSAGE: u64 = 64 * 1024 * 1024;
 /// The next message that makes sense, with an error sent for each that doesn't. None at the end.
 pub fn receive(input: &mut impl BufRead) -> Result<Option<Message>, Error> {
     while let Some(body) = body(input).map_err(|cause| Error::io("read", "standard input", &cause))? {
-        match understand(&body) {
+        match parse(&body) {
             Ok(message) => return Ok(Some(message)),
-            Err(Nonsense { id, code, reason }) => {
+            Err(InvalidMessage { id, code, reason }) => {
                 let error = json!({ "code": code as i32, "message": reason });
                 let reply = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
                 console::print(format!("Content-Length: {}\r\n\r\n{reply}", reply.len()))?;
@@ -27,14 +27,14 @@ pub fn receive(input: &mut impl BufRead) -> Result<Option<Message>, Error> {
 }
 
 /// What to answer to something that is not a message.
-struct Nonsense {
+struct InvalidMessage {
     id: Option<Value>,
     code: ErrorCode,
     reason: String,
 }
 
-fn understand(body: &[u8]) -> Result<Message, Nonsense> {
-    let value: Value = serde_json::from_slice(body).map_err(|fault| Nonsense {
+fn parse(body: &[u8]) -> Result<Message, InvalidMessage> {
+    let value: Value = serde_json::from_slice(body).map_err(|fault| InvalidMessage {
         id: None,
         code: ErrorCode::ParseError,
         reason: fault.to_string(),
@@ -45,7 +45,7 @@ fn understand(body: &[u8]) -> Result<Message, Nonsense> {
         Ok(message) => return Ok(message),
         Err(fault) => fault.to_string(),
     };
-    Err(Nonsense { id, code: ErrorCode::InvalidRequest, reason })
+    Err(InvalidMessage { id, code: ErrorCode::InvalidRequest, reason })
 }
 
 fn body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {

@@ -13,13 +13,13 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'
 
 /// None for a URI that names no file here, such as that of an editor's untitled buffer.
 pub fn to_path(uri: &Uri) -> Option<PathBuf> {
-    let place = Place::parse(uri.as_ref())?;
+    let uri = FileUri::parse(uri.as_ref())?;
     #[cfg(unix)]
-    if place.server.is_none() {
+    if uri.server.is_none() {
         use std::os::unix::ffi::OsStringExt;
-        return Some(std::ffi::OsString::from_vec(place.path).into());
+        return Some(std::ffi::OsString::from_vec(uri.path).into());
     }
-    if cfg!(windows) { place.windows_path().map(PathBuf::from) } else { None }
+    if cfg!(windows) { uri.windows_path().map(PathBuf::from) } else { None }
 }
 
 /// None for a path that is not absolute.
@@ -31,13 +31,13 @@ pub fn from_path(path: &Path) -> Option<Uri> {
 }
 
 /// What a `file:` URI says.
-struct Place {
+struct FileUri {
     server: Option<String>,
     /// Decoded, with a `/` before each name and no `.` or `..` among them.
     path: Vec<u8>,
 }
 
-impl Place {
+impl FileUri {
     fn parse(uri: &str) -> Option<Self> {
         let (scheme, rest) = uri.split_once(':')?;
         let rest = rest.split(['?', '#']).next().filter(|_| scheme.eq_ignore_ascii_case("file"))?;
@@ -92,7 +92,7 @@ mod tests {
 
     #[test]
     fn windows_has_drives_and_servers() {
-        let path = |uri| Place::parse(uri)?.windows_path();
+        let path = |uri| FileUri::parse(uri)?.windows_path();
         for (windows, uri) in [
             (r"C:\my app\[é].kdl", "file:///C:/my%20app/%5B%C3%A9%5D.kdl"),
             (r"\\nas\c$\a.kdl", "file://nas/c%24/a.kdl"),

@@ -53,14 +53,14 @@ const TAKEN_IN_DART: &[&str] = &[
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Id {
     text: Box<str>,
-    likeness: u64,
+    name_hash: u64,
 }
 
 impl Id {
     pub fn new(text: &str) -> Option<Self> {
         let is_word = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
         let valid = text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.split(JOINERS).all(is_word);
-        valid.then(|| Self { text: text.into(), likeness: likeness(text) })
+        valid.then(|| Self { text: text.into(), name_hash: name_hash(text) })
     }
 
     pub fn of_role(role: Role) -> Self {
@@ -84,8 +84,8 @@ impl Id {
     }
 
     /// A number that any two ids share if they are equal or have one name in Dart, and others seldom do.
-    pub fn likeness(&self) -> u64 {
-        self.likeness
+    pub fn name_hash(&self) -> u64 {
+        self.name_hash
     }
 
     /// A second name in Dart, for an id whose first is a keyword inside an async or generator function.
@@ -115,7 +115,7 @@ impl Id {
 }
 
 /// A hash of the letters and digits alone, in lower case.
-fn likeness(text: &str) -> u64 {
+fn name_hash(text: &str) -> u64 {
     let letters = text.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_lowercase());
     letters.fold(0, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.into()))
 }

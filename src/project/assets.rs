@@ -36,12 +36,12 @@ const MOST_IN_A_LIST: usize = 256;
 #[derive(Debug, Default)]
 pub struct Manifest {
     /// By file, or by folder with its closing `/`.
-    entries: BTreeMap<String, Vec<Entry>>,
+    entries: BTreeMap<String, Vec<Declaration>>,
     default_flavor: Option<String>,
 }
 
 #[derive(Debug)]
-struct Entry {
+struct Declaration {
     platforms: Platforms,
     /// Empty if every build has the asset.
     flavors: Vec<String>,
@@ -69,7 +69,7 @@ impl Manifest {
             };
             if !path.trim().is_empty() {
                 let path = path.trim().trim_start_matches("./").nfc().collect();
-                entries.entry(path).or_default().push(Entry::read(node));
+                entries.entry(path).or_default().push(Declaration::read(node));
             }
         }
         Self { entries, default_flavor: flutter.get("default-flavor").and_then(Node::text).map(str::to_owned) }
@@ -92,7 +92,7 @@ impl Manifest {
         }
         let entries: Vec<_> = paths.into_iter().filter_map(|path| self.entries.get(path)).flatten().collect();
         let mut for_platform = entries.iter().filter(|entry| entry.platforms.has(platform));
-        let has_default = |entry: &Entry| self.default_flavor.iter().any(|flavor| entry.flavors.contains(flavor));
+        let has_default = |entry: &Declaration| self.default_flavor.iter().any(|flavor| entry.flavors.contains(flavor));
         if for_platform.clone().any(|entry| entry.flavors.is_empty() || has_default(entry)) {
             return Bundling::Bundled;
         }
@@ -111,7 +111,7 @@ impl Manifest {
     }
 }
 
-impl Entry {
+impl Declaration {
     fn read(node: Node) -> Self {
         let names: Vec<_> = node.texts(&["platforms"]).take(MOST_IN_A_LIST).collect();
         Self {

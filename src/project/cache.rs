@@ -13,11 +13,11 @@ pub type Parsed<T> = Result<Arc<T>, Diagnostic>;
 /// Bytes are compared, never time stamps, which two quick saves can share.
 #[derive(Debug, Default)]
 pub struct Cache {
-    entries: HashMap<PathBuf, Entry>,
+    entries: HashMap<PathBuf, CachedFile>,
 }
 
 #[derive(Debug)]
-struct Entry {
+struct CachedFile {
     bytes: Vec<u8>,
     reading: Reading,
     parsed: Parsed<dyn Any + Send + Sync>,
@@ -50,6 +50,6 @@ impl Cache {
 
     pub fn insert<T: Any + Send + Sync>(&mut self, path: &Path, reading: Reading, bytes: Vec<u8>, parsed: Parsed<T>) {
         let parsed = parsed.map(|parsed| parsed as _);
-        self.entries.insert(path.to_owned(), Entry { bytes, reading, parsed, is_used: true });
+        self.entries.insert(path.to_owned(), CachedFile { bytes, reading, parsed, is_used: true });
     }
 }

@@ -4,17 +4,17 @@
 //! and the preview all take its tree.
 
 mod arrangement;
+mod cache_key;
 mod dissolve;
 mod item;
-mod leaves;
-mod makeup;
+mod item_resolver;
 mod origin;
 mod resolver;
 mod tree;
 
 pub use arrangement::Placed;
+pub use cache_key::CacheKey;
 pub use item::{Item, Keys};
-pub use makeup::Makeup;
 pub use origin::Origin;
 pub use resolver::resolve;
 pub use tree::{Menu, Node, Provided, Resolved};

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::dissolve::dissolve_application_menu;
-use super::leaves::Leaves;
+use super::item_resolver::ItemResolver;
 use super::origin::Origin;
 use super::tree::{Menu, Node, Resolved, Section, Slot};
 use crate::host::{ApplicationMenu, EmptyMenus, Host};
@@ -12,8 +12,13 @@ use crate::project::Project;
 
 pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Resolved<'a> {
     let host = platform.host();
-    let mut resolver =
-        Resolver { platform, host, project, leaves: Leaves::new(bar, project, platform), entries_passed: 0 };
+    let mut resolver = Resolver {
+        platform,
+        host,
+        project,
+        item_resolver: ItemResolver::new(bar, project, platform),
+        entries_passed: 0,
+    };
     let mut top_level = Children::default();
     bar.top_level().for_each(|entry| resolver.add(entry, &mut top_level));
 
@@ -28,7 +33,7 @@ pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platfor
         dissolve_application_menu(&mut resolved);
     }
     if let EmptyMenus::GoUnlessFillable = host.empty_menus {
-        resolved.menus.retain(|menu| !menu.is_hollow());
+        resolved.menus.retain(|menu| !menu.stays_empty());
     }
     resolved
 }
@@ -37,7 +42,7 @@ struct Resolver<'a> {
     platform: Platform,
     host: &'static Host,
     project: Option<&'a Project>,
-    leaves: Leaves<'a>,
+    item_resolver: ItemResolver<'a>,
     entries_passed: usize,
 }
 
@@ -97,8 +102,8 @@ impl<'a> Resolver<'a> {
                 return into.end_section();
             }
             EntryKind::Menu(menu) => return self.add_menu(origin, menu, into),
-            EntryKind::Item(item) => Node::Item(self.leaves.item(origin, item)),
-            EntryKind::Provided(provided) => self.leaves.provided(origin, provided),
+            EntryKind::Item(item) => Node::Item(self.item_resolver.item(origin, item)),
+            EntryKind::Provided(provided) => self.item_resolver.provided(origin, provided),
             EntryKind::Slot(id) => Node::Slot(Slot { origin, id: id.value.as_str() }),
         };
         into.open_section.push(node);
@@ -129,7 +134,7 @@ impl<'a> Resolver<'a> {
         let goes = match self.host.empty_menus {
             EmptyMenus::Stay => false,
             EmptyMenus::GoIfEmptiedSubmenu => menu.sections.is_empty() && has_lost_some,
-            EmptyMenus::GoUnlessFillable => menu.is_hollow(),
+            EmptyMenus::GoUnlessFillable => menu.stays_empty(),
         };
         // A top-level menu may yet be filled from the application menu.
         if goes && into.parent.is_some() {

@@ -137,7 +137,7 @@ impl<'a> Menu<'a> {
     }
 
     /// Whether it is empty, and has no id by which the app could fill it.
-    pub fn is_hollow(&self) -> bool {
+    pub fn stays_empty(&self) -> bool {
         self.sections.is_empty() && self.written.id.is_none()
     }
 }

@@ -9,9 +9,9 @@ use crate::diagnostic::wording::printable;
 const BACKLOG: usize = 1024;
 
 #[derive(Clone)]
-pub struct Log(SyncSender<Entry>);
+pub struct Log(SyncSender<LogRequest>);
 
-enum Entry {
+enum LogRequest {
     Text(String),
     Flush(SyncSender<()>),
 }
@@ -22,8 +22,8 @@ impl Log {
         std::thread::spawn(move || {
             for entry in entries {
                 match entry {
-                    Entry::Text(text) => console::show(&text),
-                    Entry::Flush(done) => drop(done.send(())),
+                    LogRequest::Text(text) => console::show(&text),
+                    LogRequest::Flush(done) => drop(done.send(())),
                 }
             }
         });
@@ -36,14 +36,14 @@ impl Log {
 
     /// Text that is already safe for a terminal.
     pub fn text(&self, text: String) {
-        let _ = self.0.try_send(Entry::Text(text));
+        let _ = self.0.try_send(LogRequest::Text(text));
     }
 
     /// Waits a moment for everything so far to be written.
     pub fn flush(&self) {
         let (done, written) = mpsc::sync_channel(1);
-        if self.0.try_send(Entry::Flush(done)).is_ok() {
-            let _ = written.recv_timeout(super::FAREWELL);
+        if self.0.try_send(LogRequest::Flush(done)).is_ok() {
+            let _ = written.recv_timeout(super::SHUTDOWN_TIMEOUT);
         }
     }
 }

@@ -26,7 +26,7 @@ use log::Log;
 use reload::Reloader;
 
 /// How long clients get to take their close frames.
-const FAREWELL: Duration = Duration::from_millis(500);
+const SHUTDOWN_TIMEOUT: Duration = Duration::from_millis(500);
 
 pub struct Settings {
     pub options: Options,
@@ -81,7 +81,7 @@ async fn serve(settings: Settings) -> Result<(), Error> {
         served = axum::serve(listener, routes::router(Arc::clone(&hub), guard)) => served.map_err(failed)?,
         () = interrupted => {}
     }
-    let _ = tokio::time::timeout(FAREWELL, hub.close()).await;
+    let _ = tokio::time::timeout(SHUTDOWN_TIMEOUT, hub.close()).await;
     reloader.stop();
     log.flush();
     Ok(())

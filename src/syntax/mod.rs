@@ -5,9 +5,9 @@
 //! mends the slips that it recognises; then `literal` has the kdl crate parse each word.
 
 pub mod format;
+mod language_match;
 pub mod lexer;
 mod lexicon;
-mod likeness;
 mod literal;
 pub mod quote;
 mod scan;
@@ -16,8 +16,8 @@ mod version;
 
 use std::sync::Arc;
 
+pub use language_match::LanguageMatch;
 pub use lexicon::Lexicon;
-pub use likeness::Likeness;
 pub use literal::Literals;
 pub use tree::{Document, Node, Value, Word};
 pub use version::Version;

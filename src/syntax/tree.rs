@@ -17,7 +17,7 @@ pub struct Document {
 #[derive(Debug)]
 pub struct Node {
     pub name: Word,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<NodeEntry>,
     /// After parsing there is at most one.
     pub blocks: Vec<Block>,
     /// The names in `(type)` annotations anywhere on the node.
@@ -30,7 +30,7 @@ pub struct Node {
 
 /// An argument, or with a key a property.
 #[derive(Debug)]
-pub struct Entry {
+pub struct NodeEntry {
     pub key: Option<Word>,
     pub value: Word,
     pub slashdashed: bool,
@@ -84,7 +84,7 @@ impl Node {
 
     /// The value that counts: the last with this key.
     pub fn property(&self, key: &str) -> Option<&Word> {
-        let has_key = |entry: &&Entry| entry.key.as_ref().and_then(Word::text) == Some(key);
+        let has_key = |entry: &&NodeEntry| entry.key.as_ref().and_then(Word::text) == Some(key);
         self.entries.iter().rfind(has_key).map(|entry| &entry.value)
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::Lexicon;
 use super::literal::grammar;
-use super::tree::{Entry, Node};
+use super::tree::{Node, NodeEntry};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Version {
@@ -17,7 +17,7 @@ impl Version {
     /// make the rest of the file wrong.
     pub fn of(text: &str, nodes: &[Node], lexicon: Lexicon) -> Self {
         Self::declared(text, nodes).unwrap_or_else(|| {
-            let mut poll = Poll::default();
+            let mut poll = Votes::default();
             poll.count(text, nodes, lexicon);
             poll.result()
         })
@@ -82,7 +82,7 @@ impl Spelling {
 }
 
 #[derive(Default)]
-struct Poll {
+struct Votes {
     nodes_for_one: usize,
     nodes_for_two: usize,
     /// The version of the first spelling that is peculiar to one.
@@ -93,7 +93,7 @@ struct Poll {
     bare_names: usize,
 }
 
-impl Poll {
+impl Votes {
     fn count(&mut self, text: &str, nodes: &[Node], lexicon: Lexicon) {
         for node in nodes {
             let (mut is_for_one, mut is_for_two) = (false, false);
@@ -148,6 +148,6 @@ impl Poll {
     }
 }
 
-fn holds_name(text: &str, entry: &Entry, lexicon: Lexicon) -> bool {
+fn holds_name(text: &str, entry: &NodeEntry, lexicon: Lexicon) -> bool {
     entry.key.as_ref().is_some_and(|key| (lexicon.takes_name)(&text[key.range.clone()]))
 }

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use super::sources::{self, Place, SourceFile};
+use super::sources::{self, FileLine, SourceFile};
 use crate::project::Loader;
 use calls::Call;
 use tokens::Token;
@@ -25,7 +25,7 @@ const ROUTING: [&str; 7] =
 pub struct Survey {
     /// The fullest first, since the others tend to be splash and error screens.
     pub app_widgets: Vec<AppWidget>,
-    pub platform_menu_bars: Vec<Place>,
+    pub platform_menu_bars: Vec<FileLine>,
     /// Whether the app uses `MenucBar`.
     pub has_bar: bool,
     /// Whether the app uses `MenucDelegate` or `AppMenus`.
@@ -42,10 +42,10 @@ pub struct BindingsFile {
 /// A `MaterialApp`, or the like.
 pub struct AppWidget {
     pub class: String,
-    pub place: Place,
+    pub place: FileLine,
     pub builder: Option<Builder>,
     /// A `const` that has to go before the widget can be given a function.
-    pub constant: Option<Place>,
+    pub constant: Option<FileLine>,
     /// Whether its file is a `part of` another, and so can't have imports.
     pub is_in_part: bool,
     /// Whether it has what Material's dialogs need. False may also mean that the code doesn't show it.
@@ -54,7 +54,7 @@ pub struct AppWidget {
 }
 
 pub struct Builder {
-    pub place: Place,
+    pub place: FileLine,
     /// Its code, if that is a name or a call on one line, such as `EasyLoading.init()`.
     pub expression: Option<String>,
 }

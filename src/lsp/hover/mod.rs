@@ -4,7 +4,7 @@ mod keys;
 
 use gen_lsp_types as lsp;
 
-use super::navigation::{Pointed, pointed};
+use super::navigation::{WordRole, pointed};
 use super::positions;
 use super::workspace::{Open, Workspace};
 use crate::diagnostic::wording::printable;
@@ -20,19 +20,19 @@ pub fn hover(workspace: &Workspace, params: lsp::HoverParams) -> Option<lsp::Hov
     let (pointed, word) = pointed(&document.nodes, positions::offset(open.source, place.position))?;
     let text = word.text()?;
     let value = match pointed {
-        Pointed::Name => about::<NodeKind>(text)?,
-        Pointed::Key => about::<Property>(text)?,
-        Pointed::Argument(NodeKind::Provided) => about::<Provided>(text)?,
-        Pointed::Argument(NodeKind::Slot) | Pointed::Value(Property::Id) => {
+        WordRole::Name => about::<NodeKind>(text)?,
+        WordRole::Key => about::<Property>(text)?,
+        WordRole::Argument(NodeKind::Provided) => about::<Provided>(text)?,
+        WordRole::Argument(NodeKind::Slot) | WordRole::Value(Property::Id) => {
             format!("`MenuId.{}` in Dart.", Id::new(text)?.dart_name())
         }
-        Pointed::Value(Property::Identifier) => about::<Identifier>(text)?,
-        Pointed::Value(Property::Role) => about::<Role>(text)? + &keys::of_role(&open, word),
-        Pointed::Value(Property::Platform) => about::<Platform>(text)?,
-        Pointed::Value(property) if property.is_shortcut() => keys::of_shortcut(&open, property, word)?,
-        Pointed::Value(Property::Symbol) => format!("An SF Symbol, on {}.", Symbol::named(text)?.availability()),
-        Pointed::Value(Property::L10n) => translations(&open, text)?,
-        Pointed::Value(Property::Allow) => {
+        WordRole::Value(Property::Identifier) => about::<Identifier>(text)?,
+        WordRole::Value(Property::Role) => about::<Role>(text)? + &keys::of_role(&open, word),
+        WordRole::Value(Property::Platform) => about::<Platform>(text)?,
+        WordRole::Value(property) if property.is_shortcut() => keys::of_shortcut(&open, property, word)?,
+        WordRole::Value(Property::Symbol) => format!("An SF Symbol, on {}.", Symbol::named(text)?.availability()),
+        WordRole::Value(Property::L10n) => translations(&open, text)?,
+        WordRole::Value(Property::Allow) => {
             let codes = text.split_whitespace().filter_map(Code::named);
             codes
                 .map(|code| format!("`{}`: {}", code.name(), explain::summary(code)))

@@ -82,7 +82,7 @@ struct Builder<'a> {
     /// The lists and maps that have begun and not ended, outermost first.
     open: Vec<Open>,
     anchors: HashMap<usize, Id>,
-    last_place: Place,
+    last_position: TextPosition,
 }
 
 struct Open {
@@ -93,7 +93,7 @@ struct Open {
 }
 
 #[derive(Default)]
-struct Place {
+struct TextPosition {
     line: usize,
     column: usize,
     offset: usize,
@@ -101,7 +101,13 @@ struct Place {
 
 impl<'a> Builder<'a> {
     fn new(source: &'a Source) -> Self {
-        Self { source, tree: Tree::default(), open: Vec::new(), anchors: HashMap::new(), last_place: Place::default() }
+        Self {
+            source,
+            tree: Tree::default(),
+            open: Vec::new(),
+            anchors: HashMap::new(),
+            last_position: TextPosition::default(),
+        }
     }
 
     fn build(mut self, text: &str) -> Result<Tree, ScanError> {
@@ -168,13 +174,13 @@ impl<'a> Builder<'a> {
     fn offset(&mut self, marker: Marker) -> usize {
         let (line, column) = (marker.line().saturating_sub(1), marker.col());
         let bytes = self.source.line(line);
-        if line != self.last_place.line || column < self.last_place.column {
-            self.last_place = Place { line, column: 0, offset: bytes.start };
+        if line != self.last_position.line || column < self.last_position.column {
+            self.last_position = TextPosition { line, column: 0, offset: bytes.start };
         }
-        let Place { column: passed, offset, .. } = self.last_place;
+        let TextPosition { column: passed, offset, .. } = self.last_position;
         let skipped = self.source.text[offset..bytes.end].chars().take(column - passed);
-        self.last_place = Place { line, column, offset: offset + skipped.map(char::len_utf8).sum::<usize>() };
-        self.last_place.offset
+        self.last_position = TextPosition { line, column, offset: offset + skipped.map(char::len_utf8).sum::<usize>() };
+        self.last_position.offset
     }
 }
 

@@ -7,12 +7,12 @@ use foldhash::HashMap;
 use serde_json::value::{RawValue, to_raw_value};
 
 use crate::output::payload::Payload;
-use crate::resolve::{Makeup, Menu};
+use crate::resolve::{CacheKey, Menu};
 use crate::source::Source;
 
 /// The JSON of one platform's menus, with untranslated labels.
 #[derive(Default)]
-pub struct MenuTexts(HashMap<Makeup, Text>);
+pub struct MenuTexts(HashMap<CacheKey, Text>);
 
 struct Text {
     json: Arc<RawValue>,
@@ -27,14 +27,14 @@ impl MenuTexts {
         let write = |menu: &Menu| Arc::from(to_raw_value(&payload.menu(menu)).expect("a payload serialises"));
         let mut texts = Vec::new();
         for menu in &payload.bar.menus {
-            let Some(makeup) = menu.makeup() else {
+            let Some(cache_key) = menu.cache_key() else {
                 texts.push(write(menu));
                 continue;
             };
             let fresh = || Text { json: write(menu), _source: Arc::clone(menu.source()) };
-            let text = earlier.remove(&makeup).unwrap_or_else(fresh);
+            let text = earlier.remove(&cache_key).unwrap_or_else(fresh);
             texts.push(Arc::clone(&text.json));
-            self.0.insert(makeup, text);
+            self.0.insert(cache_key, text);
         }
         texts
     }

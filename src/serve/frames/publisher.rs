@@ -15,21 +15,21 @@ use super::snapshot::Snapshot;
 
 /// How long a client that has stopped reading can hold the compiler up. It does so only once,
 /// because it then takes no newer snapshot.
-const PATIENCE: Duration = Duration::from_millis(20);
+const LONGEST_WAIT: Duration = Duration::from_millis(20);
 
 /// The compiler waits while anyone holds this. Nothing is sent on it: the channel closes with the last holder.
-pub type RightOfWay = mpsc::Sender<Infallible>;
+pub type SendGuard = mpsc::Sender<Infallible>;
 
 #[derive(Default, Clone)]
 pub struct Publication {
     pub snapshot: Arc<Snapshot>,
-    right_of_way: Weak<RightOfWay>,
+    send_guard: Weak<SendGuard>,
 }
 
 impl Publication {
     /// To be held while sending the snapshot's frames. None once the compiler has moved on.
-    pub fn right_of_way(&self) -> Option<Arc<RightOfWay>> {
-        self.right_of_way.upgrade()
+    pub fn send_guard(&self) -> Option<Arc<SendGuard>> {
+        self.send_guard.upgrade()
     }
 }
 
@@ -51,11 +51,11 @@ impl Publisher {
 
     /// Returns when every client has been sent what is new to it.
     pub fn publish(&self, snapshot: Arc<Snapshot>) {
-        let (right, released) = mpsc::channel();
-        let right = Arc::new(right);
-        self.publications.send_replace(Publication { snapshot, right_of_way: Arc::downgrade(&right) });
+        let (guard, released) = mpsc::channel();
+        let guard = Arc::new(guard);
+        self.publications.send_replace(Publication { snapshot, send_guard: Arc::downgrade(&guard) });
         // The runtime has one thread and runs tasks in turn, so each client takes hold before this lets go.
-        self.sockets.spawn(async move { drop(right) });
-        let _ = released.recv_timeout(PATIENCE);
+        self.sockets.spawn(async move { drop(guard) });
+        let _ = released.recv_timeout(LONGEST_WAIT);
     }
 }

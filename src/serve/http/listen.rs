@@ -47,7 +47,7 @@ fn bound(address: SocketAddr) -> io::Result<TcpSocket> {
 /// macOS and Windows let one server have a port on all addresses while another has it on one, and
 /// an app then reaches the wrong server. They do refuse the very same address, so this tries those.
 fn overlaps_a_listener(address: SocketAddr) -> bool {
-    let rivals: &[IpAddr] = match address.ip() {
+    let overlapping: &[IpAddr] = match address.ip() {
         IpAddr::V4(Ipv4Addr::UNSPECIFIED) => &[IpAddr::V4(Ipv4Addr::LOCALHOST)],
         IpAddr::V6(Ipv6Addr::UNSPECIFIED) => {
             &[IpAddr::V6(Ipv6Addr::LOCALHOST), IpAddr::V4(Ipv4Addr::LOCALHOST), IpAddr::V4(Ipv4Addr::UNSPECIFIED)]
@@ -57,7 +57,7 @@ fn overlaps_a_listener(address: SocketAddr) -> bool {
     };
     let is_taken =
         |&ip: &IpAddr| bound((ip, address.port()).into()).is_err_and(|cause| cause.kind() == io::ErrorKind::AddrInUse);
-    rivals.iter().any(is_taken)
+    overlapping.iter().any(is_taken)
 }
 
 /// The address for a browser on this machine.

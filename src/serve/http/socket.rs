@@ -24,13 +24,13 @@ pub struct Hub {
     snapshots: watch::Receiver<Publication>,
     /// `Menu.Selected` frames, each with the number of the client that sent it.
     selections: broadcast::Sender<(usize, Utf8Bytes)>,
-    census: watch::Sender<Census>,
+    connections: watch::Sender<Connections>,
     last_refusal: watch::Sender<Utf8Bytes>,
     log: Log,
 }
 
 #[derive(Default, Clone, Copy)]
-struct Census {
+struct Connections {
     apps: usize,
     clients: usize,
     /// How many have ever connected.
@@ -83,7 +83,7 @@ impl Hub {
         Self {
             snapshots,
             selections: broadcast::Sender::new(64),
-            census: watch::Sender::default(),
+            connections: watch::Sender::default(),
             last_refusal: watch::Sender::default(),
             log,
         }
@@ -95,8 +95,8 @@ impl Hub {
 
     /// Tells every client to go, and waits until all have.
     pub async fn close(&self) {
-        self.census.send_modify(|census| census.closing = true);
-        let _ = self.census.subscribe().wait_for(|census| census.clients == 0).await;
+        self.connections.send_modify(|connections| connections.closing = true);
+        let _ = self.connections.subscribe().wait_for(|connections| connections.clients == 0).await;
     }
 
     async fn attend(&self, mut socket: WebSocket, mut client: Client) {
@@ -106,22 +106,22 @@ impl Hub {
             if self.last_refusal.send_replace(refusal.reason.clone()) != refusal.reason {
                 self.log.line(&format!("refused {name}: {}", refusal.reason));
             }
-            return say_goodbye(socket, refusal).await;
+            return send_close(socket, refusal).await;
         }
         let mut number = 0;
-        self.census.send_modify(|census| {
-            census.apps += usize::from(client.is_app);
-            census.clients += 1;
-            census.arrivals += 1;
-            number = census.arrivals;
+        self.connections.send_modify(|connections| {
+            connections.apps += usize::from(client.is_app);
+            connections.clients += 1;
+            connections.arrivals += 1;
+            number = connections.arrivals;
         });
-        self.log.line(&format!("{name} connected ({} in all)", count(self.census.borrow().clients, "client")));
-        if let Some(farewell) = self.converse(&mut socket, &mut client, number).await {
-            say_goodbye(socket, farewell).await;
+        self.log.line(&format!("{name} connected ({} in all)", count(self.connections.borrow().clients, "client")));
+        if let Some(farewell) = self.exchange_frames(&mut socket, &mut client, number).await {
+            send_close(socket, farewell).await;
         }
-        self.census.send_modify(|census| {
-            census.apps -= usize::from(client.is_app);
-            census.clients -= 1;
+        self.connections.send_modify(|connections| {
+            connections.apps -= usize::from(client.is_app);
+            connections.clients -= 1;
         });
         self.log.line(&format!("{name} disconnected"));
     }
@@ -129,14 +129,14 @@ impl Hub {
     /// Runs until the connection ends, with a close frame if it is the server that ends it.
     ///
     /// A slow client waits in `send`, and afterwards sees only the newest snapshot.
-    async fn converse(&self, socket: &mut WebSocket, client: &mut Client, number: usize) -> Option<CloseFrame> {
-        let (mut snapshots, mut census, mut selections) =
-            (self.snapshots.clone(), self.census.subscribe(), self.selections.subscribe());
+    async fn exchange_frames(&self, socket: &mut WebSocket, client: &mut Client, number: usize) -> Option<CloseFrame> {
+        let (mut snapshots, mut connections, mut selections) =
+            (self.snapshots.clone(), self.connections.subscribe(), self.selections.subscribe());
         snapshots.mark_changed();
         loop {
             tokio::select! {
                 Ok(()) = snapshots.changed() => {}
-                Ok(()) = census.changed() => {}
+                Ok(()) = connections.changed() => {}
                 selection = selections.recv(), if client.is_app => {
                     if let Some((_, frame)) = selection.ok().filter(|(sender, _)| *sender != number) {
                         socket.send(Message::Text(frame)).await.ok()?;
@@ -153,16 +153,16 @@ impl Hub {
                     continue;
                 }
             }
-            let (publication, census) = (snapshots.borrow_and_update().clone(), *census.borrow_and_update());
-            let _right_of_way = publication.right_of_way();
+            let (publication, connections) = (snapshots.borrow_and_update().clone(), *connections.borrow_and_update());
+            let _send_guard = publication.send_guard();
             let snapshot = publication.snapshot;
-            if census.closing {
+            if connections.closing {
                 return Some(CloseFrame { code: close_code::AWAY, reason: "menuc serve has stopped".into() });
             }
             if let Some(refusal) = client.refusal(&snapshot) {
                 return Some(refusal);
             }
-            for frame in client.news(&snapshot, census.apps) {
+            for frame in client.news(&snapshot, connections.apps) {
                 socket.send(Message::Text(frame)).await.ok()?;
             }
         }
@@ -178,8 +178,8 @@ impl Hub {
 }
 
 /// Waits a moment for the client's own close frame, so that it sees ours rather than a reset.
-async fn say_goodbye(mut socket: WebSocket, frame: CloseFrame) {
-    let _ = tokio::time::timeout(crate::serve::FAREWELL, async {
+async fn send_close(mut socket: WebSocket, frame: CloseFrame) {
+    let _ = tokio::time::timeout(crate::serve::SHUTDOWN_TIMEOUT, async {
         if socket.send(Message::Close(Some(frame))).await.is_ok() {
             while let Some(Ok(_)) = socket.recv().await {}
         }

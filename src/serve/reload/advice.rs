@@ -1,29 +1,29 @@
 //! What would keep this project's app from showing live menus.
 
-use crate::checks::plugin::Gain;
+use crate::checks::plugin::PluginFeatures;
 use crate::compiler::Compilation;
 use crate::project::pubspec::PLUGIN;
-use crate::project::xcode::entitlements::{self, Lack, NETWORK_CLIENT};
+use crate::project::xcode::entitlements::{self, MissingPermission, NETWORK_CLIENT};
 use crate::project::{Cache, Loader};
 use crate::source::Disk;
 
 pub fn for_setup(compilation: &Compilation) -> Vec<String> {
     let Some(project) = &compilation.project else { return Vec::new() };
     let mut advice = Vec::new();
-    if let Some(gain) = compilation.missing_plugin_features().filter(Gain::is_needed) {
+    if let Some(features) = compilation.missing_plugin_features().filter(PluginFeatures::is_needed) {
         advice.push(format!(
-            "the app doesn't depend on the plugin, which would add {gain}; run `flutter pub add {PLUGIN}`"
+            "the app doesn't depend on the plugin, which would add {features}; run `flutter pub add {PLUGIN}`"
         ));
     }
     let mut cache = Cache::default();
     let loader = Loader::new(&Disk, &project.root, &mut cache);
-    for lack in entitlements::lacks(&loader, &project.root) {
-        advice.push(match lack {
-            Lack::Grantable(grant) => format!(
+    for missing in entitlements::missing_permissions(&loader, &project.root) {
+        advice.push(match missing {
+            MissingPermission::Grantable(grant) => format!(
                 "{} lacks {NETWORK_CLIENT}, so a sandboxed debug build can't connect; `menuc init` adds it",
                 loader.name(&grant.path)
             ),
-            Lack::ByHand(what_to_do) => what_to_do,
+            MissingPermission::ByHand(what_to_do) => what_to_do,
         });
     }
     advice

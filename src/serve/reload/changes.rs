@@ -11,7 +11,7 @@ use crate::serve::frames::snapshot::GoodBar;
 
 /// Everything that an item shows.
 #[derive(PartialEq)]
-struct Look<'a> {
+struct Appearance<'a> {
     label: &'a str,
     shortcuts: Vec<(Option<Platform>, Option<Shortcut>)>,
     icon: Option<&'a Icon>,
@@ -27,13 +27,13 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
     let after = items(new_bar, old_bar);
     let mut verbs: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for id in before.keys().chain(after.keys()).collect::<BTreeSet<_>>() {
-        let (verb, look) = match (before.get(id), after.get(id)) {
-            (None, Some(look)) => ("added", look),
-            (Some(look), None) => ("removed", look),
-            (Some(was), Some(look)) if was != look => ("changed", look),
+        let (verb, appearance) = match (before.get(id), after.get(id)) {
+            (None, Some(appearance)) => ("added", appearance),
+            (Some(appearance), None) => ("removed", appearance),
+            (Some(was), Some(appearance)) if was != appearance => ("changed", appearance),
             _ => continue,
         };
-        verbs.entry(verb).or_default().push(look.label);
+        verbs.entry(verb).or_default().push(appearance.label);
     }
     let phrases = verbs.iter().map(|(verb, labels)| match labels.len() {
         ..=2 => format!("{verb} {}", list(labels.iter().map(|label| cited(label)), "and")),
@@ -48,20 +48,20 @@ pub fn describe(old: Option<&GoodBar>, new: &GoodBar) -> Option<String> {
 }
 
 /// The items that may differ from those of another bar, by id.
-fn items<'a>(bar: &'a Bar, other: Option<&Bar>) -> BTreeMap<&'a str, Look<'a>> {
-    fn look(entry: &Entry) -> Option<(&str, Look<'_>)> {
+fn items<'a>(bar: &'a Bar, other: Option<&Bar>) -> BTreeMap<&'a str, Appearance<'a>> {
+    fn appearance(entry: &Entry) -> Option<(&str, Appearance<'_>)> {
         let item = entry.item()?;
-        let look = Look {
+        let appearance = Appearance {
             label: &item.label.text.value,
             shortcuts: item.shortcuts.iter().map(|shortcut| (shortcut.platform, shortcut.keys)).collect(),
             icon: item.icon.as_ref().map(|icon| &icon.value),
             checked: item.checked,
             enabled: item.enabled,
         };
-        Some((entry.id()?.value.as_str(), look))
+        Some((entry.id()?.value.as_str(), appearance))
     }
     let mut items = BTreeMap::new();
-    walk_unshared(bar, other, |entry| items.extend(look(entry)));
+    walk_unshared(bar, other, |entry| items.extend(appearance(entry)));
     items
 }
 

@@ -13,7 +13,7 @@ use crate::output::removed::{Removed, clear_leftovers_in_project};
 use crate::project::Layout;
 use crate::serve::Settings;
 use crate::serve::log::Log;
-use crate::serve::watch::footprint::{Footprint, Recorder};
+use crate::serve::watch::inputs::{Inputs, Recorder};
 use crate::source::{Disk, paths};
 
 /// This many rewrites in a row, each soon after a repair, mean that another program is changing the Dart.
@@ -31,7 +31,7 @@ pub struct DartKeeper {
     last_out: Option<PathBuf>,
     build: Option<Build>,
     /// What was looked at to tell whether the Dart is fresh.
-    footprint: Arc<Footprint>,
+    inputs: Arc<Inputs>,
     failure: Option<Error>,
 }
 
@@ -53,13 +53,13 @@ impl DartKeeper {
             has_declined: false,
             last_out: None,
             build: None,
-            footprint: Arc::default(),
+            inputs: Arc::default(),
             failure: None,
         }
     }
 
-    pub fn footprint(&self) -> Arc<Footprint> {
-        Arc::clone(&self.footprint)
+    pub fn inputs(&self) -> Arc<Inputs> {
+        Arc::clone(&self.inputs)
     }
 
     /// Fails if a newer menuc wrote the Dart that this server would keep.
@@ -104,9 +104,9 @@ impl DartKeeper {
 
     /// Repairs nothing until the next `write`. Menus that can't be read may have gone with the whole
     /// project, or with a branch, and their Dart must not come back in its place.
-    pub fn let_go(&mut self) {
+    pub fn stop_repairing(&mut self) {
         self.build = None;
-        self.footprint = Arc::default();
+        self.inputs = Arc::default();
     }
 
     /// Puts the Dart back if something else has removed or changed it. Fresh Dart is not written
@@ -135,7 +135,7 @@ impl DartKeeper {
     fn plan(&mut self) -> Option<Update> {
         let recorder = Recorder::default();
         let update = self.build.as_ref().map(|build| Update::plan(&recorder, &build.out, Arc::clone(&build.files)));
-        self.footprint = Arc::new(recorder.finish());
+        self.inputs = Arc::new(recorder.finish());
         update
     }
 

@@ -16,7 +16,7 @@ use super::Settings;
 use super::frames::publisher::Publisher;
 use super::frames::snapshot::{self, GoodBar, Snapshot};
 use super::log::Log;
-use super::watch::footprint::{Footprint, Recorder};
+use super::watch::inputs::{Inputs, Recorder};
 use super::watch::{QUIET, Signal, Subject, Wake, Watcher};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::console;
@@ -36,9 +36,9 @@ pub struct Reloader {
     /// The last project that was found, or else where one is expected. A checkout can hide it for a while.
     project: Option<PathBuf>,
     /// What the published snapshot was compiled from.
-    published: Arc<Footprint>,
+    published: Arc<Inputs>,
     /// What the newest compile looked at, published or not.
-    latest: Arc<Footprint>,
+    latest: Arc<Inputs>,
     dart: DartKeeper,
     warnings: ShownWarnings,
 }
@@ -51,7 +51,7 @@ pub struct Running {
 
 struct Attempt {
     result: Result<Compilation, Error>,
-    footprint: Arc<Footprint>,
+    inputs: Arc<Inputs>,
     started: Instant,
 }
 
@@ -120,7 +120,7 @@ impl Reloader {
             self.watcher.follow(Subject {
                 latest: Arc::clone(&self.latest),
                 published: Arc::clone(&self.published),
-                dart: self.dart.footprint(),
+                dart: self.dart.inputs(),
                 project: self.project.clone(),
             });
             wake = self.watcher.wait(limit);
@@ -130,8 +130,8 @@ impl Reloader {
     /// Compiles and publishes. If the result may come from an unfinished save, returns how long to wait instead.
     fn reload(&mut self, wake: Wake) -> Option<Duration> {
         let attempt = self.attempt();
-        let has_settled = wake == Wake::Timeout && attempt.footprint == self.latest;
-        self.latest = Arc::clone(&attempt.footprint);
+        let has_settled = wake == Wake::Timeout && attempt.inputs == self.latest;
+        self.latest = Arc::clone(&attempt.inputs);
         if !has_settled && self.may_be_half_a_save(&attempt) {
             return Some(QUIET);
         }
@@ -148,7 +148,7 @@ impl Reloader {
         {
             self.project = Some(layout.root.clone());
         }
-        Attempt { result, footprint: Arc::new(recorder.finish()), started }
+        Attempt { result, inputs: Arc::new(recorder.finish()), started }
     }
 
     /// Editors empty a file or move it aside before they write it, and Git removes whole folders.
@@ -156,7 +156,7 @@ impl Reloader {
         let Some(compilation) = attempt.result.as_ref().ok().filter(|compilation| !compilation.has_errors()) else {
             return true;
         };
-        attempt.footprint.has_lost_a_file_of(&self.published)
+        attempt.inputs.has_lost_a_file_of(&self.published)
             || self
                 .publisher
                 .current()
@@ -165,7 +165,7 @@ impl Reloader {
                 .is_some_and(|shown| changes::has_lost_menus(&shown.compilation.bar, &compilation.bar))
     }
 
-    fn publish(&mut self, Attempt { result, footprint, started }: Attempt) {
+    fn publish(&mut self, Attempt { result, inputs, started }: Attempt) {
         let old = self.publisher.current();
         let (diagnostics, failure) = match &result {
             Ok(compilation) => (compilation.diagnostics(), None),
@@ -188,30 +188,30 @@ impl Reloader {
         self.publisher.publish(Arc::clone(&new));
 
         if matches!(failed, Some(Err(_))) {
-            self.dart.let_go();
+            self.dart.stop_repairing();
         }
         let has_new_problems = new.problems != old.problems;
         match (failed, &new.bar) {
             (Some(failed), _) if has_new_problems => self.report_failure(&failed, old.bar.is_some()),
-            (None, Some(bar)) if has_new_problems || footprint != self.published => {
+            (None, Some(bar)) if has_new_problems || inputs != self.published => {
                 self.log.text(terminal::render(&self.warnings.take_news(&bar.compilation), console::has_colour()));
                 let tally = has_new_problems.then(|| terminal::tally(bar.compilation.diagnostics()));
                 if let Some(change) = changes::describe(old.bar.as_deref(), bar).or(tally) {
-                    self.report_reload(&footprint, took, &change);
+                    self.report_reload(&inputs, took, &change);
                 }
                 self.dart.write(&bar.compilation);
             }
             _ => {}
         }
-        self.published = footprint;
+        self.published = inputs;
     }
 
-    fn report_reload(&self, footprint: &Footprint, took: Duration, change: &str) {
+    fn report_reload(&self, inputs: &Inputs, took: Duration, change: &str) {
         let is_first_load = self.published.paths.is_empty();
         if is_first_load {
             return;
         }
-        let changed = footprint.changed_since(&self.published);
+        let changed = inputs.changed_since(&self.published);
         let files = match changed.len() {
             1..=3 => list(changed.iter().map(|path| paths::shown(&self.options.working_folder, path)), "and"),
             0 => "the project".to_owned(),

@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 
 /// A warning without its position, which any edit above it changes.
 #[derive(PartialEq, Eq, Hash)]
-struct Gist {
+struct WarningKey {
     file: String,
     message: String,
     text: String,
@@ -15,7 +15,7 @@ struct Gist {
 
 /// The warnings that have been shown and still stand, each with how many there are of it.
 #[derive(Default)]
-pub struct ShownWarnings(HashMap<Gist, usize>);
+pub struct ShownWarnings(HashMap<WarningKey, usize>);
 
 impl ShownWarnings {
     /// The errors, and the warnings that are not yet shown. Those count as shown from now on.
@@ -29,8 +29,8 @@ impl ShownWarnings {
         }
         // An error can hide a warning, which should not be shown again when the error is mended.
         if compilation.has_errors() {
-            for (gist, shown) in self.0.drain() {
-                let count = standing.entry(gist).or_default();
+            for (key, shown) in self.0.drain() {
+                let count = standing.entry(key).or_default();
                 *count = shown.max(*count);
             }
         }
@@ -39,14 +39,14 @@ impl ShownWarnings {
     }
 
     /// Adds `warning` to `standing`, and returns whether that makes more of it than have been shown.
-    fn count(&self, warning: &Diagnostic, standing: &mut HashMap<Gist, usize>) -> bool {
-        let gist = Gist {
+    fn count(&self, warning: &Diagnostic, standing: &mut HashMap<WarningKey, usize>) -> bool {
+        let key = WarningKey {
             file: warning.file().to_owned(),
             message: warning.message().to_owned(),
             text: warning.span.text().to_owned(),
         };
-        let shown = self.0.get(&gist).copied().unwrap_or(0);
-        let count = standing.entry(gist).or_default();
+        let shown = self.0.get(&key).copied().unwrap_or(0);
+        let count = standing.entry(key).or_default();
         *count += 1;
         *count > shown
     }

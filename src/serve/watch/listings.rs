@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::POLL;
-use super::footprint::Footprint;
+use super::inputs::Inputs;
 
 const MOMENT: Duration = Duration::from_millis(10);
 
@@ -33,10 +33,10 @@ impl Listings {
         self.due
     }
 
-    /// Whether a name that was touched since the last call is not as `footprint` has it.
-    pub fn differ_from(&mut self, footprint: &Footprint) -> bool {
+    /// Whether a name that was touched since the last call is not as `inputs` has it.
+    pub fn differ_from(&mut self, inputs: &Inputs) -> bool {
         self.due = None;
-        let differ = self.touched.drain().any(|path| differs(&path, footprint));
+        let differ = self.touched.drain().any(|path| differs(&path, inputs));
         if differ {
             self.rested = Some(Instant::now() + POLL);
         }
@@ -44,12 +44,12 @@ impl Listings {
     }
 }
 
-fn differs(path: &Path, footprint: &Footprint) -> bool {
+fn differs(path: &Path, inputs: &Inputs) -> bool {
     match path.symlink_metadata() {
-        Ok(found) if found.is_file() => !footprint.has_listed(path),
+        Ok(found) if found.is_file() => !inputs.has_listed(path),
         // A folder or a link may have taken the name of a stray file.
         Ok(_) => true,
-        Err(_) => footprint.has_listed(path),
+        Err(_) => inputs.has_listed(path),
     }
 }
 
@@ -58,7 +58,7 @@ mod tests {
     use std::fs;
 
     use super::*;
-    use crate::serve::watch::footprint::Recorder;
+    use crate::serve::watch::inputs::Recorder;
     use crate::source::Files;
 
     #[test]
@@ -68,23 +68,23 @@ mod tests {
         fs::write(&kept, "").unwrap();
         let recorder = Recorder::default();
         recorder.list(folder.path()).unwrap();
-        let footprint = recorder.finish();
+        let inputs = recorder.finish();
         let mut listings = Listings::default();
 
         fs::write(&passing, "more").and_then(|()| fs::rename(&passing, &kept)).unwrap();
         listings.touch(passing);
         listings.touch(kept.clone());
-        assert!(!listings.differ_from(&footprint));
+        assert!(!listings.differ_from(&inputs));
         assert_eq!(listings.due(), None);
 
         fs::write(&new, "").unwrap();
         listings.touch(new);
         let before = Instant::now();
-        assert!(listings.differ_from(&footprint));
+        assert!(listings.differ_from(&inputs));
 
         fs::remove_file(&kept).unwrap();
         listings.touch(kept);
         assert!(listings.due() >= Some(before + POLL));
-        assert!(listings.differ_from(&footprint));
+        assert!(listings.differ_from(&inputs));
     }
 }

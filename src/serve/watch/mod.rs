@@ -3,8 +3,8 @@
 //! `inputs` records those files, `route` finds every folder and link on the way to them, and `event_filter` says
 //! which events matter. `roots` chooses the folders to watch on this system, and `watches` registers them.
 
-pub mod footprint;
-mod interest;
+mod event_filter;
+pub mod inputs;
 mod listings;
 mod roots;
 mod route;
@@ -19,11 +19,11 @@ use notify::Event;
 
 use super::log::Log;
 use crate::source::{Disk, Files};
-use footprint::Footprint;
-use interest::{Effect, Interest};
+use event_filter::{Effect, EventFilter};
+use inputs::Inputs;
 use listings::Listings;
 use roots::{Needs, System};
-use watches::{Laid, Watches};
+use watches::{WatchUpdate, Watches};
 
 /// How long files must be left alone before whoever changes them is taken to have finished.
 pub const QUIET: Duration = Duration::from_millis(100);
@@ -50,10 +50,10 @@ pub enum Wake {
 #[derive(Default)]
 pub struct Subject {
     /// What the newest compile looked at.
-    pub latest: Arc<Footprint>,
+    pub latest: Arc<Inputs>,
     /// What the published one looked at. A file that a save has moved aside is only here.
-    pub published: Arc<Footprint>,
-    pub dart: Arc<Footprint>,
+    pub published: Arc<Inputs>,
+    pub dart: Arc<Inputs>,
     pub project: Option<PathBuf>,
 }
 
@@ -64,8 +64,8 @@ pub struct Watcher {
     signals: Receiver<Signal>,
     working_folder: PathBuf,
     subject: Subject,
-    sources: Interest,
-    dart: Interest,
+    sources: EventFilter,
+    dart: EventFilter,
     listings: Listings,
     has_change: bool,
     /// When to report that the Dart was touched.
@@ -85,8 +85,8 @@ impl Watcher {
             signals,
             working_folder,
             subject: Subject::default(),
-            sources: Interest::default(),
-            dart: Interest::default(),
+            sources: EventFilter::default(),
+            dart: EventFilter::default(),
             listings: Listings::default(),
             has_change: false,
             dart_due: None,
@@ -119,8 +119,8 @@ impl Watcher {
         let Some(watches) = self.watches.as_mut().filter(|_| !is_same) else { return };
 
         let Subject { latest, published, dart, project } = &self.subject;
-        self.sources = Interest::of(&[latest, published], project.as_deref());
-        self.dart = Interest::of(&[dart], project.as_deref());
+        self.sources = EventFilter::of(&[latest, published], project.as_deref());
+        self.dart = EventFilter::of(&[dart], project.as_deref());
         let mut needs = Needs::default();
         self.sources.add_to(&mut needs);
         self.dart.add_to(&mut needs);
@@ -129,10 +129,10 @@ impl Watcher {
 
         self.is_polling = plan.must_poll;
         self.has_moved = false;
-        match watches.lay(plan.roots) {
+        match watches.update(plan.roots) {
             // A change may have slipped in before a new watch.
-            Ok(Laid::NewWatches) => self.suspect_everything(),
-            Ok(Laid::NothingNew) => {}
+            Ok(WatchUpdate::NewWatches) => self.assume_all_changed(),
+            Ok(WatchUpdate::NothingNew) => {}
             Err(cause) => self.poll_instead(&cause),
         }
     }
@@ -190,8 +190,8 @@ impl Watcher {
     fn note(&mut self, event: notify::Result<Event>) {
         let Some(event) = event.ok().filter(|event| !event.need_rescan()) else {
             // Events were lost, so anything may have happened.
-            self.watches.iter_mut().for_each(Watches::distrust_all);
-            self.suspect_everything();
+            self.watches.iter_mut().for_each(Watches::mark_all_stale);
+            self.assume_all_changed();
             return;
         };
         for path in &event.paths {
@@ -207,12 +207,12 @@ impl Watcher {
             }
             if [on_sources, on_dart].contains(&Some(Effect::Moved)) {
                 self.has_moved = true;
-                self.watches.iter_mut().for_each(|watches| watches.distrust(path));
+                self.watches.iter_mut().for_each(|watches| watches.mark_stale(path));
             }
         }
     }
 
-    fn suspect_everything(&mut self) {
+    fn assume_all_changed(&mut self) {
         self.has_change = true;
         self.has_moved = true;
         self.dart_due = Some(Instant::now() + QUIET);

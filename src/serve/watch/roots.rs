@@ -20,7 +20,7 @@ pub struct Needs {
     /// Those that were listed, or hold a file.
     pub sources: BTreeSet<PathBuf>,
     /// Those that hold a link, or lack a name that was asked for.
-    pub lookouts: BTreeSet<PathBuf>,
+    pub lookup_folders: BTreeSet<PathBuf>,
     /// Those on the way, which matter only if they are moved or deleted.
     pub passed: BTreeSet<PathBuf>,
 }
@@ -65,7 +65,7 @@ pub fn choose(system: System, needs: &Needs, home: &Path) -> Plan {
 /// folder in it, and a Flutter project's `build/` is large and busy.
 fn for_linux(needs: &Needs, home: &Path) -> Plan {
     let passed = needs.passed.iter().filter(|folder| !is_above(folder, home));
-    let folders = needs.sources.iter().chain(&needs.lookouts).chain(passed);
+    let folders = needs.sources.iter().chain(&needs.lookup_folders).chain(passed);
     Plan { roots: folders.map(|folder| (folder.clone(), Reach::Folder)).collect(), must_poll: false }
 }
 
@@ -74,10 +74,10 @@ fn for_linux(needs: &Needs, home: &Path) -> Plan {
 fn for_macos(needs: &Needs, home: &Path) -> Plan {
     let mut folders = needs.sources.clone();
     let mut must_poll = false;
-    for lookout in needs.lookouts.difference(&needs.sources) {
-        if !is_above(lookout, home) {
-            folders.insert(lookout.clone());
-        } else if lookout.parent().is_some() {
+    for lookup_folder in needs.lookup_folders.difference(&needs.sources) {
+        if !is_above(lookup_folder, home) {
+            folders.insert(lookup_folder.clone());
+        } else if lookup_folder.parent().is_some() {
             // Not for `/`, which is read-only: its links, such as `/tmp`, never change.
             must_poll = true;
         }
@@ -99,7 +99,7 @@ fn for_macos(needs: &Needs, home: &Path) -> Plan {
 /// A watch holds its folder open, and no folder above an open one can be renamed, so one tree is
 /// better than watches inside it. A watch doesn't report that its own folder has moved; its parent's does.
 fn for_windows(needs: &Needs, home: &Path) -> Plan {
-    let mut roots = outermost(&(&needs.sources | &needs.lookouts), home);
+    let mut roots = outermost(&(&needs.sources | &needs.lookup_folders), home);
     let movable = roots.keys().filter(|root| !home.starts_with(root));
     let parents: Vec<_> = movable.filter_map(|root| root.parent()).map(Path::to_owned).collect();
     for parent in parents {
@@ -133,11 +133,11 @@ mod tests {
     const APP: [&str; 4] = ["/me/app", "/me/app/assets/icons", "/me/app/lib/menus", "/me/app/menus"];
 
     /// The roots for the project `/me/app` with these folders besides its own. A tree ends in `/**`.
-    fn chosen(system: System, sources: &[&str], lookouts: &[&str]) -> Vec<String> {
-        let all = APP.iter().chain(sources).chain(lookouts);
+    fn chosen(system: System, sources: &[&str], lookup_folders: &[&str]) -> Vec<String> {
+        let all = APP.iter().chain(sources).chain(lookup_folders);
         let needs = Needs {
             sources: APP.iter().chain(sources).map(PathBuf::from).collect(),
-            lookouts: lookouts.iter().map(PathBuf::from).collect(),
+            lookup_folders: lookup_folders.iter().map(PathBuf::from).collect(),
             passed: all.flat_map(|folder| Path::new(folder).ancestors()).map(Path::to_owned).collect(),
         };
         let plan = choose(system, &needs, Path::new("/me/app"));

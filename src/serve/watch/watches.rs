@@ -9,12 +9,12 @@ use super::roots::{Reach, Roots};
 
 pub struct Watches {
     system: RecommendedWatcher,
-    laid: Roots,
+    active: Roots,
     /// A watch stays with a folder that is moved or deleted, so one made in its place needs a new watch.
-    distrusted: BTreeSet<PathBuf>,
+    stale: BTreeSet<PathBuf>,
 }
 
-pub enum Laid {
+pub enum WatchUpdate {
     NewWatches,
     NothingNew,
 }
@@ -23,30 +23,30 @@ impl Watches {
     pub fn new(handler: impl EventHandler) -> notify::Result<Self> {
         // Without access events, which our own reading would raise.
         let config = Config::default().with_event_kinds(EventKindMask::CORE);
-        Ok(Self { system: RecommendedWatcher::new(handler, config)?, laid: Roots::new(), distrusted: BTreeSet::new() })
+        Ok(Self { system: RecommendedWatcher::new(handler, config)?, active: Roots::new(), stale: BTreeSet::new() })
     }
 
     /// Makes the next update renew the watches on `path` and below it.
-    pub fn distrust(&mut self, path: &Path) {
-        self.distrusted.extend(self.laid.keys().filter(|root| root.starts_with(path)).cloned());
+    pub fn mark_stale(&mut self, path: &Path) {
+        self.stale.extend(self.active.keys().filter(|root| root.starts_with(path)).cloned());
     }
 
-    pub fn distrust_all(&mut self) {
-        self.distrusted.extend(self.laid.keys().cloned());
+    pub fn mark_all_stale(&mut self) {
+        self.stale.extend(self.active.keys().cloned());
     }
 
     /// Changes the watches to `roots` in one update, since macOS restarts its stream of events for each.
-    pub fn lay(&mut self, roots: Roots) -> notify::Result<Laid> {
-        let stays = |root: &Path| !self.distrusted.contains(root) && self.laid.get(root) == roots.get(root);
-        let mut steps: Vec<_> = self.laid.keys().filter(|root| !stays(root)).map(PathOp::unwatch).collect();
+    pub fn update(&mut self, roots: Roots) -> notify::Result<WatchUpdate> {
+        let stays = |root: &Path| !self.stale.contains(root) && self.active.get(root) == roots.get(root);
+        let mut steps: Vec<_> = self.active.keys().filter(|root| !stays(root)).map(PathOp::unwatch).collect();
         let removals = steps.len();
         steps.extend(roots.iter().filter(|(root, _)| !stays(root)).map(|(root, reach)| match reach {
             Reach::Folder => PathOp::watch_non_recursive(root),
             Reach::Tree => PathOp::watch_recursive(root),
         }));
-        let laid = if steps.len() > removals { Laid::NewWatches } else { Laid::NothingNew };
-        self.laid = roots;
-        self.distrusted.clear();
+        let update = if steps.len() > removals { WatchUpdate::NewWatches } else { WatchUpdate::NothingNew };
+        self.active = roots;
+        self.stale.clear();
 
         // An update stops at its first failure. If that is only a folder that has just gone, the rest is tried again.
         while !steps.is_empty() {
@@ -54,13 +54,13 @@ impl Watches {
             match failure.origin {
                 Some(PathOp::Unwatch(_)) => {}
                 Some(PathOp::Watch(root, _)) if is_gone(&failure.source) || !root.is_dir() => {
-                    self.laid.remove(&root);
+                    self.active.remove(&root);
                 }
                 _ => return Err(failure.source),
             }
             steps = failure.remaining;
         }
-        Ok(laid)
+        Ok(update)
     }
 }
 

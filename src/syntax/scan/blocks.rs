@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::slips::Place;
+use super::slips::WordPosition;
 use super::{Context, Scanner};
 use crate::source::limits;
 use crate::syntax::lexer::{Kind, Token};
@@ -117,7 +117,7 @@ impl Scanner<'_> {
         }
         let mut node = Node::new(Word::unread(start..start));
         node.slashdashed = slashdashed;
-        match self.word(&mut node, Place::Name, context) {
+        match self.word(&mut node, WordPosition::Name, context) {
             Some(name) => node.name = name,
             None => (node.damaged, node.name.mended) = (true, true),
         }

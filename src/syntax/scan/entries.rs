@@ -2,14 +2,14 @@
 
 use super::blocks::{Contents, Ending};
 use super::quotes;
-use super::slips::{self, Place, WrongSign};
+use super::slips::{self, WordPosition, WrongSign};
 use super::{Context, Scanner};
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Certainty, Code};
 use crate::source::limits;
 use crate::syntax::lexer::{Kind, Token};
 use crate::syntax::quote::quoted;
-use crate::syntax::tree::{Entry, Node, Word};
+use crate::syntax::tree::{Node, NodeEntry, Word};
 
 const NODE_SHAPE: &str = "a node is a name, then its values, as in `item \"Open…\" id=\"file.open\"`";
 const PROPERTY_SHAPE: &str = "a property is written name=value; a value with punctuation in it needs quotes";
@@ -84,16 +84,16 @@ impl Scanner<'_> {
         self.report(error.with_edit(next.start..next.start, " ", certainty));
     }
 
-    fn entry(&mut self, node: &mut Node, slashdashed: bool, context: Context) -> Option<Entry> {
+    fn entry(&mut self, node: &mut Node, slashdashed: bool, context: Context) -> Option<NodeEntry> {
         let key = if let Some(key) = self.key_with_wrong_sign(context) {
             key
         } else {
             let annotations = node.annotations.len();
-            let place = if node.entries.is_empty() { Place::FirstArgument } else { Place::Argument };
+            let place = if node.entries.is_empty() { WordPosition::FirstArgument } else { WordPosition::Argument };
             let word = self.word(node, place, context)?;
             let next = self.look_ahead(Self::skip_space);
             if next.kind != Kind::Equals {
-                return Some(Entry { key: None, value: word, slashdashed });
+                return Some(NodeEntry { key: None, value: word, slashdashed });
             }
             if node.annotations.len() > annotations {
                 self.unexpected("a type goes before the value, not before the name");
@@ -114,8 +114,8 @@ impl Scanner<'_> {
             return None;
         }
         self.at = next.start;
-        let value = self.word(node, Place::Value, context)?;
-        Some(Entry { key: Some(key), value, slashdashed })
+        let value = self.word(node, WordPosition::Value, context)?;
+        Some(NodeEntry { key: Some(key), value, slashdashed })
     }
 
     /// Takes `id:` or `id==` as though it were `id=`.
@@ -131,14 +131,14 @@ impl Scanner<'_> {
     }
 
     /// A name or value with any type before it. None if there is none, which is reported.
-    pub(super) fn word(&mut self, node: &mut Node, place: Place, context: Context) -> Option<Word> {
+    pub(super) fn word(&mut self, node: &mut Node, place: WordPosition, context: Context) -> Option<Word> {
         let mut token = self.peek();
         if token.kind == Kind::OpenParen {
             node.annotations.push(self.annotation()?);
             token = self.skip_space();
         }
         if !token.kind.is_word() {
-            self.unexpected(if place == Place::Value { PROPERTY_SHAPE } else { NODE_SHAPE });
+            self.unexpected(if place == WordPosition::Value { PROPERTY_SHAPE } else { NODE_SHAPE });
             return None;
         }
         if token.range().len() > limits::WORD_BYTES && token.closed {

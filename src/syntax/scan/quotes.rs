@@ -1,7 +1,7 @@
 //! Recognises strings whose quotes are wrong or missing.
 
 use super::Context;
-use super::slips::{Place, begins_node};
+use super::slips::{WordPosition, begins_node};
 use crate::diagnostic::{Certainty, Code};
 use crate::syntax::Lexicon;
 use crate::syntax::lexer::{Kind, Token, is_boundary, is_space, line, nearby};
@@ -21,17 +21,23 @@ pub struct Misquoted {
     pub certainty: Certainty,
 }
 
-pub fn misquoted(text: &str, token: Token, place: Place, context: Context, lexicon: Lexicon) -> Option<Misquoted> {
+pub fn misquoted(
+    text: &str,
+    token: Token,
+    place: WordPosition,
+    context: Context,
+    lexicon: Lexicon,
+) -> Option<Misquoted> {
     let (word, after) = (&text[token.range()], &text[token.end..]);
     let line = || line(nearby(&text[token.start..]));
     match token.kind {
         Kind::Quoted if word.starts_with(r#"""""#) => None,
         Kind::Quoted if token.closed && (ends_word(after) || after.starts_with(['=', ':', '\\'])) => None,
         Kind::Quoted => broken_string(line(), token.closed.then_some(word), lexicon),
-        Kind::Bare if place == Place::Name || context != Context::Menu => None,
+        Kind::Bare if place == WordPosition::Name || context != Context::Menu => None,
         Kind::Bare if word.starts_with(FOREIGN_QUOTES) => foreign_quotes(line(), lexicon),
-        Kind::Bare if place == Place::FirstArgument || after.starts_with('"') => unopened(line()),
-        Kind::Bare if place == Place::Value => unquoted(word, after, lexicon),
+        Kind::Bare if place == WordPosition::FirstArgument || after.starts_with('"') => unopened(line()),
+        Kind::Bare if place == WordPosition::Value => unquoted(word, after, lexicon),
         _ => None,
     }
 }

@@ -6,7 +6,7 @@ use crate::syntax::quote::{KEYWORDS, awaits_key};
 
 /// Where in its node a word stands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Place {
+pub enum WordPosition {
     Name,
     FirstArgument,
     /// A later argument, or the key of a property.
@@ -77,13 +77,13 @@ pub fn wrong_sign(rest: &str, lexicon: Lexicon) -> Option<WrongSign<'_>> {
 }
 
 /// How much of a bare word comes before a comma that was meant as a separator.
-pub fn before_comma(word: &str, after: &str, place: Place) -> usize {
+pub fn before_comma(word: &str, after: &str, place: WordPosition) -> usize {
     let is_separator = |&comma: &usize| {
         let before = &word[..comma];
         // A caret is Control, unless a plus before it makes it the key.
         let is_key = awaits_key(before) || before.ends_with('^') && !before.ends_with("+^");
         let is_last = comma + 1 == word.len();
-        comma > 0 && !is_key && (is_last || place == Place::Value && after.starts_with('='))
+        comma > 0 && !is_key && (is_last || place == WordPosition::Value && after.starts_with('='))
     };
     word.rfind(',').filter(is_separator).unwrap_or(word.len())
 }

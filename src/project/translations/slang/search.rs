@@ -13,7 +13,7 @@ const SKIPPED_AT_THE_TOP: [&str; 8] = ["build", "ios", "android", "web", "macos"
 const SKIPPED_ANYWHERE: [&str; 2] = ["cargokit_build", "node_modules"];
 
 /// A folder with one of these in it is another package, or a cache such as Cargo's.
-const SIGNS_OF_A_STRANGER: [&str; 2] = ["pubspec.yaml", "CACHEDIR.TAG"];
+const SIGNS_OF_OTHER_CODE: [&str; 2] = ["pubspec.yaml", "CACHEDIR.TAG"];
 
 /// The files whose names end in `pattern`, in order: below `input`, or else anywhere in the project.
 pub fn matching(files: &dyn Files, input: Option<&Path>, root: &Path, pattern: &str) -> Vec<PathBuf> {
@@ -27,7 +27,7 @@ pub fn matching(files: &dyn Files, input: Option<&Path>, root: &Path, pattern: &
         }
         let mut names = files.list(&folder).unwrap_or_default();
         names.sort();
-        let is_stranger = || names.iter().any(|name| SIGNS_OF_A_STRANGER.iter().any(|sign| name == sign));
+        let is_stranger = || names.iter().any(|name| SIGNS_OF_OTHER_CODE.iter().any(|sign| name == sign));
         if folder != start && is_stranger() {
             continue;
         }

@@ -12,7 +12,7 @@ use crate::project::{Loader, decode};
 use configurations::{Configuration, Purpose};
 
 /// Something that keeps a debug build from connecting.
-pub enum Lack {
+pub enum MissingPermission {
     /// A file that menuc may add the permission to.
     Grantable(Grant),
     /// A sentence that says what the user has to do, and why menuc won't.
@@ -26,43 +26,48 @@ pub struct Grant {
 }
 
 /// What the Debug configurations of the app at `root` lack, once for each file.
-pub fn lacks(loader: &Loader, root: &Path) -> Vec<Lack> {
+pub fn missing_permissions(loader: &Loader, root: &Path) -> Vec<MissingPermission> {
     let configurations = match configurations::read(loader, root) {
         Ok(configurations) => configurations,
         Err(reason) => return vec![unknown_file("Debug", &reason)],
     };
-    let mut lacks = Vec::new();
+    let mut missing = Vec::new();
     let mut seen: Vec<&Path> = Vec::new();
     for debug in configurations.iter().filter(|configuration| configuration.purpose == Purpose::DebugOfApp) {
         match &debug.entitlements {
             Ok(path) if loader.files.kind(path).is_none() || seen.iter().any(|other| is_same_file(path, other)) => {}
             Ok(path) => {
                 seen.push(path);
-                lacks.extend(lack(loader, root, path, &configurations));
+                missing.extend(missing_permission(loader, root, path, &configurations));
             }
-            Err(reason) => lacks.push(unknown_file(&debug.name, reason)),
+            Err(reason) => missing.push(unknown_file(&debug.name, reason)),
         }
     }
-    lacks
+    missing
 }
 
-fn unknown_file(configuration: &str, reason: &str) -> Lack {
-    Lack::ByHand(format!(
+fn unknown_file(configuration: &str, reason: &str) -> MissingPermission {
+    MissingPermission::ByHand(format!(
         "live reload on macOS needs {NETWORK_CLIENT} in the entitlements of the {configuration} configuration; \
          menuc can't tell which file that is, because {reason}"
     ))
 }
 
-fn lack(loader: &Loader, root: &Path, path: &Path, configurations: &[Configuration]) -> Option<Lack> {
+fn missing_permission(
+    loader: &Loader,
+    root: &Path,
+    path: &Path,
+    configurations: &[Configuration],
+) -> Option<MissingPermission> {
     let obstacle = match grant(loader, path) {
         Ok(grant) if grant.new == grant.old => return None,
         Ok(grant) => match obstacle(loader, root, path, configurations) {
-            None => return Some(Lack::Grantable(grant)),
+            None => return Some(MissingPermission::Grantable(grant)),
             Some(obstacle) => obstacle,
         },
         Err(reason) => reason,
     };
-    Some(Lack::ByHand(format!(
+    Some(MissingPermission::ByHand(format!(
         "live reload on macOS needs {NETWORK_CLIENT} in {}; add it in Xcode, since menuc leaves that file alone: {obstacle}",
         loader.name(path)
     )))

@@ -4,24 +4,24 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use super::likenesses;
+use super::substitutes;
 use crate::compiler::Compilation;
 use crate::host::symbols::Symbol;
 use crate::host::{self, Icons};
 use crate::model::{Entry, Icon};
 use crate::project::Project;
 use crate::project::assets;
-use crate::serve::watch::footprint;
+use crate::serve::watch::inputs;
 use crate::source::{Disk, Files};
 
 /// Describes icons to the page, and gathers the drawings that they need.
-pub struct Gallery<'a> {
+pub struct IconSet<'a> {
     pub project: Option<&'a Project>,
     /// SVG for each symbol in use.
     pub drawings: BTreeMap<String, String>,
 }
 
-impl Gallery<'_> {
+impl IconSet<'_> {
     /// None if the host would show nothing.
     pub fn icon(&mut self, icon: &Icon, host: &Icons) -> Option<Value> {
         match icon {
@@ -41,7 +41,7 @@ impl Gallery<'_> {
         }
         let (media_type, bytes) = read_asset(project, path)?;
         Some(if media_type.starts_with("image/") {
-            json!({ "asset": path, "monochrome": monochrome, "version": format!("{:x}", footprint::hash(&bytes)) })
+            json!({ "asset": path, "monochrome": monochrome, "version": format!("{:x}", inputs::hash(&bytes)) })
         } else {
             // A browser draws no PDF as an image.
             self.drawing("photo", path)
@@ -49,7 +49,7 @@ impl Gallery<'_> {
     }
 
     pub fn drawing(&mut self, symbol: &str, stands_for: &str) -> Value {
-        self.drawings.entry(symbol.to_owned()).or_insert_with(|| likenesses::approximate(symbol));
+        self.drawings.entry(symbol.to_owned()).or_insert_with(|| substitutes::approximate(symbol));
         json!({ "drawing": symbol, "standsFor": stands_for })
     }
 }

@@ -1,7 +1,7 @@
 //! Each platform's bar as rows, for the page in `static/preview` to draw. The page knows no host's rules.
 
 mod icons;
-mod likenesses;
+mod substitutes;
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ use crate::project::Project;
 use crate::project::translations::Catalog;
 use crate::resolve::{Keys, Menu, Node, Origin, Placed, Resolved};
 use crate::source::Placements;
-use icons::Gallery;
+use icons::IconSet;
 
 /// The shape of `Row` in `static/preview/types.d.ts`.
 #[derive(Default, Serialize)]
@@ -45,12 +45,12 @@ pub fn describe(compilation: &Compilation) -> Value {
     let project = compilation.project.as_ref();
     let catalog = project.and_then(|project| project.catalog.as_ref());
     let placements = &compilation.bar.placements;
-    let mut gallery = Gallery { project, drawings: BTreeMap::new() };
+    let mut icon_set = IconSet { project, drawings: BTreeMap::new() };
     let mut bars = Vec::new();
     for platform in compilation.compiled.iter() {
         let app_name = compilation.bar.app_name(platform).or(project.and_then(Project::name)).unwrap_or("App");
         let bar = &compilation.resolved(platform);
-        let rows = Painter { bar, placements, project, catalog, app_name, gallery: &mut gallery }.titles();
+        let rows = RowBuilder { bar, placements, project, catalog, app_name, icon_set: &mut icon_set }.titles();
         bars.push(json!({
             "platform": platform.name(),
             "title": platform.to_string(),
@@ -61,7 +61,7 @@ pub fn describe(compilation: &Compilation) -> Value {
         }));
     }
     let locales: Vec<_> = catalog.into_iter().flat_map(Catalog::locales).collect();
-    json!({ "bars": bars, "locales": locales, "drawings": gallery.drawings })
+    json!({ "bars": bars, "locales": locales, "drawings": icon_set.drawings })
 }
 
 fn system_items(id: &str, label: String) -> Row {
@@ -80,16 +80,16 @@ fn joined(sections: impl IntoIterator<Item = Vec<Row>>) -> Vec<Row> {
     rows
 }
 
-struct Painter<'p, 'a> {
+struct RowBuilder<'p, 'a> {
     bar: &'p Resolved<'a>,
     placements: &'a Placements,
     project: Option<&'a Project>,
     catalog: Option<&'a Catalog>,
     app_name: &'a str,
-    gallery: &'p mut Gallery<'a>,
+    icon_set: &'p mut IconSet<'a>,
 }
 
-impl Painter<'_, '_> {
+impl RowBuilder<'_, '_> {
     fn titles(&mut self) -> Vec<Row> {
         let titles = self.bar.arrangement().into_iter().map(|placed| match placed {
             Placed::Ours(menu) => self.menu(menu),
@@ -122,7 +122,7 @@ impl Painter<'_, '_> {
         let mut children = self.children(menu);
         let icon = if menu.written.is(Identifier::Services) {
             children.push(system_items("services", "Services from other apps".to_owned()));
-            Some(self.gallery.drawing("gearshape.2", "gearshape.2"))
+            Some(self.icon_set.drawing("gearshape.2", "gearshape.2"))
         } else {
             let finds_assets = self.bar.host().icons.has_assets_on_menus;
             self.icon(menu.icon.filter(|icon| finds_assets || matches!(icon, Icon::Symbol(_))))
@@ -165,7 +165,7 @@ impl Painter<'_, '_> {
     }
 
     fn icon(&mut self, icon: Option<&Icon>) -> Option<Value> {
-        self.gallery.icon(icon?, &self.bar.host().icons)
+        self.icon_set.icon(icon?, &self.bar.host().icons)
     }
 
     fn shortcut(&self, keys: Option<Keys>) -> Option<Value> {

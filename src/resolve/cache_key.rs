@@ -8,7 +8,7 @@ use crate::source::{Source, SourceId};
 
 /// Everything that a menu is made from. On one platform, menus with equal keys have the same payload.
 #[derive(Debug, PartialEq, Eq, Hash)]
-pub struct Makeup {
+pub struct CacheKey {
     /// An id is unique only while its text exists, so keep the menu's [`Menu::source`] with the key.
     source: SourceId,
     start: usize,
@@ -23,7 +23,7 @@ impl Menu<'_> {
 
     /// None for a menu that can change with the rest of the bar: a standard one, which may be given
     /// the application menu's items, or one with an item such as About, which has the app's name.
-    pub fn makeup(&self) -> Option<Makeup> {
+    pub fn cache_key(&self) -> Option<CacheKey> {
         if self.written.identifier.is_some() {
             return None;
         }
@@ -39,6 +39,6 @@ impl Menu<'_> {
                 }
             }
         }
-        Some(Makeup { source: self.source().id(), start: self.origin.entry.span.range.start, menu_ids })
+        Some(CacheKey { source: self.source().id(), start: self.origin.entry.span.range.start, menu_ids })
     }
 }

@@ -11,7 +11,7 @@ use crate::host;
 use crate::source::{Disk, FileKind, Files};
 
 #[derive(Debug, Default)]
-pub struct Footprint {
+pub struct Inputs {
     /// Every path that was read, listed or looked for, and whether it was there.
     pub paths: BTreeMap<PathBuf, bool>,
     /// The names in each folder that was listed.
@@ -21,13 +21,13 @@ pub struct Footprint {
 }
 
 /// The names in listings are not compared, or a stray file that keeps changing would hold a reload back for ever.
-impl PartialEq for Footprint {
+impl PartialEq for Inputs {
     fn eq(&self, other: &Self) -> bool {
         self.paths == other.paths && self.contents == other.contents
     }
 }
 
-impl Footprint {
+impl Inputs {
     /// Whether the same things were asked of the same paths, whatever the files held.
     pub fn has_same_paths(&self, other: &Self) -> bool {
         self.paths == other.paths
@@ -68,10 +68,10 @@ pub fn hash(bytes: &[u8]) -> u64 {
 
 /// The disk, with a record of what was asked of it.
 #[derive(Default)]
-pub struct Recorder(RefCell<Footprint>);
+pub struct Recorder(RefCell<Inputs>);
 
 impl Recorder {
-    pub fn finish(self) -> Footprint {
+    pub fn finish(self) -> Inputs {
         self.0.into_inner()
     }
 

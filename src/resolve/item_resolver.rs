@@ -8,7 +8,7 @@ use crate::model::{self, Bar, Platform, ProvidedItem, Shortcut, Vocabulary};
 use crate::project::Project;
 use crate::source::Span;
 
-pub struct Leaves<'a> {
+pub struct ItemResolver<'a> {
     platform: Platform,
     project: Option<&'a Project>,
     app_name: Option<&'a str>,
@@ -16,7 +16,7 @@ pub struct Leaves<'a> {
     named: Vec<model::Provided>,
 }
 
-impl<'a> Leaves<'a> {
+impl<'a> ItemResolver<'a> {
     pub fn new(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Self {
         Self { platform, project, app_name: bar.app_name(platform), named: Vec::new() }
     }

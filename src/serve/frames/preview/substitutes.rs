@@ -6,14 +6,14 @@ use icondata_lu::*;
 /// An SVG for the longest known start of a symbol's name: `doc.text.fill` is drawn as `doc.text`.
 pub fn approximate(symbol: &str) -> String {
     let mut starts = std::iter::successors(Some(symbol), |name| Some(name.rsplit_once('.')?.0));
-    let known = starts.find_map(|start| LIKENESSES.iter().find(|(name, _)| *name == start));
+    let known = starts.find_map(|start| SUBSTITUTES.iter().find(|(name, _)| *name == start));
     let shapes = known.map_or(LuSquareDashed, |(_, icon)| icon).data;
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="black" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round">{shapes}</svg>"#
     )
 }
 
-static LIKENESSES: &[(&str, Icon)] = &[
+static SUBSTITUTES: &[(&str, Icon)] = &[
     ("app", LuAppWindow),
     ("archivebox", LuArchive),
     ("arrow.2.squarepath", LuRepeat),

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use notify::EventKind;
 use notify::event::ModifyKind;
 
-use super::footprint::{Footprint, may_be_an_asset};
+use super::inputs::{Inputs, may_be_an_asset};
 use super::roots::Needs;
 use super::route::{Routes, Step};
 use crate::project::Layout;
@@ -22,7 +22,7 @@ pub enum Effect {
 
 /// Its paths have their links resolved, as the paths in events do.
 #[derive(Default)]
-pub struct Interest {
+pub struct EventFilter {
     routes: Routes,
     /// The files whose content matters.
     read: HashSet<PathBuf>,
@@ -33,27 +33,27 @@ pub struct Interest {
     markers: HashSet<PathBuf>,
 }
 
-impl Interest {
-    pub fn of(footprints: &[&Footprint], project: Option<&Path>) -> Self {
-        let mut interest = Self::default();
-        for footprint in footprints {
-            for (path, &exists) in &footprint.paths {
+impl EventFilter {
+    pub fn of(all_inputs: &[&Inputs], project: Option<&Path>) -> Self {
+        let mut filter = Self::default();
+        for inputs in all_inputs {
+            for (path, &exists) in &inputs.paths {
                 let is_in_project = project.is_some_and(|project| path.starts_with(project));
                 if exists || is_in_project || !Layout::is_marker(path) {
-                    interest.add(path, footprint);
+                    filter.add(path, inputs);
                 } else if let Some((folder, name)) = path.parent().zip(path.file_name()) {
-                    interest.markers.insert(Disk.real_path(folder).join(name));
+                    filter.markers.insert(Disk.real_path(folder).join(name));
                 }
             }
         }
-        interest
+        filter
     }
 
-    fn add(&mut self, path: &Path, footprint: &Footprint) {
+    fn add(&mut self, path: &Path, inputs: &Inputs) {
         let Some(real) = self.routes.trace(path) else { return };
-        if footprint.contents.contains_key(path) || (may_be_an_asset(path) && real.is_file()) {
+        if inputs.contents.contains_key(path) || (may_be_an_asset(path) && real.is_file()) {
             self.read.insert(real);
-        } else if footprint.listings.contains_key(path) && real.is_dir() {
+        } else if inputs.listings.contains_key(path) && real.is_dir() {
             self.listed.entry(real).or_insert_with(|| path.to_owned());
         }
     }
@@ -66,7 +66,7 @@ impl Interest {
             match step {
                 Step::Folder => drop(needs.passed.insert(path.clone())),
                 Step::File => needs.sources.extend(folder),
-                Step::Link(_) | Step::Missing => needs.lookouts.extend(folder),
+                Step::Link(_) | Step::Missing => needs.lookup_folders.extend(folder),
             }
         }
     }

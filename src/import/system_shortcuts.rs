@@ -6,17 +6,17 @@ use crate::host::{Host, SystemMenu};
 use crate::model::{Identifier, Platforms, Shortcut};
 use crate::project::xcode::xib::XibItem;
 
-pub struct Rivals {
+pub struct SystemShortcuts {
     targets: Platforms,
     /// The system menus that give the bar their shortcuts once they are emptied.
     to_empty: HashSet<Identifier>,
 }
 
-impl Rivals {
+impl SystemShortcuts {
     pub fn of(items: &[XibItem], targets: Platforms) -> Self {
-        let mut rivals = Self { targets, to_empty: HashSet::new() };
-        rivals.gather(items);
-        rivals
+        let mut system_shortcuts = Self { targets, to_empty: HashSet::new() };
+        system_shortcuts.gather(items);
+        system_shortcuts
     }
 
     fn gather(&mut self, items: &[XibItem]) {

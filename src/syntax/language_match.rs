@@ -9,7 +9,7 @@ use crate::source::Source;
 
 /// How much a file looks like the language, slips apart.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Likeness {
+pub enum LanguageMatch {
     /// It has no nodes to go by.
     Unknown,
     /// Another program's KDL, or no KDL.
@@ -20,7 +20,7 @@ pub enum Likeness {
     Evident,
 }
 
-impl Likeness {
+impl LanguageMatch {
     pub fn of(source: &Arc<Source>, lexicon: Lexicon) -> Self {
         let (document, _) = parse(source, lexicon, &mut Literals::default());
         let nodes = &document.nodes;
