@@ -5,13 +5,11 @@ library;
 
 import 'dart:io';
 
-import 'notes/lib/menus/runtime/bar.dart';
-import 'notes/lib/menus/runtime/entry.dart';
-import 'notes/lib/menus/runtime/live.dart';
+import '../static/dart/lib/src/core.dart';
 
 void main(List<String> arguments) {
   bool isUrl(String argument) => argument.contains('://');
-  connectLive(
+  LiveClient.connect(
     _Printer(),
     platform: arguments.where((each) => !isUrl(each)).firstOrNull ?? 'macos',
     project: null,
@@ -23,7 +21,7 @@ final class _Printer implements LiveListener {
   String? _lastMessage;
 
   @override
-  void onBar(Bar bar) {
+  void onBar(CompiledBar bar) {
     _lastMessage = null;
     stdout.writeln('=' * 40);
     _print(bar.menus, '');
@@ -36,24 +34,24 @@ final class _Printer implements LiveListener {
   void onDisconnected() {}
 
   @override
-  void log(String message) {
+  void onProblem(String message) {
     if (message != _lastMessage) stderr.writeln(_safe(_lastMessage = message));
   }
 
-  void _print(Iterable<Entry> entries, String indent) {
-    for (final entry in entries) {
-      final text = switch (entry.kind) {
-        Kind.leaf =>
-          '${entry.checked == true ? '✓ ' : ''}${entry.label}  [${entry.id}]'
-              '${entry.enabled ? '' : ' (disabled)'}',
-        Kind.provided => '(${entry.rest['type']})',
-        Kind.slot => '(slot ${entry.id})',
-        Kind.separator => '---',
-        Kind.menu || Kind.group => entry.label,
+  void _print(Iterable<Node> nodes, String indent) {
+    for (final node in nodes) {
+      final text = switch (node) {
+        ItemNode() =>
+          '${node.checked == true ? '✓ ' : ''}${node.label}  [${node.id}]'
+              '${node.enabled ? '' : ' (disabled)'}',
+        MenuNode() => node.label,
+        ProvidedNode() => '(${node.type})',
+        SlotNode() => '(slot ${node.id})',
+        SeparatorNode() => '---',
       };
       stdout.writeln('$indent${_safe(text)}');
-      // Every menu begins with a separator, which no host draws.
-      _print(entry.children.skip(1), '$indent    ');
+      // Every menu begins with a separator, which is never drawn.
+      if (node is MenuNode) _print(node.children.skip(1), '$indent    ');
     }
   }
 

@@ -7,7 +7,9 @@ use super::keys::{Keyboard, Support, shortcuts};
 use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
-use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, ProvidedItems, SystemMenu, macos};
+use super::{
+    APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, PluginQuirks, ProvidedItems, SystemMenu, macos,
+};
 use crate::model::{Identifier, Key};
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
@@ -15,6 +17,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     is_always_compiled: true,
     is_in_window: false,
     from_plugin: FromPlugin::WholeBar,
+    plugin_quirks: PluginQuirks { menus_need_ids: true, assets_need_full_paths: false },
     deployment_setting: Some("IPHONEOS_DEPLOYMENT_TARGET"),
     order: Some(APPLE_ORDER),
     application_menu: ApplicationMenu::OrFirstWritten,

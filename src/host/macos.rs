@@ -7,7 +7,7 @@ use super::keys::{Keyboard, Reserved, Support};
 use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
-use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, ProvidedItems};
+use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, PluginQuirks, ProvidedItems};
 use crate::model::Key;
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
@@ -15,6 +15,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     is_always_compiled: true,
     is_in_window: false,
     from_plugin: FromPlugin::IconsAndTicks,
+    plugin_quirks: PluginQuirks { menus_need_ids: false, assets_need_full_paths: true },
     deployment_setting: Some("MACOSX_DEPLOYMENT_TARGET"),
     order: Some(APPLE_ORDER),
     application_menu: ApplicationMenu::OrFirstInOrder,

@@ -27,6 +27,7 @@ pub struct Host {
     pub is_in_window: bool,
     /// What an app that doesn't depend on the plugin goes without.
     pub from_plugin: FromPlugin,
+    pub plugin_quirks: PluginQuirks,
     /// The Xcode setting that names the oldest system that the app runs on.
     pub deployment_setting: Option<&'static str>,
     /// The order that it gives top-level menus, in which None stands for the app's own.
@@ -49,6 +50,15 @@ pub enum FromPlugin {
     /// Flutter's own host shows the rest.
     IconsAndTicks,
     Nothing,
+}
+
+/// Faults of the plugin that the runtime works around.
+#[derive(Default)]
+pub struct PluginQuirks {
+    /// It names a menu without an id after the ASCII in its label, so labels in other scripts collide.
+    pub menus_need_ids: bool,
+    /// It finds the app's own assets only by an absolute path.
+    pub assets_need_full_paths: bool,
 }
 
 pub enum ApplicationMenu {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::icons::{BMP, GIF, Icons, JPEG, PNG, WEBP};
 use super::keys::{Keyboard, Reserved, Support};
 use super::press::{Held, Notation};
-use super::{ABOUT, ApplicationMenu, EmptyMenus, FromPlugin, Host, Ordinary, ProvidedItems};
+use super::{ABOUT, ApplicationMenu, EmptyMenus, FromPlugin, Host, Ordinary, PluginQuirks, ProvidedItems};
 use crate::model::{Identifier, Provided, Role, Shortcut};
 
 const QUIT: Ordinary = Ordinary { kind: Provided::Quit, label: "Exit", shortcut: None, home: Identifier::File };
@@ -15,6 +15,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     is_always_compiled: false,
     is_in_window: true,
     from_plugin: FromPlugin::Nothing,
+    plugin_quirks: PluginQuirks::default(),
     deployment_setting: None,
     order: None,
     application_menu: ApplicationMenu::Dissolved,

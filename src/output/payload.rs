@@ -36,12 +36,19 @@ impl<'a> Payload<'a> {
             .collect()
     }
 
-    pub fn translations(&self) -> Translations<'_> {
-        let Some(catalog) = self.catalog else { return Translations::new() };
+    /// The `l10n=` of each menu and item that has one, by id.
+    pub fn message_keys(&self) -> BTreeMap<&str, &str> {
+        if self.catalog.is_none() {
+            return BTreeMap::new();
+        }
         let menus = self.bar.all_menus().into_iter().map(|menu| (&*menu.id, menu.origin));
         let items = self.bar.items_where(|_| true).into_iter().map(|item| (item.id(), item.origin));
-        let keys_by_id: Vec<_> =
-            menus.chain(items).filter_map(|(id, origin)| Some((id, &*origin.entry.message_key()?.value))).collect();
+        menus.chain(items).filter_map(|(id, origin)| Some((id, &*origin.entry.message_key()?.value))).collect()
+    }
+
+    pub fn translations(&self) -> Translations<'_> {
+        let Some(catalog) = self.catalog else { return Translations::new() };
+        let keys_by_id = self.message_keys();
         let labels =
             |locale| keys_by_id.iter().filter_map(|(id, key)| Some((*id, catalog.own_label(locale, key)?))).collect();
         catalog.locales().map(|locale| (locale, labels(locale))).collect()

@@ -6,8 +6,7 @@ import 'package:flutter/foundation.dart';
 import 'package:flutter/material.dart';
 import 'package:flutter/services.dart';
 import 'package:notes/menus/menus.dart';
-import 'package:notes/menus/runtime/bar_platform.dart';
-import 'package:notes/menus/runtime/link.dart';
+import 'package:notes/menus/runtime/widgets.dart' show MenuRuntime;
 
 import 'harness.dart';
 import 'host.dart';
@@ -397,8 +396,9 @@ void main() => runTests(before: start, {
     expect([MethodChannel.sent.last.method, calls], ['Menu.Clear', []]);
   },
   'an app is told when its platform was not compiled': () {
-    final link = Link(BarPlatform.linux, onNewBar: () {}, onChosen: (_) {});
-    expect([link.platform, link.session.bar.menus.length], [null, 3]);
+    start(TargetPlatform.linux);
+    final runtime = MenuRuntime(onNewBar: () {}, onChosen: (_) {});
+    expect([runtime.platform, runtime.source.bar.menus.length], [null, 3]);
     expect(
       printed.single.contains('Add `linux` to `platforms` in menuc.kdl'),
       true,

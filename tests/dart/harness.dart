@@ -1,28 +1,17 @@
-/// Runs tests on a bare Dart VM, which has no `package:test`.
+/// What the tests of the generated Dart share.
 library;
 
 import 'dart:async';
 import 'dart:convert';
-import 'dart:io';
 
-/// Exits with 0 if all pass.
-Future<void> runTests(
+import 'package:test/test.dart' show setUp, test;
+
+void runTests(
   Map<String, FutureOr<void> Function()> tests, {
   void Function()? before,
-}) async {
-  var failures = 0;
-  for (final MapEntry(key: name, value: test) in tests.entries) {
-    try {
-      before?.call();
-      await test();
-      print('ok: $name');
-    } on Object catch (error, stack) {
-      failures++;
-      print('FAILED: $name\n$error\n$stack');
-    }
-  }
-  print('${tests.length - failures} passed, $failures failed');
-  exit(failures == 0 ? 0 : 1);
+}) {
+  if (before != null) setUp(before);
+  tests.forEach(test);
 }
 
 /// Compares as JSON, so the order of keys counts.

@@ -7,13 +7,8 @@ import 'dart:convert';
 import 'dart:io';
 
 import 'package:notes/menus/menus.g.dart';
-import 'package:notes/menus/runtime/compose.dart';
-import 'package:notes/menus/runtime/entry.dart';
-import 'package:notes/menus/runtime/handlers.dart';
-import 'package:notes/menus/runtime/host.dart';
-import 'package:notes/menus/runtime/live.dart';
-import 'package:notes/menus/runtime/live_io.dart';
-import 'package:notes/menus/runtime/session.dart';
+import 'package:notes/menus/runtime/core.dart';
+import 'package:notes/menus/runtime/io.dart';
 
 import 'harness.dart';
 
@@ -28,8 +23,8 @@ void edit(String from, String to) =>
 class App {
   App(int port, {String project = 'notes', bool inTest = false}) {
     final url = 'ws://127.0.0.1:$port/ws';
-    stop = connectLive(
-      session,
+    _client = LiveClient.connect(
+      source,
       platform: 'macos',
       project: project,
       url: url,
@@ -41,41 +36,50 @@ class App {
   final sent = <Object?>[];
   final log = <String>[];
   final calls = <String>[];
-  late final void Function() stop;
+  late final LiveClient? _client;
+  late final _log = OnceLog(log.add);
   var checked = false;
-  Map<String, Object?> menus = macosMenus;
+  BarConstants constants = macosPlatform.bar!;
+  List<Node> composed = [];
 
-  List<Entry> composed = [];
-
-  late final Session session = Session(
-    constants: () =>
-        (menus: menus, roles: macosRoles, translations: macosTranslations),
-    host: PluginHost(
-      (method, arguments) async => sent.add(arguments ?? method),
-    ),
+  late final BarSource source = BarSource(
+    constants: () => constants,
     onNewBar: rebuild,
-    onChosen: (id) => runHandler(composed, id, invokeIntent: (_) => false),
-    log: log.add,
+    onChosen: (id) => composed.itemWithId(id)?.run(),
+    log: _log,
   );
 
+  late final nativeBar = NativeBar(
+    PluginHost((method, arguments) async => sent.add(arguments ?? method)),
+    _log,
+  );
+
+  void stop() => _client?.stop();
+
   Binding? bind(String id) => menuIds.containsKey(id)
-      ? Binding(checked: checked, onSelected: () => calls.add(id))
+      ? Binding(
+          checked: checked,
+          handler: Handler(callback: () => calls.add(id)),
+        )
       : null;
 
   void rebuild() {
     final composer = Composer(
-      session.bar,
-      labels: session.bar.labels('pt', modernise: (locale) => locale),
+      labels: source.bar.translations.labels('pt', modernise: (same) => same),
       bind: bind,
-      roles: {'copy': const Binding(intent: 'copy')},
-      onUnknown: session.log,
+      roles: {},
+      onUnknown: _log.say,
     );
-    session.show(composed = composer.compose());
+    nativeBar.show(composed = composer.compose(source.bar.menus));
   }
 
   /// What a hot reload does after `menuc build`.
   void hotReload(String from, String to) {
-    menus = jsonDecode(jsonEncode(macosMenus).replaceFirst(from, to));
+    final menus = jsonEncode(macosMenus).replaceFirst(from, to);
+    constants = BarConstants(
+      menus: jsonDecode(menus) as Json,
+      roles: constants.roles,
+    );
     rebuild();
   }
 

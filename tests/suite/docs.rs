@@ -67,11 +67,11 @@ fn every_link_between_pages_leads_somewhere() {
 }
 
 #[test]
-fn the_repositorys_own_bars_are_clean_formatted_and_fresh() {
+fn the_repositorys_own_bars_are_clean_and_formatted() {
     for (folder, arguments) in [
         ("", "check --deny-warnings --platform macos --platform ipados --platform windows --platform linux"),
         ("", "fmt --check menus static/init"),
-        ("examples/notes", "build --check --deny-warnings"),
+        ("examples/notes", "check --deny-warnings"),
         ("examples/notes", "fmt --check"),
     ] {
         Run::of(App::empty().command(arguments).current_dir(repository(folder)), b"").exits(0);

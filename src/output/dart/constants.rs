@@ -2,9 +2,8 @@
 
 use std::fmt::Write;
 
-use serde::Serialize;
-
-use super::literal::{self, Lines};
+use super::literal::{Lines, constant};
+use super::platforms;
 use crate::diagnostic::wording::is_unprintable;
 use crate::model::{Bar, EntryKind, Id, Platform, Platforms, Vocabulary};
 use crate::output::payload::Payload;
@@ -22,34 +21,11 @@ pub fn write<'a>(
 ) {
     // Growing by doubling would leave holes in the server's heap that are as large as the text.
     dart.reserve(bar.walk().len() * platforms.iter().count() * BYTES_PER_ENTRY);
+    *dart += "import 'runtime/core.dart';\n\n";
     ids(dart, bar);
     let about = "The name in `pubspec.yaml`, by which a dev server knows its own app.";
     constant(dart, about, "String? menucProject = ", &project.and_then(Project::name), Lines::ForMaps);
-    for platform in platforms.iter() {
-        let payload = payload_for(platform);
-        let name = platform.name();
-        let about = format!("The argument of `Menu.Set` on {platform}.");
-        constant(dart, &about, &format!("{name}Menus = <String, Object?>"), &payload, Lines::ForLists);
-        let about = format!("The role of each item that has one on {platform}, by id.");
-        constant(dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles(), Lines::ForMaps);
-        let about = format!("The labels on {platform}, by locale and then by id.");
-        let head = format!("{name}Translations = <String, Map<String, String>>");
-        constant(dart, &about, &head, &payload.translations(), Lines::ForMaps);
-    }
-    lookup(dart, platforms);
-}
-
-/// The runtime can't name a constant that may not be there, so it asks this function.
-fn lookup(dart: &mut String, platforms: Platforms) {
-    *dart += "\n/// The constants of a platform, or null if it was not compiled.\n";
-    *dart +=
-        "({Map<String, Object?> menus, Map<String, String> roles, Map<String, Map<String, String>> translations})?\n";
-    *dart += "compiledFor(String platform) => switch (platform) {\n";
-    for name in platforms.iter().map(Platform::name) {
-        let _ =
-            writeln!(dart, "  '{name}' => (menus: {name}Menus, roles: {name}Roles, translations: {name}Translations),");
-    }
-    *dart += "  _ => null,\n};\n";
+    platforms::write(dart, project.and_then(|project| project.catalog.as_ref()), platforms, payload_for);
 }
 
 fn ids(dart: &mut String, bar: &Bar) {
@@ -83,10 +59,4 @@ fn ids(dart: &mut String, bar: &Bar) {
     }
     let _ =
         writeln!(dart, "\n/// Each [MenuId] by its id in the menus.\nconst menuIds = <String, MenuId>{{\n{by_id}}};");
-}
-
-fn constant(dart: &mut String, about: &str, head: &str, value: &impl Serialize, lines: Lines) {
-    let _ = write!(dart, "\n/// {about}\nconst {head}");
-    literal::write(dart, value, lines);
-    *dart += ";\n";
 }

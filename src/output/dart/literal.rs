@@ -15,8 +15,15 @@ pub enum Lines {
     ForMaps,
 }
 
+/// Declares a constant. `head` is what stands between `const` and the value.
+pub fn constant(dart: &mut String, about: &str, head: &str, value: &impl Serialize, lines: Lines) {
+    *dart += &format!("\n/// {about}\nconst {head}");
+    write(dart, value, lines);
+    *dart += ";\n";
+}
+
 /// Every list in `value` is a list of maps.
-pub fn write(dart: &mut String, value: &impl Serialize, lines: Lines) {
+fn write(dart: &mut String, value: &impl Serialize, lines: Lines) {
     let mut bytes = Vec::new();
     let formatter = Dart { lines, depth: 0, has_members: false };
     value.serialize(&mut Serializer::with_formatter(&mut bytes, formatter)).expect("the constants serialise");

@@ -3,7 +3,9 @@
 mod constants;
 mod former;
 mod header;
+mod join;
 mod literal;
+mod platforms;
 mod runtime;
 mod update;
 
@@ -32,7 +34,7 @@ pub fn files<'a>(
     platforms: Platforms,
     payload_for: impl Fn(Platform) -> Payload<'a>,
 ) -> Vec<DartFile> {
-    let mut constants = runtime::generated(CONSTANTS, "");
+    let mut constants = DartFile { name: CONSTANTS, text: header::write(CONSTANTS) };
     constants::write(&mut constants.text, bar, project, platforms, payload_for);
     let mut files = vec![constants];
     files.extend(runtime::files(project));

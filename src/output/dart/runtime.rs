@@ -1,89 +1,82 @@
-//! The runtime from `static/dart`.
+//! The package in `static/dart`, as the few files that an app gets.
 
-use super::{DartFile, header};
+use include_dir::{Dir, DirEntry, include_dir};
+
+use super::join::{Library, join};
+use super::{CONSTANTS, DartFile, header};
 use crate::project::Project;
+use crate::project::pubspec::{PLUGIN, Pubspec};
 
-macro_rules! source {
-    ($name:literal) => {
-        include_str!(concat!("../../../static/dart/", $name))
-    };
-}
+static PACKAGE: Dir = include_dir!("$CARGO_MANIFEST_DIR/static/dart/lib");
 
-macro_rules! sources {
-    ($($name:literal,)*) => { &[$(($name, source!($name)),)*] };
-}
+const ENTRY: &str = "menus.dart";
 
-/// The files that are the same in every app.
-const COMMON: &[(&str, &str)] = sources![
-    "menus.dart",
-    "runtime/access_keys.dart",
-    "runtime/app_menus.dart",
-    "runtime/bar.dart",
-    "runtime/bar_platform.dart",
-    "runtime/commands.dart",
-    "runtime/compose.dart",
-    "runtime/converter.dart",
-    "runtime/delegate.dart",
-    "runtime/elements.dart",
-    "runtime/entry.dart",
-    "runtime/executable_io.dart",
-    "runtime/executable_stub.dart",
-    "runtime/flutter_host.dart",
-    "runtime/focus_loan.dart",
-    "runtime/hand_written.dart",
-    "runtime/handlers.dart",
-    "runtime/host.dart",
-    "runtime/intents.dart",
-    "runtime/link.dart",
-    "runtime/live.dart",
-    "runtime/live_io.dart",
-    "runtime/live_stub.dart",
-    "runtime/menu_binding.dart",
-    "runtime/menuc_bar.dart",
-    "runtime/outline.dart",
-    "runtime/quit.dart",
-    "runtime/sections.dart",
-    "runtime/session.dart",
-    "runtime/shortcut.dart",
-    "runtime/sight.dart",
-    "runtime/stage.dart",
-    "runtime/window/about.dart",
-    "runtime/window/conventions.dart",
-    "runtime/window/key_events.dart",
-    "runtime/window/key_press.dart",
-    "runtime/window/material_bar.dart",
-    "runtime/window/menu_row.dart",
-    "runtime/window/window_frame.dart",
+/// Each file of an app, after the start of the paths that are joined into it.
+const DESTINATIONS: &[(&str, &str)] = &[
+    ("menuc_runtime.dart", ENTRY),
+    ("src/app/", CONSTANTS),
+    ("src/core", "runtime/core.dart"),
+    ("src/packages/", "runtime/packages.dart"),
+    ("src/system/io.dart", "runtime/io.dart"),
+    ("src/system/web.dart", "runtime/web.dart"),
+    ("src/widgets/", "runtime/widgets.dart"),
 ];
 
-/// A file with the lines that mark it as generated.
-pub fn generated(name: &'static str, body: &str) -> DartFile {
-    DartFile { name, text: header::write(name) + body }
-}
-
+/// Every file but the constants.
 pub fn files(project: Option<&Project>) -> Vec<DartFile> {
-    let sources = COMMON.iter().copied().chain(variants(project));
-    // Git on Windows may have checked the runtime out with CRLF.
-    sources.map(|(name, body)| generated(name, &body.replace("\r\n", "\n"))).collect()
+    let pubspec = project.and_then(|project| project.pubspec.as_deref());
+    let mut libraries = Vec::new();
+    collect(&PACKAGE, &mut libraries);
+    libraries.retain(|library| is_wanted(library.path, pubspec));
+
+    let names = DESTINATIONS.iter().map(|(_, name)| *name).filter(|name| *name != CONSTANTS);
+    let file = |name: &'static str| {
+        let own: Vec<_> = libraries.extract_if(.., |library| destination(library.path) == name).collect();
+        let about =
+            if name == ENTRY { "/// The app's menus. This is the one file to import.\nlibrary;\n\n" } else { "" };
+        let code = join(&own, |path| uri_from(name, destination(path)));
+        DartFile { name, text: header::write(name) + about + &code }
+    };
+    names.map(file).collect()
 }
 
-/// The files that import a package, which Dart allows only in an app that depends on it.
-fn variants(project: Option<&Project>) -> [(&'static str, &'static str); 3] {
-    let pubspec = project.and_then(|project| project.pubspec.as_deref());
-    let plugin = if pubspec.is_none_or(|pubspec| pubspec.depends_on("enhanced_platform_menu")) {
-        source!("variants/with_plugin.dart")
-    } else {
-        source!("variants/without_plugin.dart")
+fn collect(folder: &Dir<'static>, libraries: &mut Vec<Library<'static>>) {
+    for entry in folder.entries() {
+        match entry {
+            DirEntry::Dir(inner) => collect(inner, libraries),
+            DirEntry::File(file) => {
+                // An editor's backup is no source.
+                let Some(path) = file.path().to_str().filter(|path| path.ends_with(".dart")) else { continue };
+                libraries.push(Library { path, text: file.contents_utf8().expect("the sources are UTF-8") });
+            }
+        }
+    }
+}
+
+/// Dart lets an app import only the packages that it depends on. So `src/packages` has `NAME.dart` for
+/// an app with the package, and `without_NAME.dart` for any other.
+fn is_wanted(path: &str, pubspec: Option<&Pubspec>) -> bool {
+    let Some(name) = path.strip_prefix("src/packages/").and_then(|file| file.strip_suffix(".dart")) else {
+        return true;
     };
-    let material = if pubspec.is_some_and(|pubspec| pubspec.depends_on("material_ui")) {
-        source!("variants/material_ui.dart")
-    } else {
-        source!("variants/flutter_material.dart")
+    let depends_on = |package: &str| pubspec.map_or(package == PLUGIN, |pubspec| pubspec.depends_on(package));
+    match name.strip_prefix("without_") {
+        Some(package) => !depends_on(package),
+        None => depends_on(name),
+    }
+}
+
+fn destination(path: &str) -> &'static str {
+    let found = DESTINATIONS.iter().find(|(start, _)| path.starts_with(start));
+    found.unwrap_or_else(|| panic!("{path} is in no folder that is joined")).1
+}
+
+/// None for a file's way to itself.
+fn uri_from(file: &str, target: &str) -> Option<String> {
+    let uri = match (file.strip_prefix("runtime/"), target.strip_prefix("runtime/")) {
+        (Some(_), Some(sibling)) => sibling.to_owned(),
+        (Some(_), None) => format!("../{target}"),
+        (None, _) => target.to_owned(),
     };
-    let close_guard = if pubspec.is_some_and(|pubspec| pubspec.depends_on("window_manager")) {
-        source!("variants/with_window_manager.dart")
-    } else {
-        source!("variants/without_window_manager.dart")
-    };
-    [("runtime/plugin.dart", plugin), ("runtime/material.dart", material), ("runtime/close_guard.dart", close_guard)]
+    (file != target).then_some(uri)
 }

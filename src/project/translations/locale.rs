@@ -1,4 +1,4 @@
-//! Locale tags. `static/dart/runtime/bar.dart` falls back in the same order.
+//! Locale tags. The runtime's `translations.dart` falls back in the same order.
 
 use std::ops::RangeInclusive;
 

@@ -5,7 +5,7 @@ import 'dart:convert';
 import 'dart:io';
 
 import 'package:flutter/foundation.dart';
-import 'package:notes/menus/runtime/live.dart';
+import 'package:notes/menus/runtime/core.dart' show urlForTests;
 import 'package:provider/provider.dart';
 
 import 'support/app.dart';

@@ -2,7 +2,6 @@
 library;
 
 import 'package:flutter/foundation.dart';
-import 'package:notes/menus/runtime/plugin.dart';
 
 import 'support/app.dart';
 import 'support/system.dart';

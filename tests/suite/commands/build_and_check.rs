@@ -44,9 +44,9 @@ fn an_error_or_a_denied_warning_leaves_the_old_output_whole() {
 
 #[test]
 fn a_file_that_cannot_be_written_stops_all_of_them() {
-    let app = App::with_bar(bar(OPEN)).with("out/runtime/session.dart/in-the-way", "");
+    let app = App::with_bar(bar(OPEN)).with("out/runtime/widgets.dart/in-the-way", "");
     let before = app.state();
-    app.run("build --out out").exits(2).says("cannot write out/runtime/session.dart");
+    app.run("build --out out").exits(2).says("cannot write out/runtime/widgets.dart");
     assert_eq!(app.state(), before);
 }
 

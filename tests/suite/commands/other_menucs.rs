@@ -26,7 +26,7 @@ fn contents(app: &App) -> Vec<(String, String)> {
 fn a_newer_menucs_dart_is_refused_by_every_command_however_its_header_is_worded() {
     let app = built();
     let fresh = app.read(CONSTANTS);
-    fs::remove_file(app.path("lib/menus/runtime/bar.dart")).unwrap();
+    fs::remove_file(app.path("lib/menus/runtime/core.dart")).unwrap();
     for (newer, text) in [
         ("menuc 0.100.0", fresh.replace(THIS, "menuc 0.100.0")),
         ("menuc 10.0.0-rc.1", format!("\u{feff}{}", fresh.replace(THIS, "menuc 10.0.0-rc.1").replace('\n', "\r\n"))),

@@ -11,13 +11,24 @@ use crate::support::{App, MENUC, PUBSPEC, Run, bar, files_below, repository};
 /// Tests that are not about live reload must not find a developer's own server.
 pub const OFFLINE: &str = "-DMENUC_URL=";
 
-const STAND_INS: [&str; 6] =
-    ["flutter", "flutter_localizations", "flutter_test", "enhanced_platform_menu", "material_ui", "provider"];
+const STAND_INS: [&str; 7] = [
+    "flutter",
+    "flutter_localizations",
+    "flutter_test",
+    "enhanced_platform_menu",
+    "material_ui",
+    "provider",
+    "window_manager",
+];
 
 /// Runs a script in an app that is the package `notes`, with the stand-in for Flutter.
 pub fn dart(app: &App, flags: &[&str], script: &str) -> Command {
     let package = |name: &str, folder| json!({ "name": name, "rootUri": url::Url::from_directory_path(folder).unwrap().as_str() });
-    let mut packages = vec![package("notes", app.path("lib"))];
+    let mut packages = vec![
+        package("notes", app.path("lib")),
+        package("menuc_runtime", repository("static/dart/lib")),
+        package("test", repository("tests/dart/stand_in/test")),
+    ];
     // As in a real app, only what the pubspec names can be imported.
     let pubspec = std::fs::read_to_string(app.path("pubspec.yaml")).unwrap_or_default();
     for name in STAND_INS.into_iter().filter(|name| *name == "flutter" || pubspec.contains(&format!("{name}:"))) {
@@ -105,9 +116,8 @@ fn the_constants_equal_what_print_shows_whatever_the_labels_and_ids() {
 fn a_bar_without_ids_compiles_and_on_the_web_does_nothing() {
     let app = App::with_bar(bar("item role=copy")).with("pubspec.yaml", PUBSPEC);
     app.run("build").exits(0);
-    // The web has no dart:io, and so gets the other half of the conditional import.
-    for file in ["lib/menus/runtime/live.dart", "lib/menus/runtime/link.dart"] {
-        app.write(file, app.read(file).replace("dart.library.io", "dart.library.none"));
+    for file in ["lib/menus/runtime/core.dart", "lib/menus/runtime/widgets.dart"] {
+        app.write(file, app.read(file).replace("dart.library.js_interop", "dart.library.io"));
     }
     let imports = "import 'package:flutter/services.dart'; import 'package:notes/menus/menus.dart';";
     let body = "MenucDelegate().setMenus([AppMenus(bind: (id) => switch (id) {})]); print([MenuId.values, MethodChannel.sent.length]);";
@@ -123,13 +133,17 @@ fn an_app_imports_only_the_packages_that_it_depends_on() {
         ("{}", "flutter/menu", "flutter/material.dart"),
         ("{ material_ui: any }", "flutter/menu", "material_ui/material_ui.dart"),
         ("{ enhanced_platform_menu: any }", "enhanced_platform_menu", "flutter/material.dart"),
-        ("{ enhanced_platform_menu: any, material_ui: any }", "enhanced_platform_menu", "material_ui/material_ui.dart"),
+        (
+            "{ enhanced_platform_menu: any, material_ui: any, window_manager: any }",
+            "enhanced_platform_menu",
+            "material_ui/material_ui.dart",
+        ),
     ] {
         let app = App::with_bar(bar("item role=copy"))
             .with("pubspec.yaml", format!("name: notes\ndependencies: {dependencies}"));
         app.run("build").exits(0);
         assert_eq!(evaluate(&app, &[OFFLINE], imports, body).trim(), channel);
-        assert!(app.read("lib/menus/runtime/material.dart").contains(&format!("export 'package:{material}';")));
+        assert!(app.read("lib/menus/runtime/packages.dart").contains(&format!("export 'package:{material}';")));
     }
 }
 
@@ -141,8 +155,34 @@ fn every_file_compiles_under_an_sdk_bound_from_before_dart_3() {
 }
 
 #[test]
-fn the_logic_under_the_widget_holds() {
-    passes(&mut dart(&test_app(), &[], "tests/dart/pure_test.dart"));
+fn the_runtime_packages_own_tests_pass() {
+    let files = files_below(&repository("static/dart/test"));
+    let (mut imports, mut groups) = (String::new(), String::new());
+    for (number, file) in files.iter().filter(|file| file.to_str().unwrap().ends_with("_test.dart")).enumerate() {
+        imports += &format!("import '{}' as file{number};\n", url::Url::from_file_path(file).unwrap());
+        groups += &format!("group({:?}, file{number}.main);\n", file.file_name().unwrap());
+    }
+    let all = format!("import 'package:test/test.dart';\n{imports}void main() {{\n{groups}}}");
+    passes(&mut dart(&App::empty().with("all.dart", all), &[], "all.dart"));
+}
+
+#[test]
+fn an_app_gets_few_files_and_each_translation_once() {
+    let items: String = (0..300).map(|n| format!("item \"Item {n}\" id=menu.item{n} l10n=menuItem{n}\n")).collect();
+    let app = App::with_bar(bar(&items))
+        .with("pubspec.yaml", PUBSPEC)
+        .with("menuc.kdl", "platforms windows linux macos ipados");
+    let regions = ["", "_BE", "_CA", "_CH", "_LU", "_US"];
+    for language in ["en", "de", "fr", "es", "it", "nl", "pt", "sv", "da", "fi"] {
+        for locale in regions.map(|region| format!("{language}{region}")) {
+            let messages = (0..300).map(|n| (format!("menuItem{n}"), json!(format!("The label {n} in {locale}."))));
+            app.write(&format!("lib/l10n/app_{locale}.arb"), Value::from_iter(messages).to_string());
+        }
+    }
+    app.run("build").exits(0);
+    let files = files_below(&app.path("lib/menus"));
+    assert!(files.len() <= 8, "{files:?}");
+    assert_eq!(app.read("lib/menus/menus.g.dart").matches("The label 7 in de_CH.").count(), 1);
 }
 
 #[test]
@@ -164,7 +204,9 @@ fn release_and_profile_builds_make_no_connection() {
 
 #[test]
 fn the_example_app_compiles() {
-    let printed = evaluate(&copy_of("examples/notes"), &[], "import 'package:notes/main.dart';", "print(NotesApp);");
+    let app = copy_of("examples/notes");
+    app.run("build --deny-warnings").exits(0);
+    let printed = evaluate(&app, &[], "import 'package:notes/main.dart';", "print(NotesApp);");
     assert_eq!(printed, "NotesApp\n");
 }
 

@@ -1,12 +1,12 @@
 //! Removal, which only a build with fewer files than a release had can show.
 
 use super::*;
-use crate::output::dart::{CONSTANTS, runtime};
+use crate::output::dart::{CONSTANTS, header, runtime};
 
 const ROW: &str = "runtime/window/menu_row.dart";
 
 fn build(names: &[&'static str]) -> Vec<DartFile> {
-    names.iter().map(|name| runtime::generated(name, "class A {}\n")).collect()
+    names.iter().map(|name| DartFile { name, text: header::write(name) + "class A {}\n" }).collect()
 }
 
 /// An output folder that has every released file.

@@ -5,12 +5,12 @@ import 'package:flutter/gestures.dart';
 import 'package:flutter/services.dart';
 import 'package:flutter_test/flutter_test.dart';
 import 'package:notes/menus/menus.dart';
-import 'package:notes/menus/runtime/material.dart';
+import 'package:notes/menus/runtime/packages.dart';
 
 export 'package:flutter/services.dart';
 export 'package:flutter_test/flutter_test.dart';
 export 'package:notes/menus/menus.dart';
-export 'package:notes/menus/runtime/material.dart';
+export 'package:notes/menus/runtime/packages.dart';
 
 typedef Bind = MenuBinding Function(BuildContext context, MenuId id);
 

@@ -3,7 +3,7 @@ library;
 
 import 'package:flutter/services.dart';
 import 'package:flutter_test/flutter_test.dart';
-import 'package:notes/menus/runtime/plugin.dart';
+import 'package:notes/menus/runtime/packages.dart' show hasPlugin;
 
 TestDefaultBinaryMessenger get _messenger =>
     TestDefaultBinaryMessengerBinding.instance.defaultBinaryMessenger;

@@ -1,0 +1,78 @@
+//! What `menus.g.dart` says about each platform: its bar, and the facts from its table that the runtime needs.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use super::literal::{Lines, constant};
+use crate::host::FromPlugin;
+use crate::host::press::Notation;
+use crate::model::{Platform, Platforms, Vocabulary};
+use crate::output::payload::Payload;
+use crate::project::translations::Catalog;
+
+pub fn write<'a>(
+    dart: &mut String,
+    catalog: Option<&Catalog>,
+    compiled: Platforms,
+    payload_for: impl Fn(Platform) -> Payload<'a>,
+) {
+    let mut used_keys = BTreeSet::new();
+    for &platform in Platform::ALL {
+        let mut arguments = facts(platform);
+        if compiled.has(platform) {
+            let payload = payload_for(platform);
+            used_keys.extend(payload.message_keys().into_values().map(str::to_owned));
+            arguments.push(bar(dart, platform, &payload));
+        }
+        let _ =
+            writeln!(dart, "\nconst {}Platform = AppPlatform(\n  {},\n);", platform.name(), arguments.join(",\n  "));
+    }
+    messages(dart, catalog, &used_keys);
+}
+
+/// Writes a bar's constants, and returns the argument of `AppPlatform` that names them.
+fn bar(dart: &mut String, platform: Platform, payload: &Payload) -> String {
+    let name = platform.name();
+    let about = format!("The argument of `Menu.Set` on {platform}.");
+    constant(dart, &about, &format!("{name}Menus = <String, Object?>"), payload, Lines::ForLists);
+    let about = format!("The role of each item that has one on {platform}, by id.");
+    constant(dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles(), Lines::ForMaps);
+    let about = format!("The key in [_messages] of each translated label on {platform}, by id.");
+    constant(dart, &about, &format!("_{name}MessageKeys = <String, String>"), &payload.message_keys(), Lines::ForMaps);
+    format!(
+        "bar: BarConstants(menus: {name}Menus, roles: {name}Roles, messageKeys: _{name}MessageKeys, messages: _messages)"
+    )
+}
+
+/// The arguments of `AppPlatform` that differ from its defaults.
+fn facts(platform: Platform) -> Vec<String> {
+    let host = platform.host();
+    let flags = [
+        ("isBarInWindow", host.is_in_window),
+        ("needsPlugin", host.from_plugin == FromPlugin::WholeBar),
+        ("menusNeedIds", host.plugin_quirks.menus_need_ids),
+        ("assetsNeedFullPaths", host.plugin_quirks.assets_need_full_paths),
+    ];
+    let mut arguments = vec![format!("name: '{}'", platform.name())];
+    arguments.extend(flags.iter().filter(|(_, is_set)| *is_set).map(|(name, _)| format!("{name}: true")));
+    if let Notation::Words { meta } = host.keyboard.notation {
+        arguments.push(format!("metaKeyName: '{meta}'"));
+    }
+    if let Some(order) = host.order {
+        let places =
+            order.iter().map(|place| place.map_or("null".to_owned(), |menu| format!("StandardMenu.{}", menu.name())));
+        arguments.push(format!("menuOrder: [{}]", Vec::from_iter(places).join(", ")));
+    }
+    arguments
+}
+
+/// Once for all platforms, since they are most of the file in an app with many languages.
+fn messages(dart: &mut String, catalog: Option<&Catalog>, keys: &BTreeSet<String>) {
+    let mut messages: BTreeMap<&str, BTreeMap<&str, String>> = BTreeMap::new();
+    for (catalog, locale) in catalog.iter().flat_map(|catalog| catalog.locales().map(move |locale| (catalog, locale))) {
+        let labels = keys.iter().filter_map(|key| Some((key.as_str(), catalog.own_label(locale, key)?)));
+        messages.insert(locale, labels.collect());
+    }
+    let about = "The translated labels, by locale and then by key.";
+    constant(dart, about, "_messages = <String, Map<String, String>>", &messages, Lines::ForMaps);
+}

@@ -1,0 +1,10 @@
+/// The app's menus. This is the one file to import.
+library;
+
+export 'src/app/menus.g.dart' show MenuId, ipadosMenus, macosMenus;
+export 'src/widgets/bar/menuc_bar.dart' show MenucBar;
+export 'src/widgets/commands.dart'
+    show MenucCommand, MenucCommands, MenucMenu, MenucNode, MenucSeparator;
+export 'src/widgets/menu_binding.dart' show MenuBinding;
+export 'src/widgets/platform_menus/app_menus.dart' show AppMenus;
+export 'src/widgets/platform_menus/delegate.dart' show MenucDelegate;

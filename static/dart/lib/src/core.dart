@@ -1,0 +1,34 @@
+/// The half of the runtime that needs no Flutter. All of its rules are here.
+library;
+
+export 'core/binding/binding.dart';
+export 'core/binding/composer.dart';
+export 'core/binding/hand_written.dart';
+export 'core/binding/hand_written_layout.dart';
+export 'core/binding/intent_availability.dart';
+export 'core/binding/mounted_bars.dart';
+export 'core/binding/quit.dart';
+export 'core/keyboard/access_keys.dart';
+export 'core/keyboard/key_press.dart';
+export 'core/keyboard/spelling.dart';
+export 'core/live/bar_source.dart';
+export 'core/live/live_client.dart';
+export 'core/live/transport.dart';
+export 'core/log.dart';
+export 'core/model/handler.dart';
+export 'core/model/icon.dart';
+export 'core/model/node.dart';
+export 'core/model/sections.dart';
+export 'core/model/shortcut.dart';
+export 'core/model/standard.dart';
+export 'core/model/tree.dart';
+export 'core/native/choice_of_host.dart';
+export 'core/native/flutter_host.dart';
+export 'core/native/native_bar.dart';
+export 'core/native/native_host.dart';
+export 'core/native/plugin_host.dart';
+export 'core/payload/app_platform.dart';
+export 'core/payload/compiled_bar.dart';
+export 'core/payload/frame.dart';
+export 'core/payload/json.dart';
+export 'core/payload/translations.dart';

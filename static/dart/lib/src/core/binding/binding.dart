@@ -1,0 +1,39 @@
+/// A `MenuBinding` without Flutter's types.
+library;
+
+import '../model/handler.dart';
+import '../model/icon.dart';
+import '../model/shortcut.dart';
+import 'hand_written.dart';
+
+/// What the app says about one id. A null field keeps the KDL's value.
+final class Binding {
+  const Binding({
+    this.handler,
+    this.enabled,
+    this.checked,
+    this.label,
+    this.visible,
+    this.shortcut,
+    this.icon,
+    this.items,
+  });
+
+  final Handler? handler;
+  final bool? enabled;
+  final bool? checked;
+  final String? label;
+  final bool? visible;
+  final ShortcutChange? shortcut;
+  final AppIcon? icon;
+  final List<HandWritten>? items;
+}
+
+/// Replaces the KDL's shortcut, or removes it.
+final class ShortcutChange {
+  const ShortcutChange.to(Shortcut this.keys);
+
+  const ShortcutChange.remove() : keys = null;
+
+  final Shortcut? keys;
+}

@@ -1,0 +1,147 @@
+/// Applies the app's bindings to compiled menus.
+library;
+
+import '../model/handler.dart';
+import '../model/node.dart';
+import '../model/sections.dart';
+import '../model/shortcut.dart';
+import '../model/standard.dart';
+import '../model/tree.dart';
+import 'binding.dart';
+import 'hand_written_layout.dart';
+
+/// Combines menus, a locale's labels and the bindings of one build.
+final class Composer {
+  Composer({
+    required this.labels,
+    required this.bind,
+    required this.roles,
+    required this.onUnknown,
+  });
+
+  /// The translated labels, by id.
+  final Map<String, String> labels;
+
+  /// Gives null for an id that the app has no `MenuId` for.
+  final Binding? Function(String id) bind;
+
+  /// What each role does when its item has no handler of its own.
+  final Map<Role, Handler> roles;
+
+  /// Told of each item or slot that is newer than the running app.
+  final void Function(String id) onUnknown;
+
+  /// The shortcuts that bindings have given, to items or within their `items`.
+  final Set<Shortcut> _givenShortcuts = {};
+
+  /// The ids of the items whose shortcut is the KDL's.
+  final Set<String> _withCompiledShortcut = {};
+
+  List<Node> compose(List<Node> menus) {
+    final composed = <Node>[];
+    _addAll(menus, composed, isInEnabled: true);
+    return composed;
+  }
+
+  /// Like [compose], but a shortcut that a binding gives is taken from the item
+  /// that has it in the KDL.
+  List<Node> composeAndRebind(List<Node> menus) {
+    final composed = compose(menus);
+    if (_givenShortcuts.isEmpty) return composed;
+    return composed.mapItems((item) {
+      final isTaken =
+          _withCompiledShortcut.contains(item.id) &&
+          _givenShortcuts.contains(item.shortcut);
+      return isTaken ? item.withoutShortcut() : item;
+    });
+  }
+
+  void _addAll(List<Node> nodes, List<Node> into, {required bool isInEnabled}) {
+    for (final node in nodes) {
+      switch (node) {
+        case SeparatorNode():
+          into.endSection();
+        case ProvidedNode():
+          into.add(node);
+        case ItemNode():
+          final binding = _binding(node.id, needsOne: node.role == null);
+          if (binding.visible == false) continue;
+          into.add(_item(node, binding, isInEnabled: isInEnabled));
+        case MenuNode():
+          final binding = _binding(node.id, needsOne: false);
+          if (binding.visible == false) continue;
+          into.add(_menu(node, binding, isInEnabled: isInEnabled));
+        case SlotNode(:final id):
+          final binding = _binding(id, needsOne: true);
+          if (binding.visible == false) continue;
+          final enabled = isInEnabled && binding.enabled != false;
+          _addGivenItems(id, binding, into, enabled: enabled);
+      }
+    }
+  }
+
+  Binding _binding(String id, {required bool needsOne}) {
+    final binding = bind(id);
+    if (binding == null && needsOne) onUnknown(id);
+    return binding ?? const Binding();
+  }
+
+  ItemNode _item(ItemNode item, Binding binding, {required bool isInEnabled}) {
+    final handler = binding.handler ?? roles[item.role];
+    final enabled = isInEnabled && (binding.enabled ?? item.enabled);
+    return ItemNode(
+      id: item.id,
+      label: _label(item, binding),
+      enabled: enabled && handler != null,
+      checked: binding.checked ?? item.checked,
+      shortcut: _shortcut(item, binding.shortcut),
+      icon: item.icon,
+      appIcon: binding.icon,
+      role: item.role,
+      handler: handler,
+    );
+  }
+
+  /// A native bar can't disable a menu, so its items are disabled instead.
+  MenuNode _menu(MenuNode menu, Binding binding, {required bool isInEnabled}) {
+    final enabled = isInEnabled && binding.enabled != false;
+    final children = <Node>[const SeparatorNode()];
+    _addAll(menu.children, children, isInEnabled: enabled);
+    _addGivenItems(menu.id, binding, children, enabled: enabled);
+    return MenuNode(
+      id: menu.id,
+      label: _label(menu, binding),
+      children: children..dropLastSeparator(),
+      icon: menu.icon,
+      appIcon: binding.icon,
+      options: menu.options,
+    );
+  }
+
+  String _label(RowNode row, Binding binding) =>
+      binding.label ?? labels[row.id] ?? row.label;
+
+  Shortcut? _shortcut(ItemNode item, ShortcutChange? change) {
+    if (change == null) {
+      if (item.shortcut != null) _withCompiledShortcut.add(item.id);
+      return item.shortcut;
+    }
+    if (change.keys case final keys?) _givenShortcuts.add(keys);
+    return change.keys;
+  }
+
+  void _addGivenItems(
+    String id,
+    Binding binding,
+    List<Node> into, {
+    required bool enabled,
+  }) {
+    final items = binding.items;
+    if (items == null) return;
+    final start = into.length;
+    HandWrittenLayout.inSlot(id, enabled: enabled).addAll(items, into);
+    for (final item in into.sublist(start).allItems) {
+      if (item.shortcut case final keys?) _givenShortcuts.add(keys);
+    }
+  }
+}

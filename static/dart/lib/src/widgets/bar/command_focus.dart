@@ -1,0 +1,96 @@
+/// Which widget a command acts on, while a menu or a palette has the focus.
+library;
+
+import 'package:flutter/widgets.dart';
+
+import '../intents.dart';
+
+/// Keeps commands aimed at the widget that the user was working in, while the
+/// bar has the focus so that arrow keys can move through its menus.
+final class CommandFocus {
+  CommandFocus({required this.onChange})
+    : target = FocusManager.instance.primaryFocus {
+    _manager.addListener(_noticeFocus);
+  }
+
+  /// Told of every change of focus.
+  final VoidCallback onChange;
+
+  /// Goes around the bar.
+  final bar = FocusNode(canRequestFocus: false, skipTraversal: true);
+
+  final _manager = FocusManager.instance;
+
+  /// The last node outside the bar that had the focus.
+  FocusNode? target;
+
+  /// While this is set, a focus that falls to no widget counts as in the bar: a
+  /// click on a menu's margin makes a text field give its focus up.
+  bool isMenuOpen = false;
+
+  bool _isInBar = false;
+
+  /// What each text field held when it last lost the focus.
+  final _textAtBlur = Expando<TextEditingValue>();
+
+  /// Whether the [target] got the focus in this frame, as it does when a palette
+  /// closes and invokes the user's choice.
+  bool _hasJustReturned = false;
+
+  void dispose() {
+    _manager.removeListener(_noticeFocus);
+    bar.dispose();
+  }
+
+  /// Returns the focus at once, so that a command finds things as they were.
+  void restore() {
+    _manager.applyFocusChangesIfNeeded();
+    if (_hasJustReturned) _restoreSelection();
+    if (!_isInBar || _targetContext == null) return;
+    target?.requestFocus();
+    _manager.applyFocusChangesIfNeeded();
+  }
+
+  BuildContext? get _targetContext {
+    final context = target?.context;
+    return context != null && context.mounted ? context : null;
+  }
+
+  TextEditingController? get _targetField =>
+      _targetContext?.findAncestorWidgetOfExactType<EditableText>()?.controller;
+
+  void _noticeFocus() {
+    final now = _manager.primaryFocus;
+    final wasInBar = _isInBar;
+    // A custom title bar may have a search field, which is no menu.
+    _isInBar = bar.hasFocus
+        ? !isTextField(now)
+        : isMenuOpen && now is FocusScopeNode;
+    if (target case final node? when !wasInBar && node != now) {
+      _textAtBlur[node] = _targetField?.value;
+    }
+    if (!_isInBar) {
+      if (wasInBar && now == target) _restoreSelection();
+      target = now;
+      _hasJustReturned = true;
+      WidgetsBinding.instance.addPostFrameCallback(
+        (_) => _hasJustReturned = false,
+      );
+    }
+    onChange();
+  }
+
+  /// A one-line field selects all its text when it gets the focus. Any other
+  /// selection is the user's, who has clicked in it.
+  void _restoreSelection() {
+    final node = target;
+    if (node == null) return;
+    final (field, before) = (_targetField, _textAtBlur[node]);
+    _textAtBlur[node] = null;
+    if (field == null || before == null || field.text != before.text) return;
+    if (field.selection.start == 0 &&
+        field.selection.end == field.text.length) {
+      field.selection = before.selection;
+    }
+  }
+}

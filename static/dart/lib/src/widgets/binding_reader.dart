@@ -1,0 +1,125 @@
+/// From Flutter's classes to those of the core.
+library;
+
+import 'package:flutter/widgets.dart';
+
+import '../core.dart';
+import '../packages/enhanced_platform_menu.dart';
+import 'intents.dart';
+import 'menu_binding.dart';
+import 'menu_runtime.dart';
+import 'platform_menus/app_menus.dart';
+import 'this_app.dart';
+import 'widget_icon.dart';
+
+/// Reads the bindings and the hand-written items of one build.
+final class BindingReader {
+  BindingReader(this._runtime, this._target);
+
+  final MenuRuntime _runtime;
+  final IntentTarget _target;
+  bool _hasReported = false;
+
+  /// Whether the app's `bind` has been called.
+  bool hasBound = false;
+
+  Composer composer(
+    MenuBinding Function(MenuId id) bind,
+    Locale? locale,
+    Map<Role, Handler> roles,
+  ) {
+    hasBound = true;
+    final translations = _runtime.source.bar.translations;
+    return Composer(
+      labels: locale == null
+          ? const {}
+          : translations.labels('$locale', modernise: _modernise),
+      bind: (id) => _binding(menuIdOf(id), bind),
+      roles: roles,
+      onUnknown: (id) => _runtime.log.say(
+        '`$id` is newer than this app, so it does nothing yet. Add it to '
+        'your `bind` and hot reload.',
+      ),
+    );
+  }
+
+  List<HandWritten> handWritten(List<PlatformMenuItem> items) => [
+    ...items.map(_handWritten),
+  ];
+
+  Binding? _binding(MenuId? id, MenuBinding Function(MenuId id) bind) {
+    if (id == null) return null;
+    try {
+      final binding = bind(id);
+      final MenuBinding(:icon, :items) = binding;
+      return Binding(
+        handler: _target.handler(binding.intent, binding.onSelected),
+        enabled: binding.enabled,
+        checked: binding.checked,
+        label: binding.label,
+        visible: binding.visible,
+        shortcut: _shortcutChange(binding.shortcut),
+        icon: icon == null ? null : WidgetIcon(icon),
+        items: items == null ? null : handWritten(items),
+      );
+    } on Object catch (error, stack) {
+      // A missing provider makes every id throw, and one report is enough.
+      if (!_hasReported) reportError(error, stack);
+      _hasReported = true;
+      return const Binding(enabled: false);
+    }
+  }
+
+  HandWritten _handWritten(PlatformMenuItem item) => switch (item) {
+    AppMenus() => ReadyNodes(
+      composer(
+        item.bind,
+        item.locale,
+        _target.editingRoles,
+      ).compose(_runtime.source.bar.menus),
+    ),
+    PlatformMenuItemGroup() => HandWrittenGroup(handWritten(item.members)),
+    PlatformMenu() => HandWrittenMenu(item.label, handWritten(item.menus)),
+    PlatformProvidedMenuItem() => _provided(item.type),
+    _ => pluginMenu(item, handWritten) ?? _item(item),
+  };
+
+  HandWritten _provided(PlatformProvidedMenuItemType type) {
+    if (hasPlugin && type == PlatformProvidedMenuItemType.servicesSubmenu) {
+      _runtime.log.say(
+        'the plugin drops servicesSubmenu; use a menu with the identifier '
+        '`services`.',
+      );
+    }
+    return ReadyNodes([ProvidedNode(type.name)]);
+  }
+
+  HandWritten _item(PlatformMenuItem item) {
+    final extras = pluginItemExtras(item);
+    return HandWrittenItem(
+      item.label,
+      handler: _target.handler(item.onSelectedIntent, item.onSelected),
+      shortcut: _shortcutChange(item.shortcut)?.keys,
+      checked: extras?.checked,
+      icon: extras?.icon,
+    );
+  }
+}
+
+ShortcutChange? _shortcutChange(MenuSerializableShortcut? shortcut) {
+  if (shortcut == null) return null;
+  if (shortcut == MenuBinding.noShortcut) return const ShortcutChange.remove();
+  final json = shortcut.serializeForMenu().toChannelRepresentation();
+  final keys = readShortcut(json);
+  return keys == null ? null : ShortcutChange.to(keys);
+}
+
+/// [Locale] knows the retired codes of languages and regions.
+String _modernise(String locale) {
+  final [language, ...rest] = locale.split('_');
+  if (language.isEmpty) return locale;
+  return [
+    Locale(language.toLowerCase()).languageCode,
+    for (final part in rest) Locale('und', part.toUpperCase()).countryCode,
+  ].join('_');
+}

@@ -1,0 +1,107 @@
+/// The runtime behind Flutter's own `PlatformMenuBar`.
+library;
+
+import 'package:flutter/foundation.dart';
+import 'package:flutter/widgets.dart';
+
+import '../../core.dart';
+import '../binding_reader.dart';
+import '../elements.dart';
+import '../intents.dart';
+import '../menu_runtime.dart';
+import '../this_app.dart';
+import 'app_menus.dart';
+
+/// Shows [AppMenus] and hand-written menus on macOS and iPadOS, and in a debug
+/// build keeps them live. On other platforms it does nothing.
+///
+/// An app that uses `MenucBar` doesn't need it.
+///
+/// ```dart
+/// WidgetsBinding.instance.platformMenuDelegate = MenucDelegate();
+/// ```
+class MenucDelegate extends PlatformMenuDelegate {
+  MenucDelegate() {
+    if (runningPlatform?.isBarInWindow != false) return;
+    _runtime = MenuRuntime(onNewBar: _showNewBar, onChosen: _choose);
+  }
+
+  MenuRuntime? _runtime;
+  BuildContext? _lockedContext;
+  List<PlatformMenuItem> _items = const [];
+  List<Node> _menus = const [];
+  bool _hasBindings = false;
+
+  final _target = IntentTarget(
+    focus: () => FocusManager.instance.primaryFocus,
+    bar: _findBar,
+  );
+
+  /// Only a debug build is given the bar's context, so it is looked for.
+  static Element? _findBar() =>
+      findBelow<PlatformMenuBar>(WidgetsBinding.instance.rootElement);
+
+  @override
+  Future<void> setMenus(List<PlatformMenuItem> topLevelMenus) {
+    final runtime = _runtime;
+    if (runtime == null) return Future.value();
+    final reader = BindingReader(runtime, _target);
+    final menus = <Node>[];
+    HandWrittenLayout.asThePlugin(
+      menusNeedIds: runtime.platform?.menusNeedIds ?? false,
+    ).addAll(reader.handWritten(topLevelMenus), menus);
+    _items = topLevelMenus;
+    _hasBindings = reader.hasBound;
+    _menus = menus..removeWhere((menu) => menu is SeparatorNode);
+    return runtime.nativeBar.show(_menus);
+  }
+
+  @override
+  Future<void> clearMenus() {
+    _items = const [];
+    _menus = const [];
+    _hasBindings = false;
+    return _runtime?.nativeBar.clear() ?? Future.value();
+  }
+
+  /// Listens for the user's choices. The constructor has done this already.
+  void attachChannelHandler() => _runtime?.listenToHost();
+
+  /// Ends live reload, for an app or a test that replaces its delegate.
+  void dispose() => _runtime?.stopLiveReload();
+
+  @override
+  bool debugLockDelegate(BuildContext context) => _relock(context, context);
+
+  @override
+  bool debugUnlockDelegate(BuildContext context) => _relock(context, null);
+
+  bool _relock(BuildContext asker, BuildContext? holder) {
+    var isAllowed = true;
+    assert(() {
+      isAllowed = _lockedContext == null || identical(_lockedContext, asker);
+      if (isAllowed) _lockedContext = holder;
+      return true;
+    }());
+    return isAllowed;
+  }
+
+  /// Within a build, since `context.watch` in a `bind` throws outside one.
+  void _showNewBar() {
+    if (!_hasBindings) return;
+    final root = WidgetsBinding.instance.rootElement;
+    void show() => setMenus(_items);
+    root == null ? show() : root.owner!.buildScope(root, show);
+  }
+
+  void _choose(String id) {
+    // The plugin's items are equal whatever their callbacks, so the bar may have
+    // newer ones that it has never passed on. One with `AppMenus` always does.
+    if (_findBar()?.widget case PlatformMenuBar(
+      :final menus,
+    ) when !_hasBindings && listEquals(menus, _items)) {
+      setMenus(menus);
+    }
+    _menus.itemWithId(id)?.run();
+  }
+}

@@ -1,6 +1,0 @@
-/// Where the running program is.
-library;
-
-import 'dart:io';
-
-String? get executable => Platform.resolvedExecutable;
