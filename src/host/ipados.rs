@@ -70,6 +70,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         commanding: Held::META | Held::CONTROL,
         alt_gr: None,
         takes_bare_keys: true,
+        pc_keys: None,
         role_shortcuts: Vec::new(),
         reserved: Vec::new(),
     },

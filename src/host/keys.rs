@@ -37,10 +37,23 @@ pub struct Keyboard {
     pub alt_gr: Option<Held>,
     /// Whether a menu gets a key with no modifier before the focused widget does.
     pub takes_bare_keys: bool,
+    /// None for Apple's keyboards.
+    pub pc_keys: Option<PcKeys>,
     /// The roles whose shortcut is not the usual one.
     pub role_shortcuts: Vec<(Role, Shortcut)>,
     /// What the system keeps under its default settings.
     pub reserved: Vec<Reserved>,
+}
+
+/// What Alt does on a PC's keyboard, in the menus that the runtime draws.
+#[derive(Clone, Copy)]
+pub struct PcKeys {
+    /// With a letter, it opens a menu.
+    pub has_alt_letters: bool,
+    /// Tapped alone, it does what F10 does.
+    pub alt_tap_lights_bar: bool,
+    /// With the keypad's digits, it types a character by its code.
+    pub types_alt_codes: bool,
 }
 
 pub struct Reserved {

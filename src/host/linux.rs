@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::icons::{BMP, GIF, Icons, JPEG, PNG, WEBP};
-use super::keys::{Keyboard, Reserved, Support};
+use super::keys::{Keyboard, PcKeys, Reserved, Support};
 use super::press::{Held, Notation};
 use super::{ABOUT, ApplicationMenu, EmptyMenus, FromPlugin, Host, Ordinary, PluginQuirks, ProvidedItems};
 use crate::model::{Identifier, Provided};
@@ -31,6 +31,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         commanding: Held::CONTROL | Held::ALT | Held::META,
         alt_gr: None,
         takes_bare_keys: false,
+        pc_keys: Some(PcKeys { has_alt_letters: true, alt_tap_lights_bar: false, types_alt_codes: false }),
         role_shortcuts: Vec::new(),
         reserved: vec![
             Reserved::new("GNOME", "switching windows", "alt+tab super+tab alt+esc alt+f6"),

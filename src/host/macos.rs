@@ -30,6 +30,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         commanding: Held::META | Held::CONTROL,
         alt_gr: None,
         takes_bare_keys: true,
+        pc_keys: None,
         role_shortcuts: Vec::new(),
         reserved: vec![
             Reserved::new("macOS", "switching apps", "⌘tab ⇧⌘tab"),

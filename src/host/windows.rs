@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::icons::{BMP, GIF, Icons, JPEG, PNG, WEBP};
-use super::keys::{Keyboard, Reserved, Support};
+use super::keys::{Keyboard, PcKeys, Reserved, Support};
 use super::press::{Held, Notation};
 use super::{ABOUT, ApplicationMenu, EmptyMenus, FromPlugin, Host, Ordinary, PluginQuirks, ProvidedItems};
 use crate::model::{Identifier, Provided, Role, Shortcut};
@@ -30,6 +30,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         commanding: Held::CONTROL | Held::ALT | Held::META,
         alt_gr: Some(Held::CONTROL | Held::ALT),
         takes_bare_keys: false,
+        pc_keys: Some(PcKeys { has_alt_letters: true, alt_tap_lights_bar: true, types_alt_codes: true }),
         role_shortcuts: vec![(Role::Redo, Shortcut::known("ctrl+y"))],
         reserved: vec![
             Reserved::new("Windows", "switching windows", "alt+tab alt+shift+tab ctrl+alt+tab alt+esc"),

@@ -28,7 +28,7 @@ impl Lowering<'_> {
             role,
             shortcuts: self.shortcuts(fields, scope),
             icon: self.icon(fields),
-            checked: self.flag(fields, Property::Checked).is_some_and(|flag| flag.value),
+            checked: self.flag(fields, Property::Checked).map(|flag| flag.value),
             enabled: self.flag(fields, Property::Enabled).is_none_or(|flag| flag.value),
         }
     }

@@ -56,7 +56,8 @@ pub struct Item {
     pub role: Option<Spanned<Role>>,
     pub shortcuts: Box<[WrittenShortcut]>,
     pub icon: Option<Spanned<Icon>>,
-    pub checked: bool,
+    /// None for an item that is no toggle, as far as the KDL says.
+    pub checked: Option<bool>,
     pub enabled: bool,
 }
 

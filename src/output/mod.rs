@@ -2,5 +2,6 @@
 
 pub mod atomic;
 pub mod dart;
+pub mod details;
 pub mod payload;
 pub mod removed;

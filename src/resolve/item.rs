@@ -72,7 +72,11 @@ impl<'a> Item<'a> {
     }
 
     pub fn is_checked(&self) -> bool {
-        self.written().is_some_and(|item| item.checked)
+        self.written().is_some_and(|item| item.checked == Some(true))
+    }
+
+    pub fn is_checkable(&self) -> bool {
+        self.written().is_some_and(|item| item.checked.is_some())
     }
 
     pub fn is_enabled(&self) -> bool {

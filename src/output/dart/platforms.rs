@@ -5,8 +5,10 @@ use std::fmt::Write;
 
 use super::literal::{Lines, constant};
 use crate::host::FromPlugin;
+use crate::host::keys::{Keyboard, PcKeys};
 use crate::host::press::Notation;
 use crate::model::{Platform, Platforms, Vocabulary};
+use crate::output::details::details;
 use crate::output::payload::Payload;
 use crate::project::translations::Catalog;
 
@@ -37,10 +39,13 @@ fn bar(dart: &mut String, platform: Platform, payload: &Payload) -> String {
     constant(dart, &about, &format!("{name}Menus = <String, Object?>"), payload, Lines::ForLists);
     let about = format!("The role of each item that has one on {platform}, by id.");
     constant(dart, &about, &format!("{name}Roles = <String, String>"), &payload.roles(), Lines::ForMaps);
+    let about = format!("What else there is to know about the rows on {platform}, by id.");
+    let head = format!("_{name}Details = <String, Map<String, Object?>>");
+    constant(dart, &about, &head, &details(&payload.bar), Lines::ForMaps);
     let about = format!("The key in [_messages] of each translated label on {platform}, by id.");
     constant(dart, &about, &format!("_{name}MessageKeys = <String, String>"), &payload.message_keys(), Lines::ForMaps);
     format!(
-        "bar: BarConstants(menus: {name}Menus, roles: {name}Roles, messageKeys: _{name}MessageKeys, messages: _messages)"
+        "bar: BarConstants(menus: {name}Menus, roles: {name}Roles, details: _{name}Details, messageKeys: _{name}MessageKeys, messages: _messages)"
     )
 }
 
@@ -54,16 +59,31 @@ fn facts(platform: Platform) -> Vec<String> {
         ("assetsNeedFullPaths", host.plugin_quirks.assets_need_full_paths),
     ];
     let mut arguments = vec![format!("name: '{}'", platform.name())];
-    arguments.extend(flags.iter().filter(|(_, is_set)| *is_set).map(|(name, _)| format!("{name}: true")));
-    if let Notation::Words { meta } = host.keyboard.notation {
-        arguments.push(format!("metaKeyName: '{meta}'"));
-    }
+    arguments.extend(set_flags(&flags));
+    arguments.extend(keyboard(&host.keyboard));
     if let Some(order) = host.order {
         let places =
             order.iter().map(|place| place.map_or("null".to_owned(), |menu| format!("StandardMenu.{}", menu.name())));
         arguments.push(format!("menuOrder: [{}]", Vec::from_iter(places).join(", ")));
     }
     arguments
+}
+
+/// None for Apple's keyboard, which is the default.
+fn keyboard(keyboard: &Keyboard) -> Option<String> {
+    let Notation::Words { meta } = keyboard.notation else { return None };
+    let PcKeys { has_alt_letters, alt_tap_lights_bar, types_alt_codes } = keyboard.pc_keys?;
+    let flags = [
+        ("hasNumLock", true),
+        ("hasAltLetters", has_alt_letters),
+        ("altTapLightsBar", alt_tap_lights_bar),
+        ("typesAltCodes", types_alt_codes),
+    ];
+    Some(format!("keyboard: KeyboardRules(metaKeyName: '{meta}', {})", set_flags(&flags).join(", ")))
+}
+
+fn set_flags(flags: &[(&str, bool)]) -> Vec<String> {
+    flags.iter().filter(|(_, is_set)| *is_set).map(|(name, _)| format!("{name}: true")).collect()
 }
 
 /// Once for all platforms, since they are most of the file in an app with many languages.

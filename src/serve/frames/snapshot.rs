@@ -16,6 +16,7 @@ use crate::diagnostic::lines::Json;
 use crate::diagnostic::terminal::excerpt_text;
 use crate::error::Error;
 use crate::model::Platform;
+use crate::output::details::{Details, details};
 use crate::output::payload::Translations;
 use crate::source::Span;
 
@@ -51,6 +52,8 @@ struct Set<'a> {
     protocol: u32,
     roles: BTreeMap<&'a str, &'static str>,
     translations: Translations<'a>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    details: BTreeMap<&'a str, Details>,
 }
 
 #[derive(Serialize)]
@@ -82,7 +85,14 @@ impl GoodBar {
             }
             let args = Menus { menus: texts.iter().map(Arc::as_ref).collect() };
             let (roles, translations) = (payload.roles(), payload.translations());
-            let set = Set { method: "Menu.Set", args, protocol: PROTOCOL, roles, translations };
+            let set = Set {
+                method: "Menu.Set",
+                args,
+                protocol: PROTOCOL,
+                roles,
+                translations,
+                details: details(&payload.bar),
+            };
             serde_json::to_string(&set).expect("a payload serialises").into()
         })
     }

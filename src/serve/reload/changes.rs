@@ -15,7 +15,7 @@ struct Appearance<'a> {
     label: &'a str,
     shortcuts: Vec<(Option<Platform>, Option<Shortcut>)>,
     icon: Option<&'a Icon>,
-    checked: bool,
+    checked: Option<bool>,
     enabled: bool,
 }
 

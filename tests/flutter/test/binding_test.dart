@@ -109,7 +109,7 @@ void main() {
         if (defaultTargetPlatform == TargetPlatform.macOS) {
           return host.choose(label);
         }
-        expect(find.byType(MenuBar), findsOneWidget);
+        expect(theBar, findsOneWidget);
         await tester.ctrl(LogicalKeyboardKey.keyS);
         await tester.click(['File', label]);
         expect(calls.removeLast(), calls.last);
@@ -127,7 +127,7 @@ void main() {
     final host = FakeHost();
     await tester.show(app());
     expect(find.text('page'), findsOneWidget);
-    expect(find.byType(MenuBar), findsNothing);
+    expect(theBar, findsNothing);
     expect(host.received, isEmpty);
     tester.commands[MenuId.save]!.invoke();
     expect(calls, ['save']);

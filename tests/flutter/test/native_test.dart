@@ -18,7 +18,7 @@ void main() {
       await tester.show(app(bind: binding({MenuId.save: save})));
     }
     expect(host.received, hasLength(1));
-    expect(find.byType(MenuBar), findsNothing);
+    expect(theBar, findsNothing);
     await host.choose('Save');
     expect(calls, ['second']);
     await tester.pumpWidget(const SizedBox());

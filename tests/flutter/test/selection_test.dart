@@ -121,7 +121,7 @@ void main() {
     final system = FakeSystem();
     await showField(tester);
     await tester.click(['Edit']);
-    final undo = find.widgetWithText(MenuItemButton, 'Undo');
+    final undo = row('Undo');
     final margin = tester.getRect(undo).topCenter - const Offset(0, 2);
     await tester.tapAt(margin);
     await tester.pumpAndSettle();
@@ -129,14 +129,14 @@ void main() {
     expect(system.clipboard, 'oat');
   }, variant: inWindow);
 
-  testWidgets('a click in the field closes the menu', (tester) async {
+  testWidgets('M4: a click in the field only closes the menu', (tester) async {
     final text = await showField(tester);
     await tester.alt(LogicalKeyboardKey.keyE);
     final end = tester.getRect(find.byType(TextField)).centerRight;
     await tester.tapAt(end - const Offset(9, 0));
     await tester.pumpAndSettle();
     expect(find.text('Copy'), findsNothing);
-    expect((text.selection.start, text.selection.end), (12, 12));
+    expect(text.selection, oat);
   }, variant: inWindow);
 
   testWidgets('Copy by mouse works on selectable text', (tester) async {

@@ -28,7 +28,7 @@ Future<void> expectSaves(
     await host.choose(name);
     return expect(calls, [name]);
   }
-  expect(find.byType(MenuBar), findsOneWidget);
+  expect(theBar, findsOneWidget);
   await tester.ctrl(LogicalKeyboardKey.keyS);
   await tester.click(['File', name]);
   expect(calls, [name, name]);
@@ -78,7 +78,7 @@ void main() {
       await tester.pumpWidget(MaterialApp(home: tabs));
       // A frame without a bar would make the page jump.
       if (defaultTargetPlatform != TargetPlatform.macOS) {
-        expect(find.byType(MenuBar), findsOneWidget);
+        expect(theBar, findsOneWidget);
       }
       await expectSaves(tester, host, names[index]);
     }

@@ -6,11 +6,6 @@ import 'package:flutter/foundation.dart';
 import 'support/app.dart';
 import 'support/system.dart';
 
-Finder inItem(String label, Finder part) => find.descendant(
-  of: find.widgetWithText(MenuItemButton, label),
-  matching: part,
-);
-
 MenuBinding filledWith(String label) => MenuBinding(
   items: [PlatformMenuItem(label: label, onSelected: calling(label))],
 );
@@ -21,7 +16,7 @@ void main() {
   testWidgets('it is above the child, which has the rest', (tester) async {
     final host = FakeHost();
     await tester.show(app());
-    final bar = tester.getRect(find.byType(MenuBar));
+    final bar = tester.getRect(ofType('UsualBar'));
     expect((bar.topLeft, bar.width), (Offset.zero, 800));
     expect(
       tester.getRect(find.byType(Scaffold)),
@@ -47,10 +42,10 @@ void main() {
       ),
     );
     await logOf(() => tester.click(['View']));
-    expect(inItem('Ruler', find.byIcon(Icons.check)), findsOneWidget);
-    expect(inItem('Zoom In', find.byIcon(Icons.zoom_in)), findsOneWidget);
-    expect(inItem('Zoom In', find.text('Ctrl++')), findsOneWidget);
-    final star = tester.widget<Image>(inItem('Star', find.byType(Image)));
+    expect(inRow('Ruler', ofType('Glyph')), findsOneWidget);
+    expect(inRow('Zoom In', find.byIcon(Icons.zoom_in)), findsOneWidget);
+    expect(inRow('Zoom In', find.text('Ctrl++')), findsOneWidget);
+    final star = tester.widget<Image>(inRow('Star', find.byType(Image)));
     expect((star.image as AssetImage).assetName, 'assets/my star.png');
     expect(
       tester.getTopLeft(find.text('Ruler')).dx,
@@ -63,8 +58,8 @@ void main() {
   testWidgets('a symbol shows nothing', (tester) async {
     await tester.show(app());
     await tester.click(['File']);
-    final create = find.widgetWithText(MenuItemButton, 'New');
-    expect(tester.widget<MenuItemButton>(create).leadingIcon, isNull);
+    expect(inRow('New', find.byType(Image)), findsNothing);
+    expect(inRow('New', find.byType(Icon)), findsNothing);
   }, variant: inWindow);
 
   testWidgets('an empty menu is left out until it is filled', (tester) async {
@@ -72,7 +67,7 @@ void main() {
     await tester.click(['File']);
     expect(find.text('Tools'), findsNothing);
     expect(find.text('Recent'), findsNothing);
-    expect(find.byType(Divider), findsOneWidget);
+    expect(ofType('MenuSeparator'), findsOneWidget);
 
     final given = {
       MenuId.recent: filledWith('a.txt'),
@@ -87,13 +82,12 @@ void main() {
 
   testWidgets('the open menu is marked in the bar', (tester) async {
     await tester.show(app());
-    Iterable<bool> marks() => ['File', 'Edit'].map(
-      (label) =>
-          tester
-              .widget<SubmenuButton>(find.widgetWithText(SubmenuButton, label))
-              .style !=
-          null,
-    );
+    Iterable<bool> marks() => ['File', 'Edit'].map((label) {
+      final box = tester.widget<DecoratedBox>(
+        inRow(label, find.byType(DecoratedBox)),
+      );
+      return (box.decoration as ShapeDecoration).color!.a > 0;
+    });
     await tester.click(['File', 'Edit'], hover: {'Edit'});
     expect(marks(), [false, true]);
     await tester.click(['Edit']);
@@ -190,7 +184,7 @@ void main() {
       ),
     );
     final widgets = find.byWidgetPredicate(
-      (widget) => widget is Text || widget is MenuBar || widget is Navigator,
+      (widget) => widget is Text || widget is RichText || widget is Navigator,
     );
     final before = tester.widgetList(widgets).toList();
     ticks.value++;

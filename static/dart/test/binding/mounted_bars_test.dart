@@ -20,6 +20,23 @@ void main() {
     expect(bars.showing, 'two');
   });
 
+  test("each view has its own bar, and a Mac's follows the focus", () {
+    final bars = MountedBars<String>();
+    for (final (view, bar) in ['main', 'second'].indexed) {
+      bars
+        ..add(bar)
+        ..report(bar, isInSight: true, view: view);
+    }
+    expect(
+      [bars.showingIn(0), bars.showingIn(1), bars.showingIn(2)],
+      ['main', 'second', null],
+    );
+    bars
+      ..noticeFocusIn(0)
+      ..noticeFocusIn(2);
+    expect(bars.showing, 'main');
+  });
+
   test('the only bar shows even out of sight', () {
     final bars = MountedBars<String>()
       ..add('page')

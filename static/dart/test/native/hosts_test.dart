@@ -62,12 +62,12 @@ void main() {
       });
       expect((divider['isDivider'], recent['enabled']), (true, false));
 
-      String? chosen() => host.chosenId('Menu.selectedCallback', row['id']);
+      String? chosen() => host.read('Menu.selectedCallback', row['id'])?.id;
       host.show([
         menu('Own', [item('new'), wrap]),
       ]);
       expect(chosen(), 'Wrap');
-      expect(host.chosenId('Menu.opened', row['id']), isNull);
+      expect(host.read('Menu.opened', own['id'])?.isChoice, false);
       host.show([
         menu('Own', [item('other')]),
       ]);

@@ -33,13 +33,18 @@ ItemNode item(
 );
 
 /// It begins with a separator, as a compiled menu does.
-MenuNode menu(String label, List<Node> children, {StandardMenu? standard}) =>
-    MenuNode(
-      id: label,
-      label: label,
-      children: [line, ...children],
-      options: (standard: standard, removesDefaults: false),
-    );
+MenuNode menu(
+  String label,
+  List<Node> children, {
+  StandardMenu? standard,
+  bool enabled = true,
+}) => MenuNode(
+  id: label,
+  label: label,
+  enabled: enabled,
+  children: [line, ...children],
+  options: (standard: standard, removesDefaults: false),
+);
 
 /// The labels in a line: `-` for a separator, `!` for grey, and `[…]` for a
 /// menu's children.

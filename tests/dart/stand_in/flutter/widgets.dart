@@ -140,8 +140,9 @@ class Element {
     final all = bar.menus
         .expand((menu) => [menu, ...menu.descendants])
         .toList();
-    if (_menus == null || !listEquals(all, _menus!))
+    if (_menus == null || !listEquals(all, _menus!)) {
       delegate.setMenus(bar.menus);
+    }
     _menus = all;
     return bar.child;
   }

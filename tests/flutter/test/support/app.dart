@@ -2,6 +2,7 @@
 library;
 
 import 'package:flutter/gestures.dart';
+import 'package:flutter/semantics.dart';
 import 'package:flutter/services.dart';
 import 'package:flutter_test/flutter_test.dart';
 import 'package:notes/menus/menus.dart';
@@ -11,6 +12,8 @@ export 'package:flutter/services.dart';
 export 'package:flutter_test/flutter_test.dart';
 export 'package:notes/menus/menus.dart';
 export 'package:notes/menus/runtime/packages.dart';
+
+typedef K = LogicalKeyboardKey;
 
 typedef Bind = MenuBinding Function(BuildContext context, MenuId id);
 
@@ -23,6 +26,30 @@ const inWindow = TargetPlatformVariant({
 final everywhere = TargetPlatformVariant.all(
   excluding: {TargetPlatform.fuchsia},
 );
+
+/// The row of titles, wherever it is drawn.
+final theBar = withRole(SemanticsRole.menuBar);
+
+final openMenus = withRole(SemanticsRole.menu);
+
+Finder withRole(SemanticsRole role) => find.byWidgetPredicate(
+  (widget) => widget is Semantics && widget.properties.role == role,
+);
+
+/// The whole of the row or the title that has [label].
+Finder row(String label) => find.byWidgetPredicate(
+  (widget) =>
+      widget is Semantics &&
+      widget.properties.label == label &&
+      widget.properties.role != SemanticsRole.menu,
+);
+
+Finder inRow(String label, Finder part) =>
+    find.descendant(of: row(label), matching: part);
+
+/// The widgets of a private type of the runtime.
+Finder ofType(String name) =>
+    find.byWidgetPredicate((widget) => '${widget.runtimeType}' == name);
 
 /// What the handlers have been called with in this test.
 final calls = <String>[];
@@ -121,12 +148,29 @@ extension User on WidgetTester {
       final at = getCenter(find.text(label));
       await mouse.moveTo(at);
       await pumpAndSettle();
-      if (hover.contains(label)) continue;
+      if (hover.contains(label)) {
+        await pump(const Duration(milliseconds: 300));
+        continue;
+      }
       await mouse.down(at);
       await pump();
       await mouse.up();
       await pumpAndSettle();
     }
     await mouse.removePointer();
+    await pump();
+  }
+
+  Future<void> clickAt(Offset at, {int buttons = kPrimaryButton}) async {
+    final mouse = await createGesture(
+      kind: PointerDeviceKind.mouse,
+      buttons: buttons,
+    );
+    await mouse.addPointer(location: at);
+    await mouse.down(at);
+    await pump();
+    await mouse.up();
+    await mouse.removePointer();
+    await pumpAndSettle();
   }
 }

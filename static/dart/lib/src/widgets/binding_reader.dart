@@ -79,7 +79,12 @@ final class BindingReader {
       ).compose(_runtime.source.bar.menus),
     ),
     PlatformMenuItemGroup() => HandWrittenGroup(handWritten(item.members)),
-    PlatformMenu() => HandWrittenMenu(item.label, handWritten(item.menus)),
+    PlatformMenu() => HandWrittenMenu(
+      item.label,
+      handWritten(item.menus),
+      onOpen: item.onOpen,
+      onClose: item.onClose,
+    ),
     PlatformProvidedMenuItem() => _provided(item.type),
     _ => pluginMenu(item, handWritten) ?? _item(item),
   };

@@ -1,4 +1,4 @@
-/// Makes the tree that apps and the in-window bar read.
+/// Makes the tree that apps read.
 library;
 
 import 'package:flutter/services.dart';
@@ -6,62 +6,38 @@ import 'package:flutter/widgets.dart';
 
 import '../core.dart';
 import 'commands.dart';
+import 'shown_menus.dart';
 import 'this_app.dart';
 import 'widget_icon.dart';
 
-/// The public form of one state of the menus. A bar keeps it for as long as its
-/// rebuilds change nothing, and [menus] is made only if it is asked for.
-final class CommandTree {
-  CommandTree(
-    this._nodes, {
-    required this.spelling,
-    required this.untranslated,
-    required this.log,
-    required this.choose,
-  });
+final _trees = Expando<List<MenucMenu>>();
 
-  final List<Node> _nodes;
-  final Spelling spelling;
-  final Map<String, String> untranslated;
-  final OnceLog log;
-  final void Function(String id) choose;
+extension CommandTree on ShownMenus {
+  /// Made when it is first asked for.
+  List<MenucMenu> get publicMenus =>
+      _trees[this] ??= [for (final title in titles) _menu(title, const [])];
 
-  late final Set<String> _reserved = altShortcutLetters(_nodes);
-
-  late final List<MenucMenu> menus = [
-    ..._convert(_nodes.drawable, const []).whereType<MenucMenu>(),
-  ];
-
-  bool shows(List<Node> nodes, Spelling spelling) =>
-      this.spelling == spelling && _nodes.drawsLike(nodes);
-
-  List<MenucNode> _convert(List<Node> nodes, List<String> path) {
-    final accessKeys = pickAccessKeys(
-      [...nodes.whereType<RowNode>()],
-      reserved: _reserved,
-      untranslated: untranslated,
+  MenucMenu _menu(MenuNode menu, List<String> path) {
+    final inner = [...path, menu.label];
+    return MenucMenu(
+      key: ValueKey(menu.id),
+      id: menuIdOf(menu.id),
+      label: menu.label,
+      enabled: menu.enabled,
+      icon: iconOf(menu, log),
+      accessKey: accessKeys.of(menu.id),
+      children: [
+        for (final node in menu.children)
+          switch (node) {
+            MenuNode() => _menu(node, inner),
+            ItemNode() => _command(node, inner),
+            _ => const MenucSeparator(),
+          },
+      ],
     );
-    return [
-      for (final node in nodes)
-        switch (node) {
-          MenuNode() => _menu(node, path, accessKeys[node]),
-          ItemNode() => _command(node, path, accessKeys[node]),
-          _ => const MenucSeparator(),
-        },
-    ];
   }
 
-  MenucMenu _menu(MenuNode menu, List<String> path, String? accessKey) =>
-      MenucMenu(
-        key: ValueKey(menu.id),
-        id: menuIdOf(menu.id),
-        label: menu.label,
-        icon: iconOf(menu, log),
-        accessKey: accessKey,
-        children: _convert(menu.children, [...path, menu.label]),
-      );
-
-  MenucCommand _command(ItemNode item, List<String> path, String? accessKey) {
+  MenucCommand _command(ItemNode item, List<String> path) {
     final keys = item.shortcut;
     return MenucCommand(
       key: ValueKey(item.id),
@@ -71,15 +47,13 @@ final class CommandTree {
       enabled: item.enabled,
       checked: item.checked ?? false,
       icon: iconOf(item, log),
-      accessKey: accessKey,
+      accessKey: accessKeys.of(item.id),
       shortcut: keys == null ? null : _activator(keys),
-      shortcutText: keys == null ? null : spelling.spell(keys, nameOf: _nameOf),
-      invoke: () => choose(item.id),
+      shortcutText: shortcutTextOf(item),
+      invoke: () => perform(UserAction.choose(item.id)),
     );
   }
 }
-
-String _nameOf(int key) => LogicalKeyboardKey(key).keyLabel;
 
 SingleActivator _activator(Shortcut keys) => SingleActivator(
   LogicalKeyboardKey(keys.key),

@@ -46,6 +46,7 @@ final class MenucMenu extends MenucNode {
     required this.key,
     required this.label,
     required this.children,
+    this.enabled = true,
     this.id,
     this.icon,
     this.accessKey,
@@ -57,6 +58,9 @@ final class MenucMenu extends MenucNode {
   /// Null unless the KDL gives it an id.
   final MenuId? id;
   final String label;
+
+  /// False if it is grey, and must not open.
+  final bool enabled;
   final Widget? icon;
 
   /// The small letter that opens it with Alt.

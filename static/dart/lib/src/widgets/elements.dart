@@ -15,6 +15,13 @@ Element? findBelow<T extends Widget>(Element? root) {
   return found;
 }
 
+/// The outermost navigator below [context].
+NavigatorState? navigatorBelow(BuildContext context) =>
+    switch (findBelow<Navigator>(context as Element)) {
+      StatefulElement(:final NavigatorState state) => state,
+      _ => null,
+    };
+
 /// A context that finds a [Navigator] below it, when there is none above.
 ///
 /// `MaterialApp.builder` is above the app's navigator, so a handler's

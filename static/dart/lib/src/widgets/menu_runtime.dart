@@ -26,7 +26,7 @@ void reportError(Object error, StackTrace stack) => FlutterError.reportError(
 
 /// What `MenucBar` and `MenucDelegate` both stand on.
 final class MenuRuntime {
-  MenuRuntime({required this.onNewBar, required this.onChosen}) {
+  MenuRuntime({required this.onNewBar, required this.onAction}) {
     assert(_explainMissingBar());
     listenToHost();
     if (platform case AppPlatform(:final name)) {
@@ -42,8 +42,8 @@ final class MenuRuntime {
   /// Told when the dev server has replaced the bar.
   final VoidCallback onNewBar;
 
-  /// Told of an id that the system's bar or a preview has chosen.
-  final void Function(String id) onChosen;
+  /// Told what the user does in the system's bar or in a preview.
+  final void Function(UserAction action) onAction;
 
   /// Null where there is no bar, or none was compiled.
   final AppPlatform? platform = runningPlatform?.bar == null
@@ -55,7 +55,7 @@ final class MenuRuntime {
   late final source = BarSource(
     constants: () => barConstants,
     onNewBar: onNewBar,
-    onChosen: _choose,
+    onChosen: (id) => _perform(UserAction.choose(id)),
     log: log,
   );
 
@@ -76,16 +76,16 @@ final class MenuRuntime {
     final host = _host;
     if (host == null) return;
     _channel.setMethodCallHandler((call) async {
-      final id = host.chosenId(call.method, call.arguments);
-      if (id != null) _choose(id);
+      final action = host.read(call.method, call.arguments);
+      if (action != null) _perform(action);
     });
   }
 
   void stopLiveReload() => _live?.stop();
 
-  void _choose(String id) {
+  void _perform(UserAction action) {
     try {
-      onChosen(id);
+      onAction(action);
     } on Object catch (error, stack) {
       // The channel would hand the error to the system, which discards it.
       reportError(error, stack);

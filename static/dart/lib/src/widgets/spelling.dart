@@ -6,7 +6,7 @@ import '../packages/material_ui.dart';
 
 /// How [platform] writes shortcuts in the app's language.
 Spelling spellingOf(BuildContext context, AppPlatform? platform) {
-  final meta = platform?.metaKeyName;
+  final meta = platform?.keyboard.metaKeyName;
   if (meta == null) return Spelling.apple;
   final words = Localizations.of<MaterialLocalizations>(
     context,

@@ -26,6 +26,20 @@ AppPlatform? get runningPlatform {
   };
 }
 
+/// Whether the app draws a bar above its child.
+///
+/// A release build knows its platform, but the compiler sees through only a
+/// direct test of it. This one leaves the drawing code out of Apple's builds.
+bool get isBarInWindow =>
+    (kIsWeb ||
+        defaultTargetPlatform != TargetPlatform.macOS &&
+            defaultTargetPlatform != TargetPlatform.iOS) &&
+    runningPlatform?.bar != null &&
+    runningPlatform!.isBarInWindow;
+
+KeyboardRules get keyboardRules =>
+    runningPlatform?.keyboard ?? const KeyboardRules();
+
 /// With no bar to show, `bind` and `MenucBar.of` still need menus. They get
 /// those of macOS, which is always compiled.
 BarConstants get barConstants => runningPlatform?.bar ?? macosPlatform.bar!;

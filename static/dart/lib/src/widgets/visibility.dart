@@ -12,11 +12,11 @@ bool isInSight(BuildContext context) =>
     // ignore: deprecated_member_use
     TickerMode.of(context) && Visibility.of(context);
 
-/// Whether a dialog or a page is above [context], in any navigator around it.
-bool isBehindRoute(BuildContext context) {
-  final route = ModalRoute.of(context);
-  if (route == null) return false;
-  final navigator = route.navigator;
-  return !route.isCurrent ||
-      navigator != null && isBehindRoute(navigator.context);
+int? viewIdOf(BuildContext? context) =>
+    context != null && context.mounted ? View.maybeOf(context)?.viewId : null;
+
+/// False only if the focus is in another of the app's views.
+bool isInFocusedView(BuildContext context) {
+  final focused = viewIdOf(FocusManager.instance.primaryFocus?.context);
+  return focused == null || focused == viewIdOf(context);
 }

@@ -37,6 +37,10 @@ final class Composer {
   /// The ids of the items whose shortcut is the KDL's.
   final Set<String> _withCompiledShortcut = {};
 
+  /// Each row of the KDL that a binding has left out, as it would have shown.
+  /// It keeps its Alt letter, so that the others keep theirs.
+  final Map<String, RowNode> invisible = {};
+
   List<Node> compose(List<Node> menus) {
     final composed = <Node>[];
     _addAll(menus, composed, isInEnabled: true);
@@ -65,12 +69,17 @@ final class Composer {
           into.add(node);
         case ItemNode():
           final binding = _binding(node.id, needsOne: node.role == null);
-          if (binding.visible == false) continue;
-          into.add(_item(node, binding, isInEnabled: isInEnabled));
+          final item = _item(node, binding, isInEnabled: isInEnabled);
+          binding.visible == false ? invisible[item.id] = item : into.add(item);
         case MenuNode():
           final binding = _binding(node.id, needsOne: false);
-          if (binding.visible == false) continue;
-          into.add(_menu(node, binding, isInEnabled: isInEnabled));
+          if (binding.visible == false) {
+            invisible[node.id] = _menu(node, binding, const [], enabled: false);
+            continue;
+          }
+          final enabled = isInEnabled && binding.enabled != false;
+          final children = _children(node, binding, enabled: enabled);
+          into.add(_menu(node, binding, children, enabled: enabled));
         case SlotNode(:final id):
           final binding = _binding(id, needsOne: true);
           if (binding.visible == false) continue;
@@ -89,44 +98,66 @@ final class Composer {
   ItemNode _item(ItemNode item, Binding binding, {required bool isInEnabled}) {
     final handler = binding.handler ?? roles[item.role];
     final enabled = isInEnabled && (binding.enabled ?? item.enabled);
+    final isEditing = item.role?.isEditing ?? false;
     return ItemNode(
       id: item.id,
       label: _label(item, binding),
       enabled: enabled && handler != null,
       checked: binding.checked ?? item.checked,
-      shortcut: _shortcut(item, binding.shortcut),
+      isCheckable:
+          binding.checked != null ||
+          item.details.isCheckable ||
+          item.checked == true,
+      shortcut: _shortcut(item, binding),
+      details: item.details,
       icon: item.icon,
       appIcon: binding.icon,
       role: item.role,
       handler: handler,
+      overridesRole: isEditing && (binding.handler != null || !enabled),
     );
   }
 
-  /// A native bar can't disable a menu, so its items are disabled instead.
-  MenuNode _menu(MenuNode menu, Binding binding, {required bool isInEnabled}) {
-    final enabled = isInEnabled && binding.enabled != false;
+  /// A native bar can't disable a menu, so its items are disabled too.
+  List<Node> _children(
+    MenuNode menu,
+    Binding binding, {
+    required bool enabled,
+  }) {
     final children = <Node>[const SeparatorNode()];
     _addAll(menu.children, children, isInEnabled: enabled);
     _addGivenItems(menu.id, binding, children, enabled: enabled);
-    return MenuNode(
-      id: menu.id,
-      label: _label(menu, binding),
-      children: children..dropLastSeparator(),
-      icon: menu.icon,
-      appIcon: binding.icon,
-      options: menu.options,
-    );
+    return children..dropLastSeparator();
   }
+
+  MenuNode _menu(
+    MenuNode menu,
+    Binding binding,
+    List<Node> children, {
+    required bool enabled,
+  }) => MenuNode(
+    id: menu.id,
+    label: _label(menu, binding),
+    children: children,
+    enabled: enabled,
+    icon: menu.icon,
+    appIcon: binding.icon,
+    details: menu.details,
+    options: menu.options,
+  );
 
   String _label(RowNode row, Binding binding) =>
       binding.label ?? labels[row.id] ?? row.label;
 
-  Shortcut? _shortcut(ItemNode item, ShortcutChange? change) {
+  Shortcut? _shortcut(ItemNode item, Binding binding) {
+    final change = binding.shortcut;
     if (change == null) {
       if (item.shortcut != null) _withCompiledShortcut.add(item.id);
       return item.shortcut;
     }
-    if (change.keys case final keys?) _givenShortcuts.add(keys);
+    if (change.keys case final keys? when binding.visible != false) {
+      _givenShortcuts.add(keys);
+    }
     return change.keys;
   }
 

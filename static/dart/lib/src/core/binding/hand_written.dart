@@ -28,12 +28,21 @@ final class HandWrittenItem extends HandWritten {
 }
 
 final class HandWrittenMenu extends HandWritten {
-  const HandWrittenMenu(this.label, this.children, {this.options, this.icon});
+  const HandWrittenMenu(
+    this.label,
+    this.children, {
+    this.options,
+    this.icon,
+    this.onOpen,
+    this.onClose,
+  });
 
   final String label;
   final List<HandWritten> children;
   final MenuOptions? options;
   final NativeIcon? icon;
+  final void Function()? onOpen;
+  final void Function()? onClose;
 }
 
 final class HandWrittenGroup extends HandWritten {

@@ -59,6 +59,7 @@ final class HandWrittenLayout {
     label: item.label,
     enabled: _enabled && item.handler != null,
     checked: item.checked,
+    isCheckable: item.checked != null,
     shortcut: item.shortcut,
     icon: item.icon,
     handler: item.handler,
@@ -75,6 +76,9 @@ final class HandWrittenLayout {
       icon: menu.icon,
       options: menu.options,
       isIdSent: _sendsMenuIds,
+      enabled: _enabled,
+      onOpen: menu.onOpen,
+      onClose: menu.onClose,
     );
   }
 

@@ -14,9 +14,11 @@ final class IntentAvailability {
   /// One intent of each type that an item depends on.
   final Map<Type, FocusIntent> _intents = {};
 
+  /// Drops the intents of menus that are gone.
+  void forget() => _intents.clear();
+
   /// Disables each item whose only handler is an intent that has no action.
   List<Node> grey(List<Node> menus) {
-    _intents.clear();
     return menus.mapItems((item) {
       if (item.handler case Handler(:final intent?, callback: null)) {
         _intents[intent.type] = intent;

@@ -5,20 +5,18 @@ import '../model/node.dart';
 import '../model/shortcut.dart';
 import '../model/standard.dart';
 import '../model/tree.dart';
-
-/// What one key types without an accent key or an input method: ASCII, and the
-/// plain Greek, Cyrillic, Armenian, Hebrew, Arabic, Thai and Georgian letters.
-final _typeable = RegExp(
-  r'[a-z0-9\u03b1-\u03c9\u0430-\u044f\u0561-\u0586\u05d0-\u05ea'
-  r'\u0621-\u063a\u0641-\u064a\u0e01-\u0e2e\u10d0-\u10f0]',
-);
-
-final _letter = RegExp(r'[\p{L}\p{M}\p{N}]', unicode: true);
+import 'letters.dart';
 
 const _lastResort = 'abcdefghijklmnopqrstuvwxyz1234567890';
 
 /// The letters that people know the standard English items by.
 const _usualLetters = {
+  'File': 'f',
+  'Edit': 'e',
+  'Format': 'o',
+  'View': 'v',
+  'Window': 'w',
+  'Help': 'h',
   'Undo': 'u',
   'Redo': 'r',
   'Cut': 't',
@@ -31,92 +29,134 @@ const _usualLetters = {
   'About': 'a',
 };
 
-/// The letters that shortcuts in [menus] use with Alt alone.
-Set<String> altShortcutLetters(List<Node> menus) => {
-  for (final item in menus.allItems)
-    if (item.shortcut case Shortcut(modifiers: Modifier.alt, :final character?))
-      character,
-};
-
-/// A different small letter for each of one menu's [items] that can have one.
+/// The Alt letter of every row, worked out for a menu when it is first needed.
 ///
-/// A label with no letter to type, such as a Japanese one, gets one from its
-/// [untranslated] label if it can, as in `ファイル(F)`.
-Map<RowNode, String> pickAccessKeys(
-  List<RowNode> items, {
-  required Set<String> reserved,
-  required Map<String, String> untranslated,
-}) {
-  final picked = <RowNode, String>{};
-  final taken = {...reserved};
-  void offer(Iterable<String> Function(RowNode item) letters) {
-    for (final item in items.where((item) => !picked.containsKey(item))) {
-      final free = letters(item).where(_isTypeable).where(taken.add);
-      if (free.firstOrNull case final letter?) picked[item] = letter;
+/// The rows of the KDL choose first, whether or not they show. So no letter
+/// moves when an item is hidden, greyed, or added to a slot.
+final class AccessKeys {
+  /// [bound] is what the bindings have made of the [compiled] menus, without
+  /// the rows that are [invisible].
+  AccessKeys({
+    required List<Node> compiled,
+    required List<Node> bound,
+    Map<String, RowNode> invisible = const {},
+  }) : _compiled = compiled,
+       _bound = bound,
+       _invisible = invisible;
+
+  final List<Node> _compiled;
+  final List<Node> _bound;
+  final Map<String, RowNode> _invisible;
+  final Map<MenuNode, Map<String, String>> _byMenu = {};
+
+  /// Alt with a title's letter must not be a shortcut as well.
+  late final Map<String, String> _ofTitles = _pick(_compiled, _bound, {
+    for (final item in [..._bound, ..._invisible.values].allItems)
+      if (item.shortcut case Shortcut(
+        modifiers: Modifier.alt,
+        :final character?,
+      ))
+        character,
+  });
+
+  late final Map<String, MenuNode> _parents = {
+    for (final menu in _bound.allRows.whereType<MenuNode>())
+      for (final row in menu.children.whereType<RowNode>()) row.id: menu,
+  };
+
+  /// A small letter, or null for a row that can't have one.
+  String? of(String id) {
+    if (_ofTitles[id] case final letter?) return letter;
+    final menu = _parents[id];
+    if (menu == null) return null;
+    final letters = _byMenu[menu] ??= _pick(
+      _compiled.menuWithId(menu.id)?.children ?? const [],
+      menu.children,
+      const {},
+    );
+    return letters[id];
+  }
+
+  Map<String, String> _pick(
+    List<Node> compiled,
+    List<Node> bound,
+    Set<String> reserved,
+  ) {
+    final others = {for (final row in bound.whereType<RowNode>()) row.id: row};
+    final written = [
+      for (final row in compiled.whereType<RowNode>())
+        _Claim(others.remove(row.id) ?? _invisible[row.id] ?? row, row.label),
+    ];
+    final picker = _Picker(reserved)
+      ..pickFor(written)
+      ..pickFor([for (final row in others.values) _Claim(row, row.label)]);
+    return picker.picked;
+  }
+}
+
+/// A row that wants a letter.
+final class _Claim {
+  _Claim(this.row, this._untranslated);
+
+  final RowNode row;
+  final String _untranslated;
+
+  /// A label with no letter to type, such as a Japanese one, gets one added
+  /// from its untranslated form, as in `ファイル(F)`.
+  late final bool isForeign = !smallLetters(row.label).any(isTypeable);
+  late final String _text = isForeign ? _untranslated : row.label;
+  late final List<String> letters = smallLetters(_text);
+
+  Role? get role => switch (row) {
+    ItemNode(:final role) => role,
+    MenuNode() => null,
+  };
+
+  /// A role keeps its letter in "Undo Typing" or "About Notes".
+  String? get usual =>
+      _usualLetters[_text] ??
+      (role == null ? null : _usualLetters[_text.split(' ').first]);
+}
+
+/// Hands out the letters of one menu.
+final class _Picker {
+  _Picker(Set<String> reserved)
+    : _unshared = {...reserved},
+      _taken = {...reserved};
+
+  final Set<String> _unshared;
+  final Set<String> _taken;
+
+  /// By id.
+  final Map<String, String> picked = {};
+
+  void pickFor(List<_Claim> claims) {
+    void offer(
+      Iterable<String> Function(_Claim claim) wishes, {
+      bool Function(String letter)? isFree,
+    }) {
+      for (final claim in claims) {
+        if (picked.containsKey(claim.row.id)) continue;
+        final free = wishes(
+          claim,
+        ).where(isTypeable).where(isFree ?? _taken.add);
+        if (free.firstOrNull case final letter?) picked[claim.row.id] = letter;
+      }
     }
+
+    offer((claim) => [?claim.usual]);
+    // Where Cut and Copy begin alike, as in French, a slip must not cut.
+    offer((claim) => claim.letters.take(claim.role == Role.copy ? 1 : 0));
+    offer((claim) => initialsOf(claim.letters).take(1));
+    offer((claim) => initialsOf(claim.letters));
+    offer((claim) => claim.letters);
+    offer((claim) => claim.isForeign ? _lastResort.split('') : const []);
+    // A row with no letter of its own left shares one, but never a usual one,
+    // which would stop running its item.
+    _unshared.addAll([for (final claim in claims) ?claim.usual]);
+    offer(
+      (claim) => claim.letters,
+      isFree: (letter) => !_unshared.contains(letter),
+    );
   }
-
-  bool isForeign(RowNode item) => !_small(item.label).any(_isTypeable);
-  String text(RowNode item) =>
-      isForeign(item) ? untranslated[item.id] ?? '' : item.label;
-  List<String> source(RowNode item) => _small(text(item));
-  String? usual(RowNode item) =>
-      _usualLetters[text(item)] ??
-      (_roleOf(item) != null
-          ? _usualLetters[text(item).split(' ').first]
-          : null);
-
-  offer((item) => [usual(item)].nonNulls);
-  // Where Cut and Copy begin alike, as in French, a slip must not cut.
-  offer((item) => _roleOf(item) == Role.copy ? source(item).take(1) : const []);
-  offer((item) => _initials(source(item)).take(1));
-  offer((item) => _initials(source(item)));
-  offer(source);
-  offer((item) => isForeign(item) ? _lastResort.split('') : const []);
-  return picked;
 }
-
-/// A label cut around the letter to underline.
-typedef MarkedLabel = ({String before, String letter, String after});
-
-/// Finds [accessKey] in [label], or else adds it in brackets.
-MarkedLabel markAccessKey(String label, String accessKey) {
-  final letters = _small(label);
-  final places = [
-    for (final (index, letter) in letters.indexed)
-      if (letter == accessKey) index,
-  ];
-  if (places.isEmpty) {
-    final dots = label.endsWith('…') ? '…' : '';
-    final text = label.substring(0, label.length - dots.length);
-    return (before: '$text(', letter: accessKey.toUpperCase(), after: ')$dots');
-  }
-  final at = places.firstWhere(
-    (index) => _beginsWord(letters, index),
-    orElse: () => places.first,
-  );
-  return (
-    before: label.substring(0, at),
-    letter: label[at],
-    after: label.substring(at + 1),
-  );
-}
-
-Role? _roleOf(RowNode row) => row is ItemNode ? row.role : null;
-
-bool _isTypeable(String letter) =>
-    letter.length == 1 && _typeable.hasMatch(letter);
-
-/// The label's letters in lower case, one by one, since lowering a whole label can change its length.
-List<String> _small(String label) => [
-  for (final unit in label.split('')) unit == 'İ' ? unit : unit.toLowerCase(),
-];
-
-Iterable<String> _initials(List<String> letters) => [
-  for (final (index, letter) in letters.indexed)
-    if (_beginsWord(letters, index)) letter,
-];
-
-bool _beginsWord(List<String> letters, int index) =>
-    _letter.hasMatch(letters[index]) &&
-    (index == 0 || !_letter.hasMatch(letters[index - 1]));

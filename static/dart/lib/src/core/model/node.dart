@@ -1,6 +1,7 @@
 /// The parts of a menu.
 library;
 
+import 'details.dart';
 import 'handler.dart';
 import 'icon.dart';
 import 'shortcut.dart';
@@ -39,6 +40,7 @@ sealed class RowNode extends Node {
     required this.enabled,
     required this.icon,
     required this.appIcon,
+    required this.details,
   });
 
   /// No other node of the same bar has it.
@@ -49,6 +51,7 @@ sealed class RowNode extends Node {
 
   /// Replaces [icon] where Flutter draws the menu.
   final AppIcon? appIcon;
+  final RowDetails details;
 }
 
 /// A command.
@@ -59,10 +62,13 @@ final class ItemNode extends RowNode {
     super.enabled = true,
     super.icon,
     super.appIcon,
+    super.details = const RowDetails(),
     this.checked,
     this.shortcut,
     this.role,
     this.handler,
+    this.overridesRole = false,
+    this.isCheckable = false,
   });
 
   /// Null for Flutter's plain items, which the plugin sends without the key.
@@ -71,22 +77,42 @@ final class ItemNode extends RowNode {
   final Role? role;
   final Handler? handler;
 
+  /// Whether the app has replaced or greyed what an editing role does. A text
+  /// field then doesn't get the role's keys.
+  final bool overridesRole;
+
+  /// Whether the KDL or the app has set `checked`, even to false.
+  final bool isCheckable;
+
+  /// Whether holding its shortcut runs it again and again.
+  bool get repeats => (role?.isEditing ?? false) && !overridesRole;
+
   ItemNode disabled() => _copy(enabled: false, shortcut: shortcut);
 
   ItemNode withoutShortcut() => _copy(enabled: enabled, shortcut: null);
 
-  ItemNode _copy({required bool enabled, required Shortcut? shortcut}) =>
-      ItemNode(
-        id: id,
-        label: label,
-        enabled: enabled,
-        icon: icon,
-        appIcon: appIcon,
-        checked: checked,
-        shortcut: shortcut,
-        role: role,
-        handler: handler,
-      );
+  /// As if the app had bound nothing to its role, which [handler] carries out.
+  ItemNode asPlainRole(Handler? handler) =>
+      _copy(enabled: handler != null, shortcut: shortcut, roleHandler: handler);
+
+  ItemNode _copy({
+    required bool enabled,
+    required Shortcut? shortcut,
+    Handler? roleHandler,
+  }) => ItemNode(
+    id: id,
+    label: label,
+    enabled: enabled,
+    icon: icon,
+    appIcon: appIcon,
+    details: details,
+    checked: checked,
+    isCheckable: isCheckable,
+    shortcut: shortcut,
+    role: role,
+    handler: roleHandler ?? handler,
+    overridesRole: overridesRole && roleHandler == null,
+  );
 
   /// Runs the handler if the item is enabled, and says whether anything ran.
   bool run() => enabled && (handler?.run() ?? false);
@@ -101,8 +127,11 @@ final class MenuNode extends RowNode {
     super.enabled = true,
     super.icon,
     super.appIcon,
+    super.details = const RowDetails(),
     this.options,
     this.isIdSent = true,
+    this.onOpen,
+    this.onClose,
   });
 
   final List<Node> children;
@@ -112,6 +141,10 @@ final class MenuNode extends RowNode {
 
   /// False for a hand-written menu that is sent just as the plugin sends it.
   final bool isIdSent;
+
+  /// Those of a hand-written `PlatformMenu`.
+  final void Function()? onOpen;
+  final void Function()? onClose;
 
   StandardMenu? get standard => options?.standard;
 
@@ -124,6 +157,9 @@ final class MenuNode extends RowNode {
     appIcon: appIcon,
     options: options,
     isIdSent: isIdSent,
+    details: details,
+    onOpen: onOpen,
+    onClose: onClose,
   );
 }
 

@@ -1,6 +1,7 @@
 /// Keeps separators tidy, whatever is hidden or added.
 library;
 
+import 'icon.dart';
 import 'node.dart';
 
 extension Sections on List<Node> {
@@ -13,6 +14,12 @@ extension Sections on List<Node> {
   void dropLastSeparator() {
     if (length > 1 && last is SeparatorNode) removeLast();
   }
+
+  /// Whether any row has an icon that Flutter can draw.
+  bool get hasDrawnIcons => any(
+    (node) =>
+        node is RowNode && (node.appIcon != null || node.icon is ImageFileIcon),
+  );
 
   /// What Flutter can draw: no provided item, no empty menu, and separators
   /// only between sections.

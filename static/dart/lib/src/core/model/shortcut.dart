@@ -25,12 +25,26 @@ abstract final class KeyId {
   static const home = 0x100000306;
   static const pageDown = 0x100000307;
   static const pageUp = 0x100000308;
+  static const clear = 0x100000401;
+  static const insert = 0x100000407;
   static const f1 = 0x100000801;
+  static const f10 = 0x10000080a;
   static const f24 = 0x100000818;
   static const space = 0x20;
 
   /// Up to this, a key's id is the code point of its character.
   static const lastCharacter = 0x10ffff;
+
+  static const altLeft = 0x200000104;
+  static const altRight = 0x200000105;
+
+  static bool isAlt(int key) => key == altLeft || key == altRight;
+
+  /// The first range runs from the left Ctrl to the right Meta. The second has
+  /// AltGr, Super, Fn and the locks.
+  static bool isModifier(int key) =>
+      0x200000100 <= key && key <= 0x200000107 ||
+      0x100000100 <= key && key <= 0x1000001ff;
 }
 
 /// Two are equal if the same keys press them, however they were written.
@@ -54,6 +68,7 @@ final class Shortcut {
   /// One that was written as a character is sent to the system as one.
   final ({String character, int modifiers})? written;
 
+  /// Whether any of these bits is set.
   bool has(int modifier) => modifiers & modifier != 0;
 
   /// Null for a key such as Tab or F1.

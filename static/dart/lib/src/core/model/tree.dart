@@ -21,6 +21,9 @@ extension NodeTree on List<Node> {
   ItemNode? itemWithId(String id) =>
       allItems.where((item) => item.id == id).firstOrNull;
 
+  MenuNode? menuWithId(String id) =>
+      allRows.whereType<MenuNode>().where((menu) => menu.id == id).firstOrNull;
+
   /// The same tree, with what [change] makes of each item.
   List<Node> mapItems(ItemNode Function(ItemNode item) change) => [
     for (final node in this)
@@ -76,4 +79,9 @@ bool _isSameRow(RowNode one, RowNode other) =>
 
 bool _drawsSame(Node one, Node other) =>
     _looksSame(one, other) &&
-    (one is! RowNode || other is RowNode && one.appIcon == other.appIcon);
+    (one is! RowNode || other is RowNode && _hasSameExtras(one, other)) &&
+    (one is! ItemNode ||
+        other is ItemNode && one.isCheckable == other.isCheckable);
+
+bool _hasSameExtras(RowNode one, RowNode other) =>
+    one.appIcon == other.appIcon && identical(one.details, other.details);

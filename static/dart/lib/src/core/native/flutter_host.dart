@@ -4,6 +4,7 @@ library;
 import '../model/node.dart';
 import '../model/standard.dart';
 import '../model/tree.dart';
+import '../model/user_action.dart';
 import '../payload/json.dart';
 import 'native_host.dart';
 
@@ -43,10 +44,18 @@ final class FlutterHost implements NativeHost {
   }
 
   @override
-  String? chosenId(String method, Object? arguments) =>
-      method == 'Menu.selectedCallback'
-      ? _numbers.keys.where((id) => _numbers[id] == arguments).firstOrNull
-      : null;
+  UserAction? read(String method, Object? arguments) {
+    final id = _numbers.keys
+        .where((id) => _numbers[id] == arguments)
+        .firstOrNull;
+    if (id == null) return null;
+    return switch (method) {
+      'Menu.selectedCallback' => UserAction.choose(id),
+      'Menu.opened' => UserAction.open(id),
+      'Menu.closed' => UserAction.close(id),
+      _ => null,
+    };
+  }
 
   int _newNumber() => ++_lastNumber;
 

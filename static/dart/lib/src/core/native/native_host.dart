@@ -2,6 +2,7 @@
 library;
 
 import '../model/node.dart';
+import '../model/user_action.dart';
 import '../payload/json.dart';
 
 /// Calls a method on a host's channel.
@@ -13,6 +14,6 @@ abstract interface class NativeHost {
 
   Future<void> show(List<Node> menus);
 
-  /// The id of the item that a call from the host has chosen, if it has.
-  String? chosenId(String method, Object? arguments);
+  /// Null for a call that means nothing to the app.
+  UserAction? read(String method, Object? arguments);
 }

@@ -4,6 +4,7 @@ library;
 import '../model/icon.dart';
 import '../model/node.dart';
 import '../model/shortcut.dart';
+import '../model/user_action.dart';
 import '../payload/json.dart';
 import 'native_host.dart';
 
@@ -29,8 +30,10 @@ final class PluginHost implements NativeHost {
   }
 
   @override
-  String? chosenId(String method, Object? arguments) => switch (arguments) {
-    {'id': final String id} when method == 'Menu.Selected' => id,
+  UserAction? read(String method, Object? arguments) => switch (arguments) {
+    {'id': final String id} when method == 'Menu.Selected' => UserAction.choose(
+      id,
+    ),
     _ => null,
   };
 

@@ -11,7 +11,7 @@ final class AppPlatform {
     required this.name,
     this.bar,
     this.isBarInWindow = false,
-    this.metaKeyName,
+    this.keyboard = const KeyboardRules(),
     this.needsPlugin = false,
     this.menusNeedIds = false,
     this.assetsNeedFullPaths = false,
@@ -27,8 +27,7 @@ final class AppPlatform {
   /// Whether the app draws the bar, rather than the system.
   final bool isBarInWindow;
 
-  /// `Win` or `Super`. Null where shortcuts are written with Apple's signs.
-  final String? metaKeyName;
+  final KeyboardRules keyboard;
 
   /// Whether the system shows no bar without the plugin.
   final bool needsPlugin;
@@ -43,11 +42,36 @@ final class AppPlatform {
   final List<StandardMenu?> menuOrder;
 }
 
+/// How a platform's keyboard works. The defaults are Apple's.
+final class KeyboardRules {
+  const KeyboardRules({
+    this.metaKeyName,
+    this.hasNumLock = false,
+    this.hasAltLetters = false,
+    this.altTapLightsBar = false,
+    this.typesAltCodes = false,
+  });
+
+  /// `Win` or `Super`. Null where shortcuts are written with Apple's signs.
+  final String? metaKeyName;
+  final bool hasNumLock;
+
+  /// Whether Alt with a letter opens a menu, rather than typing a character.
+  final bool hasAltLetters;
+
+  /// Whether a tap on Alt alone does what F10 does.
+  final bool altTapLightsBar;
+
+  /// Whether Alt with the keypad's digits types a character by its code.
+  final bool typesAltCodes;
+}
+
 /// One platform's bar, as `menus.g.dart` has it.
 final class BarConstants {
   const BarConstants({
     required this.menus,
     this.roles = const {},
+    this.details = const {},
     this.messageKeys = const {},
     this.messages = const {},
   });
@@ -58,6 +82,9 @@ final class BarConstants {
   /// The role of each item that has one, by id.
   final Map<String, String> roles;
 
+  /// What the payload has no key for, by id.
+  final Map<String, Json> details;
+
   /// The key in [messages] of each label that is translated, by id.
   final Map<String, String> messageKeys;
 
@@ -67,6 +94,7 @@ final class BarConstants {
   Json toJson() => {
     'menus': menus,
     'roles': roles,
+    'details': details,
     'messageKeys': messageKeys,
     'messages': messages,
   };

@@ -1,9 +1,9 @@
 /// A compiled menu bar, from the constants or from the dev server.
 library;
 
+import '../model/details.dart';
 import '../model/node.dart';
 import '../model/standard.dart';
-import '../model/tree.dart';
 import 'app_platform.dart';
 import 'json.dart';
 import 'translations.dart';
@@ -14,7 +14,10 @@ final class CompiledBar {
     : translations = translations ?? Translations(const {});
 
   CompiledBar.fromConstants(BarConstants constants)
-    : menus = _NodeReader(constants.roles).nodes(constants.menus['menus']!),
+    : menus = _NodeReader(
+        constants.roles,
+        constants.details,
+      ).nodes(constants.menus['menus']!),
       translations = Translations(
         constants.messages,
         keys: constants.messageKeys,
@@ -25,7 +28,10 @@ final class CompiledBar {
     final roles = Map<String, String>.from(frame['roles'] as Json? ?? {});
     final locales = frame['translations'] as Json? ?? {};
     return CompiledBar(
-      _NodeReader(roles).nodes((frame['args']! as Json)['menus']!),
+      _NodeReader(
+        roles,
+        frame['details'] as Json? ?? {},
+      ).nodes((frame['args']! as Json)['menus']!),
       translations: Translations({
         for (final MapEntry(key: locale, value: labels) in locales.entries)
           locale: Map.from(labels! as Json),
@@ -35,17 +41,13 @@ final class CompiledBar {
 
   final List<Node> menus;
   final Translations translations;
-
-  /// The labels as the KDL has them, by id.
-  late final Map<String, String> untranslated = {
-    for (final row in menus.allRows) row.id: row.label,
-  };
 }
 
 final class _NodeReader {
-  _NodeReader(this._roles);
+  _NodeReader(this._roles, this._details);
 
   final Map<String, String> _roles;
+  final Json _details;
 
   List<Node> nodes(Object list) => [
     for (final json in list as List<Object?>) ?_node(json! as Json),
@@ -61,11 +63,18 @@ final class _NodeReader {
     _ => null,
   };
 
+  RowDetails _detailsOf(Json node) {
+    final json = _details[node['id']] as Json?;
+    if (json == null) return const RowDetails();
+    return RowDetails(isCheckable: json['checkable'] == true);
+  }
+
   MenuNode _menu(Json json) => MenuNode(
     id: json['id']! as String,
     label: json['label']! as String,
     children: nodes(json['children']!),
     icon: readIcon(json),
+    details: _detailsOf(json),
     options: (
       standard: StandardMenu.named(json['identifier'] as String?),
       removesDefaults: json['removeDefaults'] == true,
@@ -79,6 +88,7 @@ final class _NodeReader {
     checked: json['checked'] as bool?,
     shortcut: readShortcut(json['shortcut'] as Json?),
     icon: readIcon(json),
+    details: _detailsOf(json),
     role: Role.named(_roles[json['id']]),
   );
 }

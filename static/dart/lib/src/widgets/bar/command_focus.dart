@@ -5,16 +5,19 @@ import 'package:flutter/widgets.dart';
 
 import '../intents.dart';
 
-/// Keeps commands aimed at the widget that the user was working in, while the
-/// bar has the focus so that arrow keys can move through its menus.
+/// Keeps commands aimed at the widget that the user was working in. menuc's own
+/// menus take no focus, but those that a `builder` draws may.
 final class CommandFocus {
-  CommandFocus({required this.onChange})
+  CommandFocus({required this.onChange, required this.isOwn})
     : target = FocusManager.instance.primaryFocus {
     _manager.addListener(_noticeFocus);
   }
 
   /// Told of every change of focus.
   final VoidCallback onChange;
+
+  /// False for a node that commands must not act on.
+  final bool Function(FocusNode? node) isOwn;
 
   /// Goes around the bar.
   final bar = FocusNode(canRequestFocus: false, skipTraversal: true);
@@ -23,10 +26,6 @@ final class CommandFocus {
 
   /// The last node outside the bar that had the focus.
   FocusNode? target;
-
-  /// While this is set, a focus that falls to no widget counts as in the bar: a
-  /// click on a menu's margin makes a text field give its focus up.
-  bool isMenuOpen = false;
 
   bool _isInBar = false;
 
@@ -61,11 +60,10 @@ final class CommandFocus {
 
   void _noticeFocus() {
     final now = _manager.primaryFocus;
+    if (!isOwn(now)) return onChange();
     final wasInBar = _isInBar;
     // A custom title bar may have a search field, which is no menu.
-    _isInBar = bar.hasFocus
-        ? !isTextField(now)
-        : isMenuOpen && now is FocusScopeNode;
+    _isInBar = bar.hasFocus && !isTextField(now);
     if (target case final node? when !wasInBar && node != now) {
       _textAtBlur[node] = _targetField?.value;
     }

@@ -3,20 +3,15 @@ library;
 
 import 'package:flutter/widgets.dart';
 
-import '../../core.dart';
-import '../binding_reader.dart';
 import '../command_tree.dart';
 import '../commands.dart';
+import '../drawn/usual_bar.dart';
 import '../elements.dart';
-import '../intents.dart';
 import '../menu_binding.dart';
-import '../menu_runtime.dart';
-import '../spelling.dart';
+import '../shown_menus.dart';
 import '../this_app.dart';
-import '../visibility.dart';
-import '../window/window_frame.dart';
-import 'application_roles.dart';
-import 'command_focus.dart';
+import 'bar_controller.dart';
+import 'window_frame.dart';
 
 /// Shows the menus written in KDL: in the system's bar on macOS and iPadOS, and
 /// above [child] on Windows and Linux.
@@ -59,10 +54,10 @@ class MenucBar extends StatefulWidget {
   static MenucCommands of(BuildContext context) {
     final own = context is StatefulElement ? context.state : null;
     final bar = own is _MenucBarState
-        ? own
-        : context.dependOnInheritedWidgetOfExactType<_Scope>()?.bar ??
-              _bars.showing;
-    if (bar != null) return bar._commands;
+        ? own._bar
+        : context.dependOnInheritedWidgetOfExactType<_CommandsScope>()?.bar ??
+              BarController.nearest(context);
+    if (bar != null) return bar.commands;
     throw FlutterError('MenucBar.of found no MenucBar. $_whereItGoes');
   }
 
@@ -79,127 +74,66 @@ const _whereItGoes =
     '    builder: (context, child) => MenucBar(bind: bindMenus, child: child!),\n'
     '  )';
 
-final _bars = MountedBars<_MenucBarState>();
-
-/// What all the bars share. Null while there is none.
-MenuRuntime? _sharedRuntime;
-
-MenuRuntime _startRuntime() => MenuRuntime(
-  onNewBar: () {
-    for (final bar in _bars.all) {
-      bar._rebuild();
-    }
-  },
-  onChosen: (id) => _bars.showing?._choose(id),
-);
-
 class _MenucBarState extends State<MenucBar> {
-  final _runtime = _sharedRuntime ??= _startRuntime();
-  final _availability = IntentAvailability();
-  late final CommandFocus _focus;
-  late final _commands = MenucCommands(() => _tree?.menus ?? const []);
-  late final _target = IntentTarget(
-    focus: () => _focus.target,
-    bar: () => context,
-  );
-  late final _roles = {..._target.editingRoles, ...applicationRoles(context)};
-
-  /// The newest handlers, before any item is greyed.
-  List<Node> _composed = const [];
-  CommandTree? _tree;
-  bool _isShowing = false;
+  late final BarController _bar;
 
   @override
   void initState() {
     super.initState();
-    _bars.add(this);
-    _focus = CommandFocus(onChange: _rebuildIfStale);
-    _checkAfterEachFrame();
+    _bar = BarController(context, rebuild: () => setState(() {}));
   }
 
-  /// A hot reload may give an item the `MenuId` that it lacked.
   @override
   void reassemble() {
     super.reassemble();
-    _tree = null;
+    _bar.forgetLook();
   }
 
   @override
   void dispose() {
-    _focus.dispose();
-    _bars.remove(this);
-    if (_bars.all.isEmpty) {
-      _sharedRuntime = null;
-      _runtime.nativeBar.clear();
-      _runtime.stopLiveReload();
-    }
+    _bar.dispose();
     super.dispose();
-  }
-
-  void _rebuild() => setState(() {});
-
-  /// Says whether a handler ran.
-  bool _choose(String id) {
-    if (!mounted) return false;
-    _focus.restore();
-    return _composed.itemWithId(id)?.run() ?? false;
-  }
-
-  /// `Actions` tell nobody above them of a change, and a bar that comes or goes
-  /// can't rebuild another in the middle of a frame. This asks for no frames.
-  void _checkAfterEachFrame() {
-    WidgetsBinding.instance.addPostFrameCallback((_) {
-      if (!mounted) return;
-      _checkAfterEachFrame();
-      _rebuildIfStale();
-    });
-  }
-
-  void _rebuildIfStale() {
-    final haveActionsChanged = _availability.refresh();
-    if (haveActionsChanged || _isShowing != (_bars.showing == this)) _rebuild();
   }
 
   @override
   Widget build(BuildContext context) {
     final locale = Localizations.maybeLocaleOf(context);
-    _bars.report(this, isInSight: isInSight(context));
-    _isShowing = _bars.showing == this;
     assert(locale != null || _complainOfPlace());
+    _bar.update((id) => widget.bind(context, id), locale);
+    return _CommandsScope(
+      bar: _bar,
+      menus: _bar.forApp,
+      child: isBarInWindow && locale != null ? _withBar() : widget.child,
+    );
+  }
 
-    final bar = _runtime.source.bar;
-    _composed = BindingReader(_runtime, _target)
-        .composer((id) => widget.bind(context, id), locale, _roles)
-        .composeAndRebind(bar.menus);
-    final menus = _availability.grey(_composed);
-    if (_isShowing) _runtime.nativeBar.show(menus);
-
-    final spelling = spellingOf(context, _runtime.platform);
-    var tree = _tree;
-    if (tree == null || !tree.shows(menus, spelling)) {
-      tree = _tree = CommandTree(
-        menus,
-        spelling: spelling,
-        untranslated: bar.untranslated,
-        log: _runtime.log,
-        choose: _choose,
-      );
-    }
-
-    final isInWindow = _runtime.platform?.isBarInWindow ?? false;
-    return _Scope(
-      bar: this,
-      tree: tree,
-      child: isInWindow && locale != null
-          ? WindowFrame(
-              nodes: _isShowing ? menus : const [],
-              menus: _isShowing ? tree.menus : const [],
-              choose: _choose,
-              focus: _focus,
-              builder: _isShowing ? widget.builder : null,
-              child: widget.child,
-            )
-          : widget.child,
+  Widget _withBar() {
+    final menus = _bar.isShowing ? _bar.forUser : null;
+    final builder = widget.builder;
+    return BarMenusScope(
+      menus: menus,
+      child: WindowFrame(
+        bar: Focus.withExternalFocusNode(
+          focusNode: _bar.focus.bar,
+          includeSemantics: false,
+          // A text field gives its focus up on a click anywhere else.
+          child: TextFieldTapRegion(
+            child: builder == null || menus == null
+                ? const UsualBar()
+                : Builder(
+                    builder: (context) =>
+                        builder(context, menus.publicMenus, const UsualBar()),
+                  ),
+          ),
+        ),
+        child: Focus(
+          canRequestFocus: false,
+          skipTraversal: true,
+          includeSemantics: false,
+          onKeyEvent: _bar.onKeyFromChild,
+          child: widget.child,
+        ),
+      ),
     );
   }
 
@@ -208,18 +142,22 @@ class _MenucBarState extends State<MenucBar> {
     const complaint =
         'MenucBar is outside the app, where it has no locale and no theme.\n'
         '$_whereItGoes';
-    if (_runtime.platform != null) throw FlutterError(complaint);
-    _runtime.log.say(complaint);
+    if (_bar.runtime.platform != null) throw FlutterError(complaint);
+    _bar.runtime.log.say(complaint);
     return true;
   }
 }
 
-class _Scope extends InheritedWidget {
-  const _Scope({required this.bar, required this.tree, required super.child});
+class _CommandsScope extends InheritedWidget {
+  const _CommandsScope({
+    required this.bar,
+    required this.menus,
+    required super.child,
+  });
 
-  final _MenucBarState bar;
-  final CommandTree tree;
+  final BarController bar;
+  final ShownMenus? menus;
 
   @override
-  bool updateShouldNotify(_Scope oldWidget) => tree != oldWidget.tree;
+  bool updateShouldNotify(_CommandsScope oldWidget) => menus != oldWidget.menus;
 }

@@ -23,7 +23,7 @@ import 'app_menus.dart';
 class MenucDelegate extends PlatformMenuDelegate {
   MenucDelegate() {
     if (runningPlatform?.isBarInWindow != false) return;
-    _runtime = MenuRuntime(onNewBar: _showNewBar, onChosen: _choose);
+    _runtime = MenuRuntime(onNewBar: _showNewBar, onAction: _perform);
   }
 
   MenuRuntime? _runtime;
@@ -94,7 +94,7 @@ class MenucDelegate extends PlatformMenuDelegate {
     root == null ? show() : root.owner!.buildScope(root, show);
   }
 
-  void _choose(String id) {
+  void _perform(UserAction action) {
     // The plugin's items are equal whatever their callbacks, so the bar may have
     // newer ones that it has never passed on. One with `AppMenus` always does.
     if (_findBar()?.widget case PlatformMenuBar(
@@ -102,6 +102,6 @@ class MenucDelegate extends PlatformMenuDelegate {
     ) when !_hasBindings && listEquals(menus, _items)) {
       setMenus(menus);
     }
-    _menus.itemWithId(id)?.run();
+    action.performIn(_menus);
   }
 }

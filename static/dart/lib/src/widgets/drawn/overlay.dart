@@ -1,0 +1,191 @@
+/// The layer above the app that holds the open menus.
+library;
+
+import 'package:flutter/foundation.dart';
+import 'package:flutter/widgets.dart';
+
+import '../../core.dart';
+import 'barrier.dart';
+import 'driver.dart';
+import 'geometry.dart';
+import 'menu_look.dart';
+import 'panel.dart';
+
+/// It fills an overlay, and is empty while the menus are closed.
+class MenuOverlay extends StatefulWidget {
+  const MenuOverlay(this.driver, {super.key});
+
+  /// The same for as long as this widget lives.
+  final MenuDriver driver;
+
+  @override
+  State<MenuOverlay> createState() => _MenuOverlayState();
+}
+
+class _MenuOverlayState extends State<MenuOverlay> {
+  /// By the id of their menu. Keeping one lets Flutter skip all of its rows.
+  Map<String, MenuPanel> _panels = {};
+  List<MenuNode> _builtMenus = const [];
+  MenuAnchoring? _builtAnchoring;
+  MenuLook? _builtLook;
+  String? _revealedId;
+
+  MenuDriver get _driver => widget.driver;
+
+  @override
+  void initState() {
+    super.initState();
+    _driver.addListener(_onChange);
+    _revealAfterFrame();
+  }
+
+  @override
+  void dispose() {
+    _driver.removeListener(_onChange);
+    for (final panel in _panels.values) {
+      panel.scroll.dispose();
+    }
+    super.dispose();
+  }
+
+  void _onChange() {
+    final menus = _driver.machine.openMenus;
+    final isSame =
+        listEquals(menus, _builtMenus) &&
+        _driver.anchoring == _builtAnchoring &&
+        (menus.isEmpty || _driver.look == _builtLook);
+    if (!isSame) setState(() {});
+    if (_driver.machine.litId != _revealedId) _revealAfterFrame();
+  }
+
+  void _revealAfterFrame() {
+    final machine = _driver.machine;
+    _revealedId = machine.litId;
+    if (!machine.isLitByKeys) return;
+    WidgetsBinding.instance.addPostFrameCallback((_) {
+      if (mounted) _panels.values.forEach(_reveal);
+    });
+  }
+
+  /// Scrolls to the row that is lit, or that leads to the one that is.
+  void _reveal(MenuPanel panel) {
+    final machine = _driver.machine;
+    final rows = panel.menu.children.whereType<RowNode>();
+    final row = rows
+        .where((row) => row.id == machine.litId || machine.isOpen(row.id))
+        .firstOrNull;
+    if (row == null || !panel.scroll.hasClients) return;
+    final position = panel.scroll.position;
+    final offset = panel.metrics.offsetShowing(
+      row.id,
+      panel.menu,
+      offset: position.pixels,
+      viewHeight: position.viewportDimension,
+    );
+    if (offset != position.pixels) position.jumpTo(offset);
+  }
+
+  void _updatePanels() {
+    final (machine, look) = (_driver.machine, _driver.look);
+    final old = _panels;
+    _panels = {};
+    for (final menu in machine.openMenus) {
+      final before = old.remove(menu.id);
+      final metrics = look.metrics(isForTouch: machine.isForTouch);
+      final isSame =
+          before?.menu == menu &&
+          before?.metrics.rowHeight == metrics.rowHeight &&
+          look == _builtLook;
+      _panels[menu.id] = before != null && isSame
+          ? before
+          : MenuPanel(
+              menu,
+              _driver,
+              metrics: metrics,
+              scroll:
+                  before?.scroll ?? ScrollController(keepScrollOffset: false),
+            );
+    }
+    for (final closed in old.values) {
+      // Its scroll view is still listening until this frame ends.
+      WidgetsBinding.instance.addPostFrameCallback(
+        (_) => closed.scroll.dispose(),
+      );
+    }
+    _builtMenus = machine.openMenus;
+    _builtLook = look;
+  }
+
+  @override
+  Widget build(BuildContext context) {
+    _updatePanels();
+    final anchoring = _builtAnchoring = _driver.anchoring;
+    if (anchoring == null || _panels.isEmpty) return const SizedBox.shrink();
+    // A text field gives its focus up on a click outside such a region.
+    return TextFieldTapRegion(
+      child: MenuBarrier(
+        isUp: () => _driver.machine.openMenus.isNotEmpty,
+        hole: anchoring.titles,
+        child: CustomMultiChildLayout(
+          delegate: _PanelLayout(_driver, anchoring, [..._panels.values]),
+          children: [
+            for (final panel in _panels.values)
+              LayoutId(
+                id: panel.menu.id,
+                child: RepaintBoundary(child: panel),
+              ),
+          ],
+        ),
+      ),
+    );
+  }
+}
+
+/// Puts the panels where a [MenuPlacer] says.
+class _PanelLayout extends MultiChildLayoutDelegate {
+  _PanelLayout(this.driver, this.anchoring, this.panels)
+    : super(
+        relayout: Listenable.merge([for (final panel in panels) panel.scroll]),
+      );
+
+  final MenuDriver driver;
+  final MenuAnchoring anchoring;
+  final List<MenuPanel> panels;
+
+  @override
+  void performLayout(Size size) {
+    final window = anchoring.window.within((Offset.zero & size).box);
+    final placer = MenuPlacer(window, isRtl: driver.look.isRtl);
+    for (final (depth, MenuPanel(:menu, :metrics)) in panels.indexed) {
+      double measure(double height, double mostWidth) => layoutChild(
+        menu.id,
+        BoxConstraints(
+          maxWidth: mostWidth,
+          minHeight: height,
+          maxHeight: height,
+        ),
+      ).width;
+      final height = metrics.heightOf(menu);
+      final box = depth == 0
+          ? placer.placeOutermost(anchoring.origin, height, measure)
+          : placer.placeSubmenu(
+              _rowOf(menu, panels[depth - 1], placer.placed.last),
+              height,
+              measure,
+              margin: metrics.marginAbove,
+            );
+      positionChild(menu.id, Offset(box.left, box.top));
+    }
+    driver.panels = placer.placed;
+  }
+
+  Box _rowOf(MenuNode submenu, MenuPanel parent, Box at) {
+    final scrolled = parent.scroll.hasClients ? parent.scroll.offset : 0;
+    final top =
+        at.top + parent.metrics.topOf(submenu.id, parent.menu) - scrolled;
+    return Box.sized(at.left, top, at.width, parent.metrics.rowHeight);
+  }
+
+  @override
+  bool shouldRelayout(_PanelLayout oldDelegate) => true;
+}

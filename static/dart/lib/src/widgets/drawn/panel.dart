@@ -1,0 +1,123 @@
+/// One open menu.
+library;
+
+import 'package:flutter/semantics.dart';
+import 'package:flutter/widgets.dart';
+
+import '../../core.dart';
+import 'driver.dart';
+import 'row.dart';
+import 'target.dart';
+
+const _leastWidth = 160.0;
+
+/// Beyond this, a label is cut. A wider menu would leave its submenus no room.
+const _mostWidth = 480.0;
+
+/// It is as wide as its widest row, and scrolls if it is given too little height.
+class MenuPanel extends StatelessWidget {
+  const MenuPanel(
+    this.menu,
+    this.driver, {
+    super.key,
+    required this.metrics,
+    required this.scroll,
+  });
+
+  final MenuNode menu;
+  final MenuDriver driver;
+  final MenuMetrics metrics;
+  final ScrollController scroll;
+
+  @override
+  Widget build(BuildContext context) {
+    final look = driver.look;
+    final rows = IntrinsicWidth(
+      child: Column(
+        crossAxisAlignment: CrossAxisAlignment.stretch,
+        children: _rows(),
+      ),
+    );
+    final panel = ConstrainedBox(
+      constraints: BoxConstraints(
+        minWidth: _leastWidth,
+        maxWidth: _mostWidth * look.scale,
+      ),
+      child: DecoratedBox(
+        decoration: ShapeDecoration(
+          color: look.panelColor,
+          shape: look.panelShape,
+          shadows: look.panelShadows,
+        ),
+        child: _scrolling(rows),
+      ),
+    );
+    return Semantics(
+      container: true,
+      explicitChildNodes: true,
+      role: SemanticsRole.menu,
+      label: isMoreMenu(menu) ? null : menu.label,
+      child: markTarget(driver, const OnPanel(), panel),
+    );
+  }
+
+  /// The app's own listeners, such as an app bar's, must not hear it scroll.
+  Widget _scrolling(Widget rows) => NotificationListener<Notification>(
+    onNotification: (_) => true,
+    child: RawScrollbar(
+      controller: scroll,
+      thumbVisibility: true,
+      thickness: 4,
+      radius: const Radius.circular(2),
+      mainAxisMargin: 6,
+      crossAxisMargin: 2,
+      padding: EdgeInsets.zero,
+      thumbColor: driver.look.scrollThumbColor,
+      child: ScrollConfiguration(
+        behavior: const ScrollBehavior().copyWith(
+          scrollbars: false,
+          overscroll: false,
+        ),
+        child: SingleChildScrollView(
+          controller: scroll,
+          physics: const ClampingScrollPhysics(),
+          padding: driver.look.panelPadding,
+          child: rows,
+        ),
+      ),
+    ),
+  );
+
+  List<Widget> _rows() {
+    final hasIconColumn = menu.children.hasDrawnIcons;
+    return [
+      for (final node in menu.children)
+        if (node is RowNode)
+          MenuRow(
+            node,
+            driver,
+            key: ValueKey(node.id),
+            height: metrics.rowHeight,
+            hasIconColumn: hasIconColumn,
+          )
+        else
+          MenuSeparator(color: driver.look.separatorColor),
+    ];
+  }
+}
+
+class MenuSeparator extends StatelessWidget {
+  const MenuSeparator({super.key, required this.color});
+
+  final Color color;
+
+  @override
+  Widget build(BuildContext context) => Container(
+    height: 1,
+    margin: const EdgeInsets.symmetric(
+      horizontal: 4,
+      vertical: (MenuMetrics.separatorHeight - 1) / 2,
+    ),
+    color: color,
+  );
+}

@@ -1,0 +1,129 @@
+/// One title in the bar.
+library;
+
+import 'package:flutter/gestures.dart';
+import 'package:flutter/semantics.dart';
+import 'package:flutter/widgets.dart';
+
+import '../../core.dart';
+import 'driver.dart';
+import 'label.dart';
+import 'menu_look.dart';
+import 'selected.dart';
+import 'target.dart';
+
+/// A title with its place in the bar. It is the same while its menu's rows change.
+typedef PlacedTitle = ({
+  String id,
+  String label,
+  String? letter,
+  bool enabled,
+  double width,
+});
+
+class MenuTitle extends StatefulWidget {
+  const MenuTitle(
+    this.title,
+    this.driver, {
+    super.key,
+    required this.spokenLabel,
+  });
+
+  final PlacedTitle title;
+  final MenuDriver driver;
+  final String spokenLabel;
+
+  @override
+  State<MenuTitle> createState() => _MenuTitleState();
+}
+
+typedef _TitleState = ({
+  bool isOpen,
+  RowHighlight highlight,
+  bool isUnderlined,
+});
+
+class _MenuTitleState extends State<MenuTitle> {
+  bool _isHovered = false;
+
+  _TitleState _select() {
+    final (machine, title) = (widget.driver.machine, widget.title);
+    final isOpen = machine.isOpen(title.id);
+    final isPointedAt = _isHovered && title.enabled && !machine.isActive;
+    return (
+      isOpen: isOpen,
+      highlight: machine.litId == title.id
+          ? RowHighlight.lit
+          : isOpen || isPointedAt
+          ? RowHighlight.soft
+          : RowHighlight.none,
+      isUnderlined: machine.showsLetters,
+    );
+  }
+
+  @override
+  Widget build(BuildContext context) {
+    final (driver, id) = (widget.driver, widget.title.id);
+    return MouseRegion(
+      onEnter: (_) => setState(() => _isHovered = true),
+      onExit: (_) => setState(() => _isHovered = false),
+      child: RawGestureDetector(
+        excludeFromSemantics: true,
+        // A title bar around it would start to drag the window.
+        gestures: {
+          EagerGestureRecognizer:
+              GestureRecognizerFactoryWithHandlers<EagerGestureRecognizer>(
+                EagerGestureRecognizer.new,
+                (_) {},
+              ),
+        },
+        child: Listener(
+          onPointerDown: (event) => driver.onPressOfTitle(id, event),
+          child: markTarget(
+            driver,
+            OnRow(id),
+            Selected(source: driver, select: _select, builder: _draw),
+          ),
+        ),
+      ),
+    );
+  }
+
+  Widget _draw(_TitleState state) {
+    final (driver, title) = (widget.driver, widget.title);
+    final colors = driver.look.colorsOf(
+      state.highlight,
+      enabled: title.enabled,
+    );
+    return Semantics(
+      container: true,
+      excludeSemantics: true,
+      role: SemanticsRole.menuItem,
+      label: widget.spokenLabel,
+      enabled: title.enabled,
+      expanded: state.isOpen,
+      onTap: title.enabled
+          ? () => driver.send(RowActivated(title.id, InputKind.keyboard))
+          : null,
+      child: Container(
+        width: title.width,
+        margin: const EdgeInsets.symmetric(vertical: 2),
+        alignment: Alignment.center,
+        decoration: ShapeDecoration(
+          color: colors.background,
+          shape: driver.look.rowShape,
+        ),
+        child: DefaultTextStyle(
+          style: driver.look.text.copyWith(color: colors.label),
+          maxLines: 1,
+          softWrap: false,
+          child: menuLabel(
+            title.label,
+            title.letter,
+            isUnderlined: state.isUnderlined,
+          ),
+        ),
+      ),
+    );
+  }
+}
