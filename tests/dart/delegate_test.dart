@@ -397,7 +397,7 @@ void main() => runTests(before: start, {
   },
   'an app is told when its platform was not compiled': () {
     start(TargetPlatform.linux);
-    final runtime = MenuRuntime(onNewBar: () {}, onChosen: (_) {});
+    final runtime = MenuRuntime(onNewBar: () {}, onAction: (_) {});
     expect([runtime.platform, runtime.source.bar.menus.length], [null, 3]);
     expect(
       printed.single.contains('Add `linux` to `platforms` in menuc.kdl'),

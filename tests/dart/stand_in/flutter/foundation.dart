@@ -48,15 +48,13 @@ class ValueKey<T> extends Key {
   const ValueKey(T value);
 }
 
-class ChangeNotifier {
+class Listenable {
+  external static Listenable merge(List<Listenable> all);
   external void addListener(VoidCallback listener);
   external void removeListener(VoidCallback listener);
-  external void notifyListeners();
-  void dispose() {}
 }
 
-class ValueNotifier<T> extends ChangeNotifier {
-  ValueNotifier(this.value);
-
-  T value;
+class ChangeNotifier extends Listenable {
+  external void notifyListeners();
+  void dispose() {}
 }

@@ -3,6 +3,7 @@ library;
 
 import 'widgets.dart';
 
+export 'src/themes.dart';
 export 'widgets.dart';
 
 external Future<T?> showDialog<T>({
@@ -21,8 +22,6 @@ external Future<T?> showGeneralDialog<T>({
 
 enum DefaultMaterialLocalizations { delegate }
 
-enum Icons { check }
-
 class MaterialApp extends Widget {
   const MaterialApp({
     String? title,
@@ -36,10 +35,7 @@ class MaterialApp extends Widget {
 
 abstract class MaterialLocalizations {
   external String keyboardKeyControl, keyboardKeyAlt, keyboardKeyShift;
-}
-
-abstract class Theme {
-  external static ({Object focusColor}) of(BuildContext context);
+  external String moreButtonTooltip;
 }
 
 class Material extends Widget {
@@ -82,42 +78,14 @@ class TextField extends Widget {
   });
 }
 
-class MenuController {
-  external bool isOpen;
-
-  external void open();
-  external void close();
-  external void closeChildren();
-}
-
 class MenuBar extends Widget {
-  MenuBar({MenuController? controller, required List<Widget> children});
+  MenuBar({List<Widget>? children});
 }
 
 class SubmenuButton extends Widget {
-  SubmenuButton({
-    super.key,
-    Object? style,
-    MenuController? controller,
-    FocusNode? focusNode,
-    Widget? leadingIcon,
-    VoidCallback? onOpen,
-    VoidCallback? onClose,
-    void Function(bool)? onHover,
-    required List<Widget> menuChildren,
-    required Widget? child,
-  });
-
-  external static Object styleFrom({Object? backgroundColor});
+  SubmenuButton({List<Widget>? menuChildren, Widget? child});
 }
 
 class MenuItemButton extends Widget {
-  MenuItemButton({
-    super.key,
-    Widget? leadingIcon,
-    Widget? trailingIcon,
-    VoidCallback? onPressed,
-    void Function(bool)? onHover,
-    Widget? child,
-  });
+  MenuItemButton({VoidCallback? onPressed, Widget? child});
 }

@@ -2,8 +2,10 @@
 library;
 
 import 'foundation.dart';
+import 'scheduler.dart';
 import 'src/focus.dart';
 import 'src/platform_menus.dart';
+import 'src/window.dart';
 
 export 'foundation.dart'
     show
@@ -13,12 +15,19 @@ export 'foundation.dart'
         debugPrint,
         Key,
         ValueKey,
-        ChangeNotifier,
-        ValueNotifier;
+        Listenable,
+        ChangeNotifier;
 export 'src/actions.dart';
-export 'src/declared_widgets.dart';
 export 'src/focus.dart';
+export 'src/geometry.dart';
+export 'src/images.dart';
+export 'src/input.dart';
+export 'src/layout.dart';
+export 'src/painting.dart';
 export 'src/platform_menus.dart';
+export 'src/scrolling.dart';
+export 'src/text.dart';
+export 'src/window.dart';
 
 class Locale {
   const Locale(this._language, [this.countryCode]);
@@ -70,7 +79,7 @@ abstract class State<T extends StatefulWidget> {
 }
 
 abstract class InheritedWidget extends Widget {
-  const InheritedWidget({required Widget child});
+  const InheritedWidget({super.key, required Widget child});
 
   bool updateShouldNotify(covariant InheritedWidget oldWidget);
 }
@@ -105,6 +114,8 @@ class Element {
   void visitChildren(void Function(Element) visit) =>
       [_child].nonNulls.forEach(visit);
 
+  external Object? findRenderObject();
+  external T? getInheritedWidgetOfExactType<T extends InheritedWidget>();
   external void visitAncestorElements(bool Function(Element) visit);
   external T? findAncestorWidgetOfExactType<T extends Widget>();
   external T? findAncestorStateOfType<T extends State>();
@@ -150,7 +161,7 @@ class Element {
 
 void runApp(Widget app) => Element(app).update(app);
 
-class WidgetsBinding {
+class WidgetsBinding extends SchedulerBinding {
   static final instance = WidgetsBinding();
 
   late PlatformMenuDelegate platformMenuDelegate;
@@ -158,7 +169,9 @@ class WidgetsBinding {
   Object platformDispatcher = Object();
 
   external Future<Enum> handleRequestAppExit();
-  external void addPostFrameCallback(void Function(Duration) callback);
+  external void addObserver(WidgetsBindingObserver observer);
+  external void removeObserver(WidgetsBindingObserver observer);
+  external void hitTestInView(result, position, int viewId);
 }
 
 abstract class WidgetsFlutterBinding {

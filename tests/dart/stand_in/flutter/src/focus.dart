@@ -9,14 +9,9 @@ enum KeyEventResult { handled, ignored }
 typedef _KeyHandler = KeyEventResult Function(KeyEvent);
 
 class FocusNode extends ChangeNotifier {
-  FocusNode({
-    bool? canRequestFocus,
-    bool? skipTraversal,
-    this.descendantsAreFocusable = true,
-  });
+  FocusNode({bool? canRequestFocus, bool? skipTraversal});
 
   BuildContext? context;
-  bool descendantsAreFocusable;
   external bool hasFocus;
 
   external void requestFocus();

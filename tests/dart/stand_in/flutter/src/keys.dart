@@ -5,6 +5,8 @@ class LogicalKeyboardKey {
   const LogicalKeyboardKey(this.keyId);
 
   static const altRight = LogicalKeyboardKey(0);
+  static const altGraph = LogicalKeyboardKey(0);
+  static const superKey = LogicalKeyboardKey(0);
   static const f2 = LogicalKeyboardKey(0);
 
   final int keyId;
@@ -14,16 +16,21 @@ class LogicalKeyboardKey {
 
 abstract class KeyEvent {
   external LogicalKeyboardKey logicalKey;
+  external ({int usbHidUsage}) physicalKey;
   external String? character;
+  external bool synthesized;
 }
 
 abstract class KeyUpEvent extends KeyEvent {}
 
 abstract class KeyRepeatEvent extends KeyEvent {}
 
+enum KeyboardLockMode { numLock }
+
 abstract class HardwareKeyboard {
   external static HardwareKeyboard instance;
   external bool isMetaPressed, isShiftPressed, isAltPressed, isControlPressed;
+  external Set<KeyboardLockMode> lockModesEnabled;
 
   bool isLogicalKeyPressed(LogicalKeyboardKey key);
 }

@@ -67,9 +67,15 @@ class PlatformMenuItem {
 }
 
 class PlatformMenu extends PlatformMenuItem {
-  const PlatformMenu({required super.label, required this.menus});
+  const PlatformMenu({
+    required super.label,
+    required this.menus,
+    this.onOpen,
+    this.onClose,
+  });
 
   final List<PlatformMenuItem> menus;
+  final VoidCallback? onOpen, onClose;
 }
 
 class PlatformMenuItemGroup extends PlatformMenuItem {

@@ -1,0 +1,10 @@
+/// Frames, which are only declared.
+library;
+
+enum SchedulerPhase { persistentCallbacks }
+
+abstract class SchedulerBinding {
+  external static SchedulerBinding instance;
+  external SchedulerPhase schedulerPhase;
+  external void addPostFrameCallback(void Function(Duration) callback);
+}

@@ -1,0 +1,4 @@
+/// What a screen reader is told that a widget is.
+library;
+
+enum SemanticsRole { menuBar, menu, menuItem, menuItemCheckbox }

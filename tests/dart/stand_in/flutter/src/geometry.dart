@@ -1,0 +1,51 @@
+/// Points, sizes and insets, which are only declared.
+library;
+
+class Offset {
+  const Offset(this.dx, this.dy);
+  static const zero = Offset(0, 0);
+  final double dx, dy;
+  external Rect operator &(Size size);
+}
+
+abstract class Size {
+  external factory Size.square(double side);
+  external double width, height;
+}
+
+abstract class Rect {
+  external factory Rect.fromLTWH(double l, double t, double w, double h);
+  external factory Rect.fromPoints(Offset one, Offset other);
+  external double left, top, right, bottom;
+  external Offset topLeft, bottomRight;
+  external bool isEmpty;
+  bool contains(Offset point);
+}
+
+typedef EdgeInsetsGeometry = EdgeInsets;
+typedef EdgeInsetsDirectional = EdgeInsets;
+
+class EdgeInsets {
+  const EdgeInsets.all(double all);
+  const EdgeInsets.only({start});
+  const EdgeInsets.symmetric({horizontal, vertical});
+  static const zero = EdgeInsets.all(0);
+  external double top, bottom, horizontal, vertical;
+  external EdgeInsets operator +(EdgeInsets other);
+  external EdgeInsets copyWith({top, bottom});
+  external EdgeInsets resolve(direction);
+  external Rect deflateRect(Rect rect);
+}
+
+class BoxConstraints {
+  BoxConstraints({minWidth, maxWidth, minHeight, maxHeight});
+  external bool hasBoundedWidth, hasBoundedHeight;
+  external double maxWidth;
+  external Size biggest;
+}
+
+abstract class MatrixUtils {
+  external static Rect transformRect(transform, Rect rect);
+}
+
+enum Alignment { center }

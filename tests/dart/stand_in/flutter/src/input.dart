@@ -1,0 +1,44 @@
+/// Widgets for the pointer and for screen readers, which are only declared.
+library;
+
+import '../gestures.dart';
+import '../widgets.dart';
+
+enum HitTestBehavior { opaque }
+
+class MetaData extends Widget {
+  MetaData({metaData, behavior, Widget? child});
+}
+
+class MouseRegion extends Widget {
+  MouseRegion({onEnter, onExit, Widget? child});
+}
+
+class Listener extends Widget {
+  Listener({void Function(PointerDownEvent)? onPointerDown, Widget? child});
+}
+
+class RawGestureDetector extends Widget {
+  RawGestureDetector({gestures, excludeFromSemantics, Widget? child});
+}
+
+class GestureRecognizerFactoryWithHandlers<T> {
+  GestureRecognizerFactoryWithHandlers(T Function() make, setUp);
+}
+
+class Semantics extends Widget {
+  Semantics({
+    container,
+    explicitChildNodes,
+    excludeSemantics,
+    role,
+    label,
+    hint,
+    enabled,
+    checked,
+    expanded,
+    focused,
+    onTap,
+    Widget? child,
+  });
+}

@@ -1,0 +1,89 @@
+/// Text, its editing and its locale, which are only declared.
+library;
+
+import '../widgets.dart';
+
+enum TextDirection { ltr, rtl }
+
+enum TextDecoration { underline }
+
+enum TextOverflow { ellipsis }
+
+enum TextLeadingDistribution { even }
+
+enum FontWeight { bold }
+
+enum DefaultWidgetsLocalizations { delegate }
+
+class TextStyle {
+  const TextStyle({inherit, this.fontSize, color, decoration});
+  final double? fontSize;
+  external TextStyle merge(TextStyle? other);
+  external TextStyle copyWith({
+    color,
+    fontWeight,
+    height,
+    leadingDistribution,
+    letterSpacing,
+  });
+}
+
+class TextSpan {
+  TextSpan({String? text, style, List<TextSpan>? children});
+}
+
+class Text extends Widget {
+  const Text(String text, {style, textDirection});
+  Text.rich(TextSpan span);
+}
+
+class DefaultTextStyle extends Widget {
+  DefaultTextStyle({style, maxLines, softWrap, overflow, child});
+}
+
+abstract class TextScaler {
+  double scale(double size);
+}
+
+abstract class TextPainter {
+  external static double computeWidth({
+    text,
+    textDirection,
+    textScaler,
+    locale,
+    maxLines,
+  });
+}
+
+abstract class PaintingBinding {
+  external static ({Listenable systemFonts}) instance;
+}
+
+typedef TextSelection = ({int start, int end});
+typedef TextEditingValue = ({String text, TextSelection selection});
+
+class TextEditingController extends ChangeNotifier {
+  TextEditingController({this.text = ''});
+  String text;
+  external TextSelection selection;
+  external TextEditingValue value;
+  external void clear();
+}
+
+abstract class EditableText extends Widget {
+  external TextEditingController controller;
+}
+
+class TextFieldTapRegion extends Widget {
+  TextFieldTapRegion({Widget? child});
+}
+
+abstract class Directionality {
+  external static TextDirection of(BuildContext context);
+}
+
+class Localizations extends Widget {
+  Localizations({Locale? locale, delegates, Widget? child});
+  external static Locale? maybeLocaleOf(BuildContext context);
+  external static T? of<T>(BuildContext context, Type type);
+}
