@@ -162,6 +162,9 @@ test("on Windows and Linux it draws a window, with their menus and their spellin
     await row("File").click();
     assert.deepEqual((await rows("File")).slice(-5), ["Check for Updates…", "", "Settings…Ctrl+,", "", quit]);
     assert.equal(await page.locator("#bar img").count(), 0);
+    const menu = await page.getByRole("menu", { name: "File", exact: true }).boundingBox();
+    assert.deepEqual([menuBar.height, (await row("Print…").boundingBox()).height], [30, 28]);
+    assert.deepEqual([menu.x, menu.y], [menuBar.x + 4, menuBar.y + menuBar.height]);
     await row("Help").click();
     await row("About Quill").click();
     await page.getByText("is provided:about").waitFor();
