@@ -11,12 +11,14 @@ mod settle;
 mod shortcuts;
 mod sources;
 mod steps;
+mod windows;
 mod write;
 
 use std::sync::Arc;
 
 use crate::compiler::{Compilation, Options};
 use crate::error::Error;
+use crate::model::Platform;
 use crate::output::dart::{Update, former_outputs, refuse_newer};
 use crate::project::pubspec::{self, Pubspec};
 use crate::project::xcode::entitlements::{self, Grant, MissingPermission};
@@ -75,6 +77,10 @@ impl Plan {
                 MissingPermission::Grantable(grant) => grants.push(grant),
                 MissingPermission::ByHand(what_to_do) => notes.push(what_to_do),
             }
+        }
+
+        if built_for.has(Platform::Windows) && compilation.layout.targets.has(Platform::Windows) {
+            notes.extend(windows::beep_on_alt_letters(&loader, &layout.root));
         }
 
         present.iter().for_each(|path| draft.remove(path));

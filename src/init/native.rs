@@ -32,12 +32,8 @@ impl NativeCode {
         declarations.iter().find_map(|declaration| self.find(declaration))
     }
 
-    /// The first line that has `text` and is not commented out.
     fn find(&self, text: &str) -> Option<FileLine> {
-        self.0.iter().find_map(|file| {
-            let has_it = |line: &str| line.split("//").next().is_some_and(|code| code.contains(text));
-            Some(FileLine { file: file.name.clone(), line: file.text.lines().position(has_it)? + 1 })
-        })
+        self.0.iter().find_map(|file| file.find(text))
     }
 
     /// A note for each thing that the native side did, and will no longer do.

@@ -26,6 +26,12 @@ impl SourceFile {
     pub fn place(&self, offset: usize) -> FileLine {
         FileLine { file: self.name.clone(), line: self.text[..offset].matches('\n').count() + 1 }
     }
+
+    /// The first line that has `text` and is not commented out.
+    pub fn find(&self, text: &str) -> Option<FileLine> {
+        let has_it = |line: &str| line.split("//").next().is_some_and(|code| code.contains(text));
+        Some(FileLine { file: self.name.clone(), line: self.text.lines().position(has_it)? + 1 })
+    }
 }
 
 impl fmt::Display for FileLine {
