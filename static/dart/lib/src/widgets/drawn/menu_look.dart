@@ -1,7 +1,7 @@
 /// The colours, fonts and shapes of drawn menus.
 library;
 
-import 'dart:math';
+import 'dart:math' show max;
 
 import 'package:flutter/cupertino.dart' show CupertinoTheme;
 

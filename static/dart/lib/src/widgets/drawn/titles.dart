@@ -1,7 +1,7 @@
 /// The row of titles, from which the bar's menus open.
 library;
 
-import 'dart:math';
+import 'dart:math' show min;
 
 import 'package:flutter/foundation.dart';
 import 'package:flutter/semantics.dart';
