@@ -65,7 +65,7 @@ class App {
 
   void rebuild() {
     final composer = Composer(
-      labels: source.bar.translations.labels('pt', modernise: (same) => same),
+      labels: source.bar.labels.of('pt', modernise: (same) => same),
       bind: bind,
       roles: {},
       onUnknown: _log.say,

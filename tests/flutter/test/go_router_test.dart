@@ -84,4 +84,38 @@ void main() {
     }
     expect(calls, visits);
   }, variant: inWindow);
+
+  testWidgets('a Back item follows the route', (tester) async {
+    Widget page(BuildContext context, GoRouterState state) => MenucBindings(
+      bindings: {
+        MenuId.back: MenuBinding(
+          onSelected: context.pop,
+          enabled: ModalRoute.canPopOf(context) ?? false,
+        ),
+      },
+      child: Text('at ${state.matchedLocation}'),
+    );
+    final router = GoRouter(
+      routes: [
+        GoRoute(
+          path: '/',
+          builder: page,
+          routes: [GoRoute(path: 'note', builder: page)],
+        ),
+      ],
+    );
+    await tester.show(
+      MaterialApp.router(
+        routerConfig: router,
+        builder: (_, child) => MenucBar(child: child!),
+      ),
+    );
+    expect(tester.command('Back').enabled, false);
+    router.go('/note');
+    await tester.pumpAndSettle();
+    expect(tester.command('Back').enabled, true);
+    await tester.ctrl(K.bracketLeft);
+    expect(find.text('at /'), findsOneWidget);
+    expect(tester.command('Back').enabled, false);
+  }, variant: inWindow);
 }

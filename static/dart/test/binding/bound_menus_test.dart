@@ -28,13 +28,15 @@ void main() {
     KeyPress press, {
     KeyTurn turn = KeyTurn.beforeDefaults,
     bool isInTextField = true,
-  }) => fireShortcut(
-    press,
-    menus,
-    turn: turn,
-    isInTextField: isInTextField,
-    run: (item) => item.run(),
-  );
+  }) =>
+      fireShortcut(
+        press,
+        menus,
+        turn: turn,
+        isInTextField: isInTextField,
+        run: (item) => item.run(),
+      ) ==
+      KeyOutcome.used;
   final ctrlV = KeyPress(code('v'), ctrl);
   setUp(ran.clear);
 
@@ -101,5 +103,80 @@ void main() {
       );
     }
     expect(ran, ['role paste']);
+  });
+
+  test('in-dialogs and the bindings of a dialog stay live under it', () {
+    final menus = BoundMenus(roles)
+      ..replace(
+        [
+          item('Zoom', details: const RowDetails(worksInDialogs: true)),
+          item('Save'),
+          item('Open'),
+          item('slot:recent/a#1'),
+        ],
+        boundInDialog: {'Save', 'recent'},
+      );
+    expect(
+      outline(menus.reachable(isUnderDialog: true)),
+      'Zoom Save !Open slot:recent/a#1',
+    );
+  });
+
+  test('repeat makes a held key repeat', () {
+    final zoom = item(
+      'Zoom',
+      shortcut: keys('z', ctrl),
+      handler: running('zoom'),
+      details: const RowDetails(repeats: true),
+    );
+    fire(
+      [zoom],
+      KeyPress(code('z'), ctrl, isRepeat: true),
+      isInTextField: false,
+    );
+    expect(ran, ['zoom']);
+  });
+
+  test("a system's bar gets the keys that it will run, and each runs once", () {
+    const down = Shortcut(KeyId.down, ctrl);
+    final menus = [
+      ...bound({
+        'Save': Binding(handler: running('save')),
+        'Paste': Binding(handler: running('paste')),
+      }).all,
+      item('Down', shortcut: down, handler: running('down')),
+      item(
+        'Tab',
+        shortcut: keys('1', ctrl),
+        handler: running('tab'),
+        details: const RowDetails(isHidden: true),
+      ),
+    ];
+    Iterable<KeyOutcome> outcomes(
+      SystemKeys system, {
+      bool isInTextField = false,
+    }) => [
+      for (final key in [code('s'), code('v'), KeyId.down, code('1')])
+        fireShortcut(
+          KeyPress(key, ctrl),
+          menus,
+          turn: KeyTurn.beforeDefaults,
+          isInTextField: isInTextField,
+          system: system,
+          run: (item) => item.run(),
+        ),
+    ];
+    const KeyOutcome used = KeyOutcome.used,
+        left = KeyOutcome.leftToSystem,
+        ignored = KeyOutcome.ignored;
+    expect(outcomes(SystemKeys.afterFlutter), [left, used, used, used]);
+    expect(outcomes(SystemKeys.afterFlutter, isInTextField: true), [
+      ignored,
+      used,
+      ignored,
+      ignored,
+    ]);
+    expect(outcomes(SystemKeys.taken), [left, left, left, used]);
+    expect(ran, ['paste', 'down', 'tab', 'paste', 'tab']);
   });
 }

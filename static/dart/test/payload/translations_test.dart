@@ -13,7 +13,7 @@ void main() {
       keys: {'1': 'a', '2': 'b', '3': 'c', '4': 'd', '5': 'e'},
     );
     Map<String, String> labels(String locale) =>
-        translations.labels(locale, modernise: (same) => same);
+        translations.of(locale, modernise: (same) => same);
     expect(labels('zh_Hant_TW'), {
       '1': 'zh',
       '2': 'TW',

@@ -21,7 +21,9 @@ ItemNode item(
   Role? role,
   NativeIcon? icon,
   Handler? handler,
+  RowDetails details = const RowDetails(),
 }) => ItemNode(
+  details: details,
   id: label,
   label: label,
   enabled: enabled,

@@ -1,6 +1,7 @@
 /// An app around the bar in `menus/`, and a user's hands.
 library;
 
+import 'package:flutter/foundation.dart';
 import 'package:flutter/gestures.dart';
 import 'package:flutter/semantics.dart';
 import 'package:flutter/services.dart';
@@ -57,9 +58,11 @@ final calls = <String>[];
 VoidCallback calling(String name) =>
     () => calls.add(name);
 
-/// Ids that are left out get a handler that adds their name to [calls].
+/// Ids that are left out, but for Paste, get a handler that adds their name to [calls].
 Bind binding([Map<MenuId, MenuBinding> given = const {}]) =>
-    (context, id) => given[id] ?? MenuBinding(onSelected: calling(id.name));
+    (context, id) =>
+        given[id] ??
+        MenuBinding(onSelected: id == MenuId.paste ? null : calling(id.name));
 
 class TestIntent extends Intent {
   const TestIntent();
@@ -132,6 +135,12 @@ extension User on WidgetTester {
 
   Future<bool> ctrl(LogicalKeyboardKey key) =>
       chord([LogicalKeyboardKey.controlLeft, key]);
+
+  /// With ⌘ on a Mac, and Ctrl elsewhere.
+  Future<bool> cmd(LogicalKeyboardKey key) => chord([
+    defaultTargetPlatform == TargetPlatform.macOS ? K.metaLeft : K.controlLeft,
+    key,
+  ]);
 
   Future<bool> alt(LogicalKeyboardKey key) =>
       chord([LogicalKeyboardKey.altLeft, key]);

@@ -8,6 +8,7 @@ import '../packages/enhanced_platform_menu.dart';
 import 'intents.dart';
 import 'menu_binding.dart';
 import 'menu_runtime.dart';
+import 'menuc_menu_item.dart';
 import 'platform_menus/app_menus.dart';
 import 'this_app.dart';
 import 'widget_icon.dart';
@@ -20,37 +21,33 @@ final class BindingReader {
   final IntentTarget _target;
   bool _hasReported = false;
 
-  /// Whether the app's `bind` has been called.
+  /// Whether an [AppMenus] has been read.
   bool hasBound = false;
 
+  /// [bind] gives null for an id that the app has no value for.
   Composer composer(
-    MenuBinding Function(MenuId id) bind,
+    CompiledBar bar,
+    Binding? Function(String id) bind,
     Locale? locale,
     Map<Role, Handler> roles,
-  ) {
-    hasBound = true;
-    final translations = _runtime.source.bar.translations;
-    return Composer(
-      labels: locale == null
-          ? const {}
-          : translations.labels('$locale', modernise: _modernise),
-      bind: (id) => _binding(menuIdOf(id), bind),
-      roles: roles,
-      onUnknown: (id) => _runtime.log.say(
-        '`$id` is newer than this app, so it does nothing yet. Add it to '
-        'your `bind` and hot reload.',
-      ),
-    );
-  }
+  ) => Composer(
+    labels: bar.labels.inLocale(locale),
+    bind: bind,
+    roles: roles,
+    onUnknown: (id) => _runtime.log.say(
+      '`$id` is newer than this app, so it does nothing yet. Add it to '
+      'your `bind` and hot reload.',
+    ),
+  );
 
   List<HandWritten> handWritten(List<PlatformMenuItem> items) => [
     ...items.map(_handWritten),
   ];
 
-  Binding? _binding(MenuId? id, MenuBinding Function(MenuId id) bind) {
-    if (id == null) return null;
+  /// Calls the app's [bind], and greys the item if that throws.
+  Binding read(MenuBinding Function() bind) {
     try {
-      final binding = bind(id);
+      final binding = bind();
       final MenuBinding(:icon, :items) = binding;
       return Binding(
         handler: _target.handler(binding.intent, binding.onSelected),
@@ -71,13 +68,7 @@ final class BindingReader {
   }
 
   HandWritten _handWritten(PlatformMenuItem item) => switch (item) {
-    AppMenus() => ReadyNodes(
-      composer(
-        item.bind,
-        item.locale,
-        _target.editingRoles,
-      ).compose(_runtime.source.bar.menus),
-    ),
+    AppMenus() => _appMenus(item),
     PlatformMenuItemGroup() => HandWrittenGroup(handWritten(item.members)),
     PlatformMenu() => HandWrittenMenu(
       item.label,
@@ -88,6 +79,23 @@ final class BindingReader {
     PlatformProvidedMenuItem() => _provided(item.type),
     _ => pluginMenu(item, handWritten) ?? _item(item),
   };
+
+  HandWritten _appMenus(AppMenus menus) {
+    hasBound = true;
+    Binding? bind(String id) => switch (menuIdOf(id)) {
+      final known? => read(() => menus.bind(known)),
+      null => null,
+    };
+    final bar = _runtime.source.bar;
+    return ReadyNodes(
+      composer(
+        bar,
+        bind,
+        menus.locale,
+        _target.editingRoles,
+      ).compose(bar.menus),
+    );
+  }
 
   HandWritten _provided(PlatformProvidedMenuItemType type) {
     if (hasPlugin && type == PlatformProvidedMenuItemType.servicesSubmenu) {
@@ -101,11 +109,14 @@ final class BindingReader {
 
   HandWritten _item(PlatformMenuItem item) {
     final extras = pluginItemExtras(item);
+    final own = item is MenucMenuItem ? item : null;
+    final icon = own?.icon;
     return HandWrittenItem(
       item.label,
       handler: _target.handler(item.onSelectedIntent, item.onSelected),
       shortcut: _shortcutChange(item.shortcut)?.keys,
-      checked: extras?.checked,
+      checked: extras?.checked ?? own?.checked,
+      appIcon: icon == null ? null : WidgetIcon(icon),
       icon: extras?.icon,
     );
   }
@@ -117,6 +128,11 @@ ShortcutChange? _shortcutChange(MenuSerializableShortcut? shortcut) {
   final json = shortcut.serializeForMenu().toChannelRepresentation();
   final keys = readShortcut(json);
   return keys == null ? null : ShortcutChange.to(keys);
+}
+
+extension TranslationsInLocale on Translations {
+  Map<String, String> inLocale(Locale? locale) =>
+      locale == null ? const {} : of('$locale', modernise: _modernise);
 }
 
 /// [Locale] knows the retired codes of languages and regions.

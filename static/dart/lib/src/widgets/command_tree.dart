@@ -11,11 +11,23 @@ import 'this_app.dart';
 import 'widget_icon.dart';
 
 final _trees = Expando<List<MenucMenu>>();
+final _commandLists = Expando<List<MenucCommand>>();
 
 extension CommandTree on ShownMenus {
   /// Made when it is first asked for.
   List<MenucMenu> get publicMenus =>
       _trees[this] ??= [for (final title in titles) _menu(title, const [])];
+
+  List<MenucCommand> get publicCommands =>
+      _commandLists[this] ??= _commandsIn(nodes, const []);
+
+  List<MenucCommand> _commandsIn(List<Node> nodes, List<String> path) => [
+    for (final node in nodes)
+      if (node is ItemNode)
+        _command(node, path)
+      else if (node is MenuNode)
+        ..._commandsIn(node.children, [...path, node.label]),
+  ];
 
   MenucMenu _menu(MenuNode menu, List<String> path) {
     final inner = [...path, menu.label];
@@ -46,6 +58,7 @@ extension CommandTree on ShownMenus {
       path: path,
       enabled: item.enabled,
       checked: item.checked ?? false,
+      isRadio: item.details.isRadio,
       icon: iconOf(item, log),
       accessKey: accessKeys.of(item.id),
       shortcut: keys == null ? null : _activator(keys),

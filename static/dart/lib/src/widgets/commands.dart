@@ -8,26 +8,17 @@ import 'this_app.dart';
 /// The commands of a `MenucBar`, as of its last build.
 final class MenucCommands {
   /// Apps get theirs from `MenucBar.of`.
-  MenucCommands(this._menus);
+  MenucCommands(this._all);
 
-  final List<MenucMenu> Function() _menus;
+  final List<MenucCommand> Function() _all;
 
-  /// Every item, in the order of the menus. Hidden items are left out, and so
-  /// are those that the system provides on a Mac.
-  List<MenucCommand> get all => [..._commandsIn(_menus())];
+  /// Every item in the order of the menus, those with `hidden=#true` included.
+  /// It lacks those that a binding leaves out, and those that a Mac provides.
+  List<MenucCommand> get all => [..._all()];
 
-  /// Null for a menu, a slot, and an item that is hidden or not on this platform.
+  /// Null for a menu, a slot, and an item that is left out or not on this platform.
   MenucCommand? operator [](MenuId id) =>
-      _commandsIn(_menus()).where((command) => command.id == id).firstOrNull;
-
-  static Iterable<MenucCommand> _commandsIn(List<MenucNode> nodes) =>
-      nodes.expand(
-        (node) => switch (node) {
-          MenucCommand() => [node],
-          MenucMenu() => _commandsIn(node.children),
-          MenucSeparator() => const [],
-        },
-      );
+      _all().where((command) => command.id == id).firstOrNull;
 }
 
 /// A [MenucMenu], a [MenucCommand] or a [MenucSeparator].
@@ -77,6 +68,7 @@ final class MenucCommand extends MenucNode {
     required this.enabled,
     required this.checked,
     required this.invoke,
+    this.isRadio = false,
     this.id,
     this.icon,
     this.accessKey,
@@ -97,6 +89,9 @@ final class MenucCommand extends MenucNode {
   final List<String> path;
   final bool enabled;
   final bool checked;
+
+  /// Whether it is one choice of several, which shows a dot and not a tick.
+  final bool isRadio;
 
   /// The binding's icon, or else the `asset=` image.
   final Widget? icon;

@@ -68,6 +68,9 @@ final class MenuRuntime {
     ],
   );
 
+  late final SystemKeys systemKeys =
+      platform?.systemKeys(hasPlugin: hasPlugin) ?? SystemKeys.none;
+
   late final nativeBar = NativeBar(_host, log);
 
   LiveClient? _live;

@@ -17,6 +17,14 @@ Iterable<ModalRoute<Object?>> routesAround(BuildContext context) sync* {
 bool isBehindRoute(BuildContext context) =>
     routesAround(context).any((route) => !route.isCurrent);
 
+/// Whether it has been popped, or a page that will hide it has been pushed.
+bool isLeftOrCovered(Route<Object?> route) {
+  final navigator = route.navigator;
+  if (navigator == null || !route.isActive) return true;
+  final top = topRouteOf(navigator);
+  return top != route && top is ModalRoute && top.opaque;
+}
+
 /// The navigators that [context] is in, the innermost first.
 Iterable<NavigatorState> navigatorsAround(BuildContext? context) {
   final found = <NavigatorState>[];

@@ -5,6 +5,7 @@ import '../model/handler.dart';
 import '../model/node.dart';
 import '../model/standard.dart';
 import '../model/tree.dart';
+import 'hand_written_layout.dart';
 import 'intent_availability.dart';
 
 /// Keeps the newest handlers, and decides what is grey.
@@ -16,13 +17,16 @@ final class BoundMenus {
   final _availability = IntentAvailability();
 
   List<Node> _menus = const [];
+  Set<String> _boundInDialog = const {};
 
   /// With the bindings applied, and nothing greyed by focus or dialogs. What
   /// the app invokes runs from here, since a command palette is a dialog.
   List<Node> get all => _menus;
 
-  void replace(List<Node> menus) {
+  /// [boundInDialog] has the ids whose bindings come from the dialog on top.
+  void replace(List<Node> menus, {Set<String> boundInDialog = const {}}) {
     _menus = menus;
+    _boundInDialog = boundInDialog;
     _availability.forget();
   }
 
@@ -39,6 +43,10 @@ final class BoundMenus {
   /// The app's commands act on what is behind the dialog, and so does whatever
   /// it has bound to a role. The dialog's own fields need the plain role.
   ItemNode _underDialog(ItemNode item) {
+    final isOfDialog = _boundInDialog.any(
+      (id) => id == item.id || HandWrittenLayout.isGivenTo(id, item.id),
+    );
+    if (isOfDialog || item.details.worksInDialogs) return item;
     final role = item.role;
     if (role == null || !role.isEditing) return item.disabled();
     return item.asPlainRole(_roles[role]);

@@ -37,6 +37,9 @@ final class Composer {
   /// The ids of the items whose shortcut is the KDL's.
   final Set<String> _withCompiledShortcut = {};
 
+  /// The ids of the radio items that a binding has checked.
+  final Set<String> _chosenRadios = {};
+
   /// Each row of the KDL that a binding has left out, as it would have shown.
   /// It keeps its Alt letter, so that the others keep theirs.
   final Map<String, RowNode> invisible = {};
@@ -99,6 +102,9 @@ final class Composer {
     final handler = binding.handler ?? roles[item.role];
     final enabled = isInEnabled && (binding.enabled ?? item.enabled);
     final isEditing = item.role?.isEditing ?? false;
+    if (item.details.isRadio && binding.checked == true) {
+      _chosenRadios.add(item.id);
+    }
     return ItemNode(
       id: item.id,
       label: _label(item, binding),
@@ -107,6 +113,7 @@ final class Composer {
       isCheckable:
           binding.checked != null ||
           item.details.isCheckable ||
+          item.details.isRadio ||
           item.checked == true,
       shortcut: _shortcut(item, binding),
       details: item.details,
@@ -125,9 +132,32 @@ final class Composer {
     required bool enabled,
   }) {
     final children = <Node>[const SeparatorNode()];
-    _addAll(menu.children, children, isInEnabled: enabled);
+    final firstHidden = menu.children.indexWhere(isHiddenItem);
+    final rows = firstHidden < 0
+        ? menu.children
+        : menu.children.sublist(0, firstHidden);
+    _addAll(rows, children, isInEnabled: enabled);
     _addGivenItems(menu.id, binding, children, enabled: enabled);
-    return children..dropLastSeparator();
+    children.dropLastSeparator();
+    _addAll(menu.children.sublist(rows.length), children, isInEnabled: enabled);
+    if (_chosenRadios.isNotEmpty) _keepOneChoice(children);
+    return children;
+  }
+
+  /// A choice that a binding makes replaces the one that the KDL begins with.
+  void _keepOneChoice(List<Node> children) {
+    for (var start = 0, end = 0; start < children.length; start = end + 1) {
+      end = children.indexWhere((node) => node is SeparatorNode, start);
+      if (end < 0) end = children.length;
+      final group = children.getRange(start, end).whereType<ItemNode>();
+      if (!group.any((item) => _chosenRadios.contains(item.id))) continue;
+      for (var index = start; index < end; index++) {
+        if (children[index] case final ItemNode item
+            when item.details.isRadio && !_chosenRadios.contains(item.id)) {
+          children[index] = item.unchecked();
+        }
+      }
+    }
   }
 
   MenuNode _menu(

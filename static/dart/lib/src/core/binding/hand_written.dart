@@ -18,6 +18,7 @@ final class HandWrittenItem extends HandWritten {
     this.checked,
     this.shortcut,
     this.icon,
+    this.appIcon,
   });
 
   final String label;
@@ -25,6 +26,7 @@ final class HandWrittenItem extends HandWritten {
   final bool? checked;
   final Shortcut? shortcut;
   final NativeIcon? icon;
+  final AppIcon? appIcon;
 }
 
 final class HandWrittenMenu extends HandWritten {

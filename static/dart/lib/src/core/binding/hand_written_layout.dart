@@ -30,6 +30,10 @@ final class HandWrittenLayout {
       _sendsMenuIds = parent._sendsMenuIds,
       _enabled = parent._enabled;
 
+  /// Whether [id] is that of a row which was given to the slot or menu [owner].
+  static bool isGivenTo(String owner, String id) =>
+      id.startsWith('slot:$owner/');
+
   final String _path;
   final _GroupSeparators _separators;
   final bool _sendsMenuIds;
@@ -62,6 +66,7 @@ final class HandWrittenLayout {
     isCheckable: item.checked != null,
     shortcut: item.shortcut,
     icon: item.icon,
+    appIcon: item.appIcon,
     handler: item.handler,
   );
 

@@ -35,18 +35,22 @@ const _usualLetters = {
 /// moves when an item is hidden, greyed, or added to a slot.
 final class AccessKeys {
   /// [bound] is what the bindings have made of the [compiled] menus, without
-  /// the rows that are [invisible].
+  /// the rows that are [invisible]. [usual] has the letters of the standard
+  /// labels in the app's language, by id.
   AccessKeys({
     required List<Node> compiled,
     required List<Node> bound,
     Map<String, RowNode> invisible = const {},
+    Map<String, String> usual = const {},
   }) : _compiled = compiled,
        _bound = bound,
-       _invisible = invisible;
+       _invisible = invisible,
+       _usual = usual;
 
   final List<Node> _compiled;
   final List<Node> _bound;
   final Map<String, RowNode> _invisible;
+  final Map<String, String> _usual;
   final Map<MenuNode, Map<String, String>> _byMenu = {};
 
   /// Alt with a title's letter must not be a shortcut as well.
@@ -82,24 +86,35 @@ final class AccessKeys {
     List<Node> bound,
     Set<String> reserved,
   ) {
-    final others = {for (final row in bound.whereType<RowNode>()) row.id: row};
+    final others = {
+      for (final row in bound.whereType<RowNode>())
+        if (!row.details.isHidden) row.id: row,
+    };
     final written = [
       for (final row in compiled.whereType<RowNode>())
-        _Claim(others.remove(row.id) ?? _invisible[row.id] ?? row, row.label),
+        if (!row.details.isHidden)
+          _Claim(
+            others.remove(row.id) ?? _invisible[row.id] ?? row,
+            row.label,
+            _usual[row.id],
+          ),
     ];
     final picker = _Picker(reserved)
       ..pickFor(written)
-      ..pickFor([for (final row in others.values) _Claim(row, row.label)]);
+      ..pickFor([
+        for (final row in others.values) _Claim(row, row.label, null),
+      ]);
     return picker.picked;
   }
 }
 
 /// A row that wants a letter.
 final class _Claim {
-  _Claim(this.row, this._untranslated);
+  _Claim(this.row, this._untranslated, this._usualInLocale);
 
   final RowNode row;
   final String _untranslated;
+  final String? _usualInLocale;
 
   /// A label with no letter to type, such as a Japanese one, gets one added
   /// from its untranslated form, as in `ファイル(F)`.
@@ -112,10 +127,18 @@ final class _Claim {
     MenuNode() => null,
   };
 
-  /// A role keeps its letter in "Undo Typing" or "About Notes".
+  /// The one that the KDL asks for.
+  String? get written => _ifShowable(row.details.accessKey);
+
   String? get usual =>
+      _ifShowable(_usualInLocale) ??
+      (_text == _untranslated ? _ifShowable(row.details.usualKey) : null) ??
       _usualLetters[_text] ??
+      // A role keeps its letter in "Undo Typing".
       (role == null ? null : _usualLetters[_text.split(' ').first]);
+
+  String? _ifShowable(String? letter) =>
+      isForeign || letters.contains(letter) ? letter : null;
 }
 
 /// Hands out the letters of one menu.
@@ -144,6 +167,11 @@ final class _Picker {
       }
     }
 
+    offer(
+      (claim) => [?claim.written],
+      isFree: (letter) => !_unshared.contains(letter),
+    );
+    _taken.addAll(picked.values);
     offer((claim) => [?claim.usual]);
     // Where Cut and Copy begin alike, as in French, a slip must not cut.
     offer((claim) => claim.letters.take(claim.role == Role.copy ? 1 : 0));
@@ -151,9 +179,11 @@ final class _Picker {
     offer((claim) => initialsOf(claim.letters));
     offer((claim) => claim.letters);
     offer((claim) => claim.isForeign ? _lastResort.split('') : const []);
-    // A row with no letter of its own left shares one, but never a usual one,
-    // which would stop running its item.
-    _unshared.addAll([for (final claim in claims) ?claim.usual]);
+    // A row with no letter of its own left shares one, but never a chosen or
+    // usual one, which would stop running its item.
+    _unshared.addAll([
+      for (final claim in claims) ?claim.written ?? claim.usual,
+    ]);
     offer(
       (claim) => claim.letters,
       isFree: (letter) => !_unshared.contains(letter),

@@ -81,6 +81,12 @@ final class KeyPress {
       ? _isWindowsAltGr || _isAltCode
       : keys.character != null || keys.key == KeyId.enter;
 
+  /// Whether it moves a text field's caret, or deletes there.
+  bool get movesOrDeletes =>
+      KeyId.down <= keys.key && keys.key <= KeyId.home ||
+      keys.key == KeyId.backspace ||
+      keys.key == KeyId.delete;
+
   /// Whether the system may want it even from under a menu, as Alt+F4 or ⌘Q.
   bool get isForSystem =>
       keys.has(Modifier.meta) ||

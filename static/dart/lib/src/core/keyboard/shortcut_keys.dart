@@ -14,26 +14,62 @@ enum KeyTurn {
   last,
 }
 
-/// Runs the item of [menus] that [press] means, and says whether the key is
-/// used up. [run] says whether a handler ran.
-bool fireShortcut(
+/// What the system's own bar does with the keys of its items.
+enum SystemKeys {
+  /// There is no such bar.
+  none,
+
+  /// It gets those that Flutter leaves, as on a Mac.
+  afterFlutter,
+
+  /// It takes them, and Flutter may see them too.
+  taken,
+}
+
+enum KeyOutcome {
+  ignored,
+  used,
+
+  /// It must go to the system's bar, and past Flutter's defaults.
+  leftToSystem,
+}
+
+/// Runs the item of [menus] that [press] means. [run] says whether a handler ran.
+KeyOutcome fireShortcut(
   KeyPress press,
   List<Node> menus, {
   required KeyTurn turn,
   required bool isInTextField,
   required bool Function(ItemNode item) run,
+  SystemKeys system = SystemKeys.none,
 }) {
-  if (press.isModifier || isInTextField && press.isTyping) return false;
-  final fieldGoesFirst = isInTextField && turn == KeyTurn.beforeDefaults;
-  final items = [
-    for (final item in press.itemsIn(menus))
-      if (item.overridesRole || !fieldGoesFirst) item,
-  ];
+  if (press.isModifier || isInTextField && press.isTyping) {
+    return KeyOutcome.ignored;
+  }
+  var items = press.itemsIn(menus);
+  if (isInTextField) {
+    // Where the system edits text, Flutter reports its keys as unhandled.
+    final isOfField =
+        turn == KeyTurn.beforeDefaults ||
+        system != SystemKeys.none && press.movesOrDeletes;
+    if (isOfField) items = [...items.where((item) => item.overridesRole)];
+  }
   for (final item in items.where((item) => item.enabled)) {
+    if (_isForSystem(item, system, turn)) return KeyOutcome.leftToSystem;
     // Holding Ctrl+Y goes on redoing, but holding Ctrl+O opens one dialog.
-    if (press.isRepeat && !item.repeats) return true;
-    if (run(item)) return true;
+    if (press.isRepeat && !item.repeats || run(item)) return KeyOutcome.used;
   }
   // The keys of a role that the app has greyed must not do its work either.
-  return items.any((item) => item.overridesRole && !item.enabled);
+  final isBlocked = items.any((item) => item.overridesRole && !item.enabled);
+  return isBlocked ? KeyOutcome.used : KeyOutcome.ignored;
+}
+
+/// A Mac flashes the title of a menu whose shortcut it runs, so it is left the
+/// ordinary ones. Roles and keys such as ⌘↓ would be taken by a native view or
+/// by Flutter before they got there.
+bool _isForSystem(ItemNode item, SystemKeys system, KeyTurn turn) {
+  if (system == SystemKeys.none || item.details.isHidden) return false;
+  if (system == SystemKeys.taken || turn == KeyTurn.last) return true;
+  final character = item.shortcut?.character;
+  return item.role == null && character != null && character != ' ';
 }

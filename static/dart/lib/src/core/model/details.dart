@@ -3,8 +3,28 @@ library;
 
 /// No binding changes these, so a build passes them on as they are.
 final class RowDetails {
-  const RowDetails({this.isCheckable = false});
+  const RowDetails({
+    this.isCheckable = false,
+    this.isRadio = false,
+    this.isHidden = false,
+    this.repeats = false,
+    this.worksInDialogs = false,
+    this.accessKey,
+    this.usualKey,
+  });
 
   /// Whether the KDL has `checked`, even as false.
   final bool isCheckable;
+  final bool isRadio;
+
+  /// Whether it has a shortcut and no row.
+  final bool isHidden;
+  final bool repeats;
+  final bool worksInDialogs;
+
+  /// The Alt letter that the KDL asks for.
+  final String? accessKey;
+
+  /// The Alt letter of a standard label, in the language of the KDL.
+  final String? usualKey;
 }

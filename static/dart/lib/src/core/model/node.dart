@@ -85,9 +85,13 @@ final class ItemNode extends RowNode {
   final bool isCheckable;
 
   /// Whether holding its shortcut runs it again and again.
-  bool get repeats => (role?.isEditing ?? false) && !overridesRole;
+  bool get repeats =>
+      details.repeats || (role?.isEditing ?? false) && !overridesRole;
 
   ItemNode disabled() => _copy(enabled: false, shortcut: shortcut);
+
+  ItemNode unchecked() =>
+      _copy(enabled: enabled, shortcut: shortcut, checked: false);
 
   ItemNode withoutShortcut() => _copy(enabled: enabled, shortcut: null);
 
@@ -98,6 +102,7 @@ final class ItemNode extends RowNode {
   ItemNode _copy({
     required bool enabled,
     required Shortcut? shortcut,
+    bool? checked,
     Handler? roleHandler,
   }) => ItemNode(
     id: id,
@@ -106,7 +111,7 @@ final class ItemNode extends RowNode {
     icon: icon,
     appIcon: appIcon,
     details: details,
-    checked: checked,
+    checked: checked ?? this.checked,
     isCheckable: isCheckable,
     shortcut: shortcut,
     role: role,
@@ -117,6 +122,8 @@ final class ItemNode extends RowNode {
   /// Runs the handler if the item is enabled, and says whether anything ran.
   bool run() => enabled && (handler?.run() ?? false);
 }
+
+bool isHiddenItem(Node node) => node is ItemNode && node.details.isHidden;
 
 /// A menu or a submenu.
 final class MenuNode extends RowNode {

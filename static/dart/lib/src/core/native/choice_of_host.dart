@@ -1,6 +1,7 @@
 /// Which native code shows a platform's bar.
 library;
 
+import '../keyboard/shortcut_keys.dart';
 import '../payload/app_platform.dart';
 import 'flutter_host.dart';
 import 'native_host.dart';
@@ -21,6 +22,11 @@ extension ChoiceOfHost on AppPlatform {
     }
     if (needsPlugin) return null;
     return FlutterHost(send, providedTypes: providedTypes, order: menuOrder);
+  }
+
+  SystemKeys systemKeys({required bool hasPlugin}) {
+    if (isBarInWindow || needsPlugin && !hasPlugin) return SystemKeys.none;
+    return flutterSeesKeysFirst ? SystemKeys.afterFlutter : SystemKeys.taken;
   }
 
   /// What to tell a developer whose app shows no bar here.

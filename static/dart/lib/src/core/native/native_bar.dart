@@ -3,6 +3,7 @@ library;
 
 import '../log.dart';
 import '../model/node.dart';
+import '../model/sections.dart';
 import '../model/shortcut.dart';
 import '../model/tree.dart';
 import 'native_host.dart';
@@ -29,7 +30,7 @@ final class NativeBar {
   Future<void> _send(List<Node> menus) async {
     _shown = menus;
     try {
-      await _host?.show(menus);
+      await _host?.show(menus.withoutHidden);
     } on Object catch (error) {
       _shown = null;
       _log.say('${_host?.name} did not take the menu bar: $error');

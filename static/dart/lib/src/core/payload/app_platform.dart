@@ -12,6 +12,7 @@ final class AppPlatform {
     this.bar,
     this.isBarInWindow = false,
     this.keyboard = const KeyboardRules(),
+    this.flutterSeesKeysFirst = false,
     this.needsPlugin = false,
     this.menusNeedIds = false,
     this.assetsNeedFullPaths = false,
@@ -28,6 +29,9 @@ final class AppPlatform {
   final bool isBarInWindow;
 
   final KeyboardRules keyboard;
+
+  /// Whether the system's bar gets only the keys that Flutter leaves.
+  final bool flutterSeesKeysFirst;
 
   /// Whether the system shows no bar without the plugin.
   final bool needsPlugin;
@@ -72,8 +76,10 @@ final class BarConstants {
     required this.menus,
     this.roles = const {},
     this.details = const {},
+    this.hidden = const {},
     this.messageKeys = const {},
     this.messages = const {},
+    this.letters = const {},
   });
 
   /// The payload.
@@ -85,11 +91,17 @@ final class BarConstants {
   /// What the payload has no key for, by id.
   final Map<String, Json> details;
 
+  /// The items that have no row, by the id of their menu.
+  final Json hidden;
+
   /// The key in [messages] of each label that is translated, by id.
   final Map<String, String> messageKeys;
 
   /// By locale and then by key. All platforms share one such map.
   final Map<String, Map<String, String>> messages;
+
+  /// The usual Alt letters of standard labels, arranged as [messages] is.
+  final Map<String, Map<String, String>> letters;
 
   Json toJson() => {
     'menus': menus,
@@ -97,5 +109,7 @@ final class BarConstants {
     'details': details,
     'messageKeys': messageKeys,
     'messages': messages,
+    'hidden': hidden,
+    'letters': letters,
   };
 }

@@ -10,47 +10,68 @@ import 'translations.dart';
 
 /// The menus of one platform, before the app's bindings are applied.
 final class CompiledBar {
-  CompiledBar(this.menus, {Translations? translations})
-    : translations = translations ?? Translations(const {});
+  CompiledBar(this.menus, {Translations? labels, Translations? letters})
+    : labels = labels ?? Translations(const {}),
+      letters = letters ?? Translations(const {});
 
-  CompiledBar.fromConstants(BarConstants constants)
-    : menus = _NodeReader(
-        constants.roles,
-        constants.details,
-      ).nodes(constants.menus['menus']!),
-      translations = Translations(
-        constants.messages,
-        keys: constants.messageKeys,
-      );
-
-  /// Reads a `Menu.Set` frame. Throws if any part of it is malformed.
-  factory CompiledBar.fromFrame(Json frame) {
-    final roles = Map<String, String>.from(frame['roles'] as Json? ?? {});
-    final locales = frame['translations'] as Json? ?? {};
+  factory CompiledBar.fromConstants(BarConstants constants) {
+    final BarConstants(:roles, :details, :hidden, :messageKeys) = constants;
     return CompiledBar(
       _NodeReader(
-        roles,
-        frame['details'] as Json? ?? {},
-      ).nodes((frame['args']! as Json)['menus']!),
-      translations: Translations({
-        for (final MapEntry(key: locale, value: labels) in locales.entries)
-          locale: Map.from(labels! as Json),
-      }),
+        roles: roles,
+        details: details,
+        hidden: hidden,
+      ).menus(constants.menus),
+      labels: Translations(constants.messages, keys: messageKeys),
+      letters: Translations(constants.letters, keys: messageKeys),
     );
   }
 
+  /// Reads a `Menu.Set` frame. Throws if any part of it is malformed.
+  factory CompiledBar.fromFrame(Json frame) {
+    Json part(String key) => frame[key] as Json? ?? const {};
+    Translations byLocale(String key) => Translations({
+      for (final MapEntry(key: locale, :value) in part(key).entries)
+        locale: Map.from(value! as Json),
+    });
+    final reader = _NodeReader(
+      roles: part('roles'),
+      details: part('details'),
+      hidden: part('hidden'),
+    );
+    return CompiledBar(
+      reader.menus(frame['args']! as Json),
+      labels: byLocale('translations'),
+      letters: byLocale('letters'),
+    );
+  }
+
+  /// Each menu ends with its hidden items.
   final List<Node> menus;
-  final Translations translations;
+  final Translations labels;
+
+  /// The usual Alt letters of the standard labels.
+  final Translations letters;
 }
 
 final class _NodeReader {
-  _NodeReader(this._roles, this._details);
+  _NodeReader({
+    required this.roles,
+    required this.details,
+    required this.hidden,
+  });
 
-  final Map<String, String> _roles;
-  final Json _details;
+  final Json roles;
+  final Json details;
+  final Json hidden;
 
-  List<Node> nodes(Object list) => [
+  /// Hidden items that are in no menu of this platform are listed under ''.
+  List<Node> menus(Json payload) => _children(payload['menus']!, of: '');
+
+  List<Node> _children(Object list, {required String of}) => [
     for (final json in list as List<Object?>) ?_node(json! as Json),
+    for (final json in hidden[of] as List<Object?>? ?? const [])
+      _item(json! as Json, isHidden: true),
   ];
 
   /// Null for a kind from a newer menuc, which the plugin skips too.
@@ -63,16 +84,24 @@ final class _NodeReader {
     _ => null,
   };
 
-  RowDetails _detailsOf(Json node) {
-    final json = _details[node['id']] as Json?;
-    if (json == null) return const RowDetails();
-    return RowDetails(isCheckable: json['checkable'] == true);
+  RowDetails _detailsOf(Json node, {bool isHidden = false}) {
+    final json = details[node['id']] as Json? ?? const {};
+    if (json.isEmpty && !isHidden) return const RowDetails();
+    return RowDetails(
+      isCheckable: json['checkable'] == true,
+      isRadio: json['radio'] == true,
+      isHidden: isHidden,
+      repeats: json['repeat'] == true,
+      worksInDialogs: json['inDialogs'] == true,
+      accessKey: json['accessKey'] as String?,
+      usualKey: json['usualKey'] as String?,
+    );
   }
 
   MenuNode _menu(Json json) => MenuNode(
     id: json['id']! as String,
     label: json['label']! as String,
-    children: nodes(json['children']!),
+    children: _children(json['children']!, of: json['id']! as String),
     icon: readIcon(json),
     details: _detailsOf(json),
     options: (
@@ -81,14 +110,14 @@ final class _NodeReader {
     ),
   );
 
-  ItemNode _item(Json json) => ItemNode(
+  ItemNode _item(Json json, {bool isHidden = false}) => ItemNode(
     id: json['id']! as String,
     label: json['label']! as String,
     enabled: json['enabled'] != false,
     checked: json['checked'] as bool?,
     shortcut: readShortcut(json['shortcut'] as Json?),
     icon: readIcon(json),
-    details: _detailsOf(json),
-    role: Role.named(_roles[json['id']]),
+    details: _detailsOf(json, isHidden: isHidden),
+    role: Role.named(roles[json['id']] as String?),
   );
 }

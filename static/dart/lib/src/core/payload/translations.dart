@@ -10,11 +10,11 @@ final class Translations {
   final Map<String, String>? _keys;
   final Map<String, Map<String, String>> _labelsByLocale = {};
 
-  /// The labels that [locale] has, by id.
+  /// What [locale] has, by id.
   ///
   /// `zh_Hant_TW` falls back to `zh_Hant`, `zh_TW` and `zh`. [modernise]
   /// replaces a name's retired codes, such as the `iw` that is now `he`.
-  Map<String, String> labels(
+  Map<String, String> of(
     String locale, {
     required String Function(String locale) modernise,
   }) => _labelsByLocale.putIfAbsent(locale, () {

@@ -4,22 +4,23 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../binding_reader.dart';
 import '../command_tree.dart';
 import '../commands.dart';
-import '../elements.dart';
 import '../intents.dart';
 import '../keys/key_events.dart';
 import '../keys/key_router.dart';
 import '../menu_binding.dart';
 import '../menu_runtime.dart';
+import '../menuc_bindings.dart';
 import '../routes.dart';
 import '../shown_menus.dart';
 import '../spelling.dart';
 import '../this_app.dart';
 import '../visibility.dart';
 import 'application_roles.dart';
+import 'bar_bindings.dart';
 import 'command_focus.dart';
+import 'dialog_watch.dart';
 
 /// Binds the menus in each build, keeps them in step with the focus and with
 /// dialogs, and runs what the user chooses.
@@ -28,7 +29,7 @@ final class BarController with KeyClient {
     : _rebuild = rebuild {
     _bars.add(this);
     focus = CommandFocus(onChange: _noticeFocus, isOwn: _isOwnFocus);
-    if (isBarInWindow) KeyRouter.add(this, KeyRank.barShortcuts);
+    if (runtime.platform != null) KeyRouter.add(this, KeyRank.barShortcuts);
     _checkAfterEachFrame();
   }
 
@@ -58,12 +59,12 @@ final class BarController with KeyClient {
     focus: () => focus.target,
     bar: () => _context,
   );
-  late final _roles = {
+  late final _bindings = BarBindings(runtime, _target, {
     ..._target.editingRoles,
     if (isBarInWindow) ...applicationRoles(_context),
-  };
-  late final _bound = BoundMenus(_roles);
-  late final commands = MenucCommands(() => forApp?.publicMenus ?? const []);
+  });
+  late final _dialogs = DialogWatch(_context);
+  late final commands = MenucCommands(() => forApp?.publicCommands ?? const []);
 
   /// What `MenucBar.of` gives, which no dialog greys.
   ShownMenus? forApp;
@@ -77,7 +78,14 @@ final class BarController with KeyClient {
   int? _view;
   bool _isUnderDialog = false;
   bool _isDisposed = false;
-  NavigatorState? _navigatorBelow;
+
+  /// Whether bindings or dialogs have changed since the look was last checked.
+  bool _isLookInDoubt = false;
+
+  /// Whether the next build is one that this controller has asked for.
+  bool _hasAskedForBuild = false;
+
+  BoundMenus get _bound => _bindings.menus;
 
   void dispose() {
     _isDisposed = true;
@@ -99,18 +107,8 @@ final class BarController with KeyClient {
     _bars.report(this, isInSight: isInSight(_context), view: _view);
     isShowing = _shouldShow;
 
-    final compiled = runtime.source.bar.menus;
-    final composer = BindingReader(
-      runtime,
-      _target,
-    ).composer(bind, locale, _roles);
-    _bound.replace(composer.composeAndRebind(compiled));
+    _bindings.bindInBuild(bind, locale);
     final spelling = spellingOf(_context, runtime.platform);
-    late final accessKeys = AccessKeys(
-      compiled: compiled,
-      bound: _bound.all,
-      invisible: composer.invisible,
-    );
     ShownMenus keep(
       ShownMenus? old,
       List<Node> nodes,
@@ -119,7 +117,7 @@ final class BarController with KeyClient {
         ? old
         : ShownMenus(
             nodes,
-            accessKeys: accessKeys,
+            accessKeys: _bindings.accessKeys,
             spelling: spelling,
             log: runtime.log,
             perform: perform,
@@ -129,8 +127,8 @@ final class BarController with KeyClient {
     final reachable = _isUnderDialog
         ? _bound.greyed(_bound.reachable(isUnderDialog: true))
         : all;
-    forApp = keep(forApp, all, (action) => _perform(action, _bound.all));
-    if (isBarInWindow) forUser = keep(forUser, reachable, _performForUser);
+    forApp = keep(forApp, all, _performForApp);
+    forUser = keep(forUser, reachable, _performForUser);
     if (_bars.showing == this) runtime.nativeBar.show(reachable);
   }
 
@@ -138,54 +136,52 @@ final class BarController with KeyClient {
   bool get _shouldShow =>
       (isBarInWindow ? _bars.showingIn(_view) : _bars.showing) == this;
 
-  /// It is asked anew for each command, since the last may have opened a dialog.
-  List<Node> get _reachable =>
-      _bound.reachable(isUnderDialog: _findIfUnderDialog());
-
-  void _performForUser(UserAction action) {
-    if (!_isDisposed) _perform(action, _reachable);
+  /// What a command can run. The last command may have opened a dialog or left
+  /// a page, with no frame since.
+  List<Node> _currentMenus({required bool isFromUser}) {
+    _catchUp();
+    return _bound.reachable(isUnderDialog: isFromUser && _isUnderDialog);
   }
 
-  void _perform(UserAction action, List<Node> menus) {
+  void _performForUser(UserAction action) => _perform(action, isFromUser: true);
+
+  void _performForApp(UserAction action) => _perform(action, isFromUser: false);
+
+  void _perform(UserAction action, {required bool isFromUser}) {
     if (_isDisposed) return;
     if (action.isChoice) focus.restore();
-    action.performIn(menus);
+    action.performIn(_currentMenus(isFromUser: isFromUser));
   }
 
   /// For a `Focus` around the bar's child.
   KeyEventResult onKeyFromChild(FocusNode node, KeyEvent event) {
     final press = pressOf(event);
-    return resultOf(
-      isUsed: press != null && _fire(press, KeyTurn.beforeDefaults),
-    );
+    if (press == null) return KeyEventResult.ignored;
+    return switch (_fire(press, KeyTurn.beforeDefaults)) {
+      KeyOutcome.ignored => KeyEventResult.ignored,
+      KeyOutcome.used => KeyEventResult.handled,
+      KeyOutcome.leftToSystem => KeyEventResult.skipRemainingHandlers,
+    };
   }
 
   @override
   bool onKeyLast(KeyPress press) =>
-      isInFocusedView(_context) && _fire(press, KeyTurn.last);
+      (!isBarInWindow || isInFocusedView(_context)) &&
+      _fire(press, KeyTurn.last) == KeyOutcome.used;
 
-  bool _fire(KeyPress press, KeyTurn turn) =>
-      isShowing &&
-      runtime.platform != null &&
-      fireShortcut(
-        press,
-        _reachable,
-        turn: turn,
-        isInTextField: isTextField(FocusManager.instance.primaryFocus),
-        run: (item) {
-          focus.restore();
-          return item.run();
-        },
-      );
-
-  bool _findIfUnderDialog() {
-    final below = _navigatorBelow;
-    final navigators = {
-      if (below != null && below.mounted) below,
-      ...navigatorsAround(_context),
-      ...navigatorsAround(focus.target?.context),
-    };
-    return isUnderAny(dialogsOn(navigators), _context);
+  KeyOutcome _fire(KeyPress press, KeyTurn turn) {
+    if (!isShowing || press.isModifier) return KeyOutcome.ignored;
+    return fireShortcut(
+      press,
+      _currentMenus(isFromUser: true),
+      turn: turn,
+      system: runtime.systemKeys,
+      isInTextField: isTextField(FocusManager.instance.primaryFocus),
+      run: (item) {
+        focus.restore();
+        return item.run();
+      },
+    );
   }
 
   /// A drawn bar acts on its own view, whichever has the focus.
@@ -196,31 +192,59 @@ final class BarController with KeyClient {
 
   void _noticeFocus() {
     _bars.noticeFocusIn(viewIdOf(FocusManager.instance.primaryFocus?.context));
-    // A new navigator takes the focus, so this is when to look for one.
-    if (_navigatorBelow?.mounted != true) {
-      _navigatorBelow = navigatorBelow(_context);
-    }
+    _dialogs.lookForNavigator();
     _rebuildIfStale();
   }
 
-  /// `Actions` and navigators tell nobody above them of a change, and a bar that
-  /// comes or goes can't rebuild another during a frame. This asks for no frames.
+  /// `Actions`, navigators and `MenucBindings` tell nobody above them of a
+  /// change, and nor can a bar that comes or goes. This asks for no frames.
   void _checkAfterEachFrame() {
     WidgetsBinding.instance.addPostFrameCallback((_) {
       if (_isDisposed) return;
       _checkAfterEachFrame();
-      _rebuildIfStale();
+      final wasOwnBuild = _hasAskedForBuild;
+      _hasAskedForBuild = false;
+      _rebuildIfStale(afterOwnBuild: wasOwnBuild);
     });
   }
 
-  void _rebuildIfStale() {
-    final wasUnderDialog = _isUnderDialog;
-    _isUnderDialog = _findIfUnderDialog();
-    final haveActionsChanged = _bound.haveActionsChanged();
-    if (haveActionsChanged ||
-        _isUnderDialog != wasUnderDialog ||
-        isShowing != _shouldShow) {
+  void _catchUp() {
+    final dialogs = _dialogs.find(focus.target);
+    final isUnderDialog = isUnderAny(dialogs, _context);
+    final scoped = readScopedBindings(
+      views: {_view, viewIdOf(focus.target?.context)},
+      focus: focus.target,
+      dialogs: dialogs,
+    );
+    if (_bindings.applyScoped(scoped) || isUnderDialog != _isUnderDialog) {
+      _isLookInDoubt = true;
+    }
+    _isUnderDialog = isUnderDialog;
+  }
+
+  void _rebuildIfStale({bool afterOwnBuild = false}) {
+    _catchUp();
+    // A page that reads `MenucBar.of` is rebuilt with the bar. If it makes a new
+    // icon widget each time, following those would never end.
+    final hasNewLook =
+        _isLookInDoubt && !_looksCurrent(mindsIcons: !afterOwnBuild);
+    _isLookInDoubt = false;
+    if (_bound.haveActionsChanged() || hasNewLook || isShowing != _shouldShow) {
+      _hasAskedForBuild = true;
       _rebuild();
     }
+  }
+
+  bool _looksCurrent({required bool mindsIcons}) {
+    bool isSame(ShownMenus? shown, List<Node> nodes) =>
+        shown != null &&
+        (mindsIcons
+            ? shown.nodes.drawsLike(nodes)
+            : shown.nodes.looksLike(nodes));
+    return isSame(forApp, _bound.greyed(_bound.all)) &&
+        isSame(
+          forUser,
+          _bound.greyed(_bound.reachable(isUnderDialog: _isUnderDialog)),
+        );
   }
 }

@@ -26,12 +26,12 @@ import 'window_frame.dart';
 class MenucBar extends StatefulWidget {
   const MenucBar({
     super.key,
-    required this.bind,
+    this.bind = _bindNothing,
     this.builder,
     required this.child,
   });
 
-  /// Gives each id its behaviour.
+  /// Gives each id its behaviour, unless a `MenucBindings` does.
   ///
   /// It runs only while this widget builds, so it can depend on inherited
   /// widgets. A handler can use the context to open a dialog or push a route.
@@ -68,6 +68,9 @@ class MenucBar extends StatefulWidget {
   State<MenucBar> createState() => _MenucBarState();
 }
 
+MenuBinding _bindNothing(BuildContext context, MenuId id) =>
+    const MenuBinding();
+
 const _whereItGoes =
     "Put it in your app's builder, or inside a page:\n"
     '  MaterialApp(\n'
@@ -103,7 +106,7 @@ class _MenucBarState extends State<MenucBar> {
     return _CommandsScope(
       bar: _bar,
       menus: _bar.forApp,
-      child: isBarInWindow && locale != null ? _withBar() : widget.child,
+      child: isBarInWindow && locale != null ? _withBar() : _withKeys(),
     );
   }
 
@@ -126,16 +129,20 @@ class _MenucBarState extends State<MenucBar> {
                   ),
           ),
         ),
-        child: Focus(
+        child: _withKeys(),
+      ),
+    );
+  }
+
+  Widget _withKeys() => _bar.runtime.platform == null
+      ? widget.child
+      : Focus(
           canRequestFocus: false,
           skipTraversal: true,
           includeSemantics: false,
           onKeyEvent: _bar.onKeyFromChild,
           child: widget.child,
-        ),
-      ),
-    );
-  }
+        );
 
   /// A widget test may leave the app out, since it shows no bar anyway.
   bool _complainOfPlace() {

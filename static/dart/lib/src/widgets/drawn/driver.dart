@@ -149,6 +149,7 @@ final class MenuDriver extends ChangeNotifier
 
   /// Only `dart:ui` names the types of this event.
   @override
+  // ignore: type_annotate_public_apis
   void didChangeViewFocus(event) {
     final isOwn = event.viewId == viewIdOf(_owner.context);
     if (isOwn && event.state.name == 'unfocused') _close();

@@ -3,7 +3,7 @@ library;
 
 import 'package:flutter/widgets.dart';
 
-enum GlyphShape { tick, arrowRight, arrowLeft }
+enum GlyphShape { tick, dot, arrowRight, arrowLeft }
 
 /// It has the size and the colour of the icons around it.
 class Glyph extends StatelessWidget {
@@ -44,6 +44,8 @@ class _GlyphPainter extends CustomPainter {
     switch (shape) {
       case GlyphShape.tick:
         stroke(const [Offset(3, 8.5), Offset(6.5, 12), Offset(13, 4.5)]);
+      case GlyphShape.dot:
+        canvas.drawCircle(const Offset(8, 8), 3.25, Paint()..color = color);
       case GlyphShape.arrowRight:
         stroke(const [Offset(8, 4), Offset(12, 8), Offset(8, 12)]);
       case GlyphShape.arrowLeft:

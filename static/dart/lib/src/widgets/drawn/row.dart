@@ -60,13 +60,16 @@ class MenuRow extends StatelessWidget {
     return Semantics(
       container: true,
       excludeSemantics: true,
-      role: isCheckable
+      role: node.details.isRadio
+          ? SemanticsRole.menuItemRadio
+          : isCheckable
           ? SemanticsRole.menuItemCheckbox
           : SemanticsRole.menuItem,
       label: node.label,
       hint: item == null ? null : driver.menus.shortcutTextOf(item),
       enabled: node.enabled,
       checked: isCheckable ? item?.checked ?? false : null,
+      inMutuallyExclusiveGroup: node.details.isRadio ? true : null,
       expanded: node is MenuNode ? state.isOpen : null,
       // In a browser this would move the real focus out of the text field.
       focused: state.isLit && !kIsWeb ? true : null,
@@ -121,7 +124,8 @@ class MenuRow extends StatelessWidget {
   List<Widget> _leading() {
     final node = this.node;
     final isTicked = node is ItemNode && node.checked == true;
-    final tick = isTicked ? const Glyph(GlyphShape.tick) : null;
+    final shape = node.details.isRadio ? GlyphShape.dot : GlyphShape.tick;
+    final tick = isTicked ? Glyph(shape) : null;
     final icon = iconOf(node, driver.menus.log);
     return [
       for (final mark in [tick, if (hasIconColumn) icon]) ...[

@@ -64,17 +64,17 @@ abstract final class KeyRouter {
       final isTaken = isUsed || holder != null && holder.hasKeyboard;
       if (client.onKeyFirst(event, isTaken: isTaken)) isUsed = true;
     }
-    return resultOf(isUsed: isUsed);
+    return _resultOf(isUsed: isUsed);
   }
 
   static KeyEventResult _onKeyLast(KeyEvent event) {
     final press = pressOf(event);
-    return resultOf(
+    return _resultOf(
       isUsed:
           press != null && _inOrder.any((client) => client.onKeyLast(press)),
     );
   }
 }
 
-KeyEventResult resultOf({required bool isUsed}) =>
+KeyEventResult _resultOf({required bool isUsed}) =>
     isUsed ? KeyEventResult.handled : KeyEventResult.ignored;

@@ -8,6 +8,7 @@ import '../../core.dart';
 import '../binding_reader.dart';
 import '../elements.dart';
 import '../intents.dart';
+import '../keys/key_router.dart';
 import '../menu_runtime.dart';
 import '../this_app.dart';
 import 'app_menus.dart';
@@ -32,6 +33,8 @@ class MenucDelegate extends PlatformMenuDelegate {
   List<Node> _menus = const [];
   bool _hasBindings = false;
 
+  late final _keys = _HiddenItemKeys(() => _menus);
+
   final _target = IntentTarget(
     focus: () => FocusManager.instance.primaryFocus,
     bar: _findBar,
@@ -53,6 +56,9 @@ class MenucDelegate extends PlatformMenuDelegate {
     _items = topLevelMenus;
     _hasBindings = reader.hasBound;
     _menus = menus..removeWhere((menu) => menu is SeparatorNode);
+    _menus.allItems.any(isHiddenItem)
+        ? KeyRouter.add(_keys, KeyRank.barShortcuts)
+        : KeyRouter.remove(_keys);
     return runtime.nativeBar.show(_menus);
   }
 
@@ -61,6 +67,7 @@ class MenucDelegate extends PlatformMenuDelegate {
     _items = const [];
     _menus = const [];
     _hasBindings = false;
+    KeyRouter.remove(_keys);
     return _runtime?.nativeBar.clear() ?? Future.value();
   }
 
@@ -103,5 +110,25 @@ class MenucDelegate extends PlatformMenuDelegate {
       setMenus(menus);
     }
     action.performIn(_menus);
+  }
+}
+
+/// The system's bar doesn't have the hidden items, so it can't run their keys.
+class _HiddenItemKeys with KeyClient {
+  _HiddenItemKeys(this._menus);
+
+  final List<Node> Function() _menus;
+
+  @override
+  bool onKeyLast(KeyPress press) {
+    final outcome = fireShortcut(
+      press,
+      [..._menus().allItems.where(isHiddenItem)],
+      turn: KeyTurn.last,
+      system: SystemKeys.taken,
+      isInTextField: isTextField(FocusManager.instance.primaryFocus),
+      run: (item) => item.run(),
+    );
+    return outcome == KeyOutcome.used;
   }
 }

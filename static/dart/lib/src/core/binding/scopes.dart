@@ -1,0 +1,54 @@
+/// Decides which of several `MenucBindings` binds an id.
+library;
+
+/// How one `MenucBindings` stands at some moment. [B] is a `MenuBinding`.
+final class BindingScope<Id, B> {
+  const BindingScope(
+    this.bindings, {
+    this.focusDistance,
+    this.isInDialog = false,
+  });
+
+  final Map<Id, B> bindings;
+
+  /// How many other scopes lie between it and the focus. Null if it doesn't hold it.
+  final int? focusDistance;
+
+  /// Whether it is inside the dialog that is on top.
+  final bool isInDialog;
+}
+
+/// The winning binding of each id that any scope has.
+final class ScopedBindings<Id, B> {
+  /// [scopes] are those in sight, the oldest first.
+  ///
+  /// One in the dialog wins, then the innermost that holds the focus, and then
+  /// the newest.
+  ScopedBindings(List<BindingScope<Id, B>> scopes) {
+    final holders = [
+      ...scopes.where((scope) => scope.focusDistance != null),
+    ]..sort((one, other) => other.focusDistance!.compareTo(one.focusDistance!));
+    final weakestFirst = [
+      ...scopes.where((scope) => scope.focusDistance == null),
+      ...holders,
+    ];
+    for (final scope in weakestFirst.where((scope) => !scope.isInDialog)) {
+      winners.addAll(scope.bindings);
+    }
+    for (final scope in weakestFirst.where((scope) => scope.isInDialog)) {
+      winners.addAll(scope.bindings);
+      inDialog.addAll(scope.bindings.keys);
+    }
+  }
+
+  final Map<Id, B> winners = {};
+
+  /// The ids whose winner is inside the dialog that is on top.
+  final Set<Id> inDialog = {};
+
+  bool isSameAs(ScopedBindings<Id, B> other) =>
+      winners.length == other.winners.length &&
+      inDialog.length == other.inDialog.length &&
+      inDialog.containsAll(other.inDialog) &&
+      winners.keys.every((id) => identical(winners[id], other.winners[id]));
+}

@@ -1,0 +1,71 @@
+/// The bindings of one bar, from its own `bind` and from `MenucBindings`.
+library;
+
+import 'package:flutter/widgets.dart';
+
+import '../../core.dart';
+import '../binding_reader.dart';
+import '../intents.dart';
+import '../menu_binding.dart';
+import '../menu_runtime.dart';
+import '../this_app.dart';
+
+/// Keeps [menus] current. `bind` may run only in the bar's build, so its answers
+/// are kept for when a `MenucBindings` changes in between.
+final class BarBindings {
+  BarBindings(this._runtime, this._target, this._roles)
+    : menus = BoundMenus(_roles);
+
+  final MenuRuntime _runtime;
+  final IntentTarget _target;
+  final Map<Role, Handler> _roles;
+  final BoundMenus menus;
+
+  final Map<MenuId, Binding> _own = {};
+  var _scoped = ScopedBindings<MenuId, MenuBinding>(const []);
+  Locale? _locale;
+
+  /// For the menus as they now are. It does no work until it is asked.
+  late AccessKeys accessKeys;
+
+  void bindInBuild(MenuBinding Function(MenuId id) bind, Locale? locale) {
+    _locale = locale;
+    _own.clear();
+    _compose(bind);
+  }
+
+  /// Says whether any binding has changed.
+  bool applyScoped(ScopedBindings<MenuId, MenuBinding> scoped) {
+    if (scoped.isSameAs(_scoped)) return false;
+    _scoped = scoped;
+    _compose(null);
+    return true;
+  }
+
+  void _compose(MenuBinding Function(MenuId id)? bind) {
+    final reader = BindingReader(_runtime, _target);
+    final boundInDialog = <String>{};
+    Binding? bindingOf(String name) {
+      final id = menuIdOf(name);
+      if (id == null) return null;
+      if (bind != null) _own[id] = reader.read(() => bind(id));
+      final scoped = _scoped.winners[id];
+      if (scoped == null) return _own[id] ?? const Binding();
+      if (_scoped.inDialog.contains(id)) boundInDialog.add(name);
+      return reader.read(() => scoped);
+    }
+
+    final bar = _runtime.source.bar;
+    final composer = reader.composer(bar, bindingOf, _locale, _roles);
+    menus.replace(
+      composer.composeAndRebind(bar.menus),
+      boundInDialog: boundInDialog,
+    );
+    accessKeys = AccessKeys(
+      compiled: bar.menus,
+      bound: menus.all,
+      invisible: composer.invisible,
+      usual: bar.letters.inLocale(_locale),
+    );
+  }
+}

@@ -1,0 +1,86 @@
+/// Binds commands from any screen.
+library;
+
+import 'package:flutter/widgets.dart';
+
+import '../core.dart';
+import 'menu_binding.dart';
+import 'routes.dart';
+import 'this_app.dart';
+import 'visibility.dart';
+
+/// Replaces the bindings of some ids for as long as it is in sight.
+///
+/// ```dart
+/// MenucBindings(
+///   bindings: {MenuId.fileSave: MenuBinding(onSelected: save, enabled: isDirty)},
+///   child: editor,
+/// )
+/// ```
+///
+/// It draws nothing and needs no focus. Of two that bind one id, the one that
+/// holds the focus wins, and otherwise the newer. One that is inside a dialog
+/// is live while the dialog shows.
+class MenucBindings extends StatefulWidget {
+  const MenucBindings({super.key, required this.bindings, required this.child});
+
+  /// Each replaces the whole of what `MenucBar.bind` gives for its id.
+  final Map<MenuId, MenuBinding> bindings;
+  final Widget child;
+
+  @override
+  State<MenucBindings> createState() => _MenucBindingsState();
+}
+
+/// The oldest first. A bar can't be rebuilt from below it during a build, so
+/// these tell it nothing: it reads them after each frame, and before a command.
+final Set<_MenucBindingsState> _mountedBindings = {};
+
+class _MenucBindingsState extends State<MenucBindings> {
+  @override
+  void initState() {
+    super.initState();
+    _mountedBindings.add(this);
+  }
+
+  @override
+  void dispose() {
+    _mountedBindings.remove(this);
+    super.dispose();
+  }
+
+  @override
+  Widget build(BuildContext context) => widget.child;
+}
+
+/// What the [MenucBindings] in some views now bind. Not for use in a build.
+ScopedBindings<MenuId, MenuBinding> readScopedBindings({
+  required Set<int?> views,
+  required FocusNode? focus,
+  required Set<Route<Object?>> dialogs,
+}) {
+  if (_mountedBindings.isEmpty) return ScopedBindings(const []);
+  final distances = _distancesFrom(focus);
+  return ScopedBindings([
+    for (final _MenucBindingsState(:context, :widget) in _mountedBindings)
+      if (views.contains(viewIdOf(context)) && isShowingNow(context))
+        BindingScope(
+          widget.bindings,
+          focusDistance: distances[context],
+          isInDialog: dialogs.isNotEmpty && !isUnderAny(dialogs, context),
+        ),
+  ]);
+}
+
+/// After a click on blank space, the route's scope has the focus. That counts
+/// as none, or bindings around the whole app would beat those of the page.
+Map<BuildContext, int> _distancesFrom(FocusNode? focus) {
+  final distances = <BuildContext, int>{};
+  final context = focus is FocusScopeNode ? null : focus?.context;
+  if (context == null || !context.mounted) return distances;
+  context.visitAncestorElements((element) {
+    if (element.widget is MenucBindings) distances[element] = distances.length;
+    return true;
+  });
+  return distances;
+}
