@@ -12,8 +12,8 @@ use crate::lower::{Lowered, Lowerer, Piece};
 use crate::model::{Bar, Platform, Platforms};
 use crate::output::dart::{self, DartFile};
 use crate::output::payload::Payload;
-use crate::project::{Cache, Layout, Loader, Project, too_large};
-use crate::resolve::{Resolved, resolve};
+use crate::project::{Cache, Layout, Loader, Project, TranslationNeeds, too_large};
+use crate::resolve::{Resolved, Translator, resolve};
 use crate::source::{Files, SourceId, limits};
 
 /// Which bar to compile.
@@ -111,9 +111,15 @@ impl Compiler {
         self.lowerer.sweep(&paths);
         let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
 
-        let wants_messages = pieces.values().any(|piece| piece.names_messages);
+        let needs = if pieces.values().any(|piece| piece.names_messages) {
+            TranslationNeeds::Messages
+        } else if pieces.values().any(|piece| piece.has_standard_labels) {
+            TranslationNeeds::Locales
+        } else {
+            TranslationNeeds::Nothing
+        };
         let project = (layout.is_project || layout.translations.is_some())
-            .then(|| Project::load(&mut loader, &layout, wants_messages, &mut diagnostics));
+            .then(|| Project::load(&mut loader, &layout, needs, &mut diagnostics));
         let compilation = Compilation { project: project.transpose()?, bar, layout, compiled, diagnostics };
         Ok(Parsed { files, compilation, pieces, is_whole })
     }
@@ -145,7 +151,8 @@ impl Parsed<'_> {
     pub fn check(self) -> Compilation {
         let Self { files, mut compilation, pieces, is_whole } = self;
         let Compilation { bar, layout, compiled, project, diagnostics } = &mut compilation;
-        let bars: Vec<_> = compiled.iter().map(|platform| resolve(bar, project.as_ref(), platform)).collect();
+        let bars: Vec<_> =
+            compiled.iter().map(|platform| resolve(bar, project.as_ref(), layout.language, platform)).collect();
         let entries = checks::entries(bar, &bars);
         let subject =
             Subject { bar, bars, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
@@ -197,11 +204,14 @@ impl Compilation {
 
     /// Resolving borrows from the bar and costs little, so each caller gets a tree of its own.
     pub(crate) fn resolved(&self, platform: Platform) -> Resolved<'_> {
-        resolve(&self.bar, self.project.as_ref(), platform)
+        resolve(&self.bar, self.project.as_ref(), self.layout.language, platform)
     }
 
     pub(crate) fn payload_tree(&self, platform: Platform, locale: Option<&str>) -> Payload<'_> {
-        let catalog = self.project.as_ref().and_then(|project| project.catalog.as_ref());
-        Payload::new(self.resolved(platform), catalog, locale)
+        Payload::new(self.resolved(platform), self.translator(platform), locale)
+    }
+
+    pub(crate) fn translator(&self, platform: Platform) -> Translator<'_> {
+        Translator::new(&self.bar, self.project.as_ref(), platform)
     }
 }

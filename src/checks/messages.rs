@@ -6,6 +6,7 @@ use super::Subject;
 use crate::diagnostic::suggest::SearchBudget;
 use crate::diagnostic::wording::{cited, count, list};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::host::labels::Language;
 use crate::project::translations::{Catalog, Found, State, Unfit};
 use crate::source::Span;
 use crate::syntax::quote;
@@ -126,7 +127,10 @@ pub fn unfinished_locales(subject: &Subject, is_allowed: impl Fn(&Diagnostic) ->
     let mut lacking: BTreeMap<&str, usize> = BTreeMap::new();
     let mut unfinished_keys = BTreeSet::new();
     let mut first = None;
-    for key in subject.targeted().filter_map(|shown| shown.entry.message_key()) {
+    let uses = || subject.targeted().filter_map(|shown| Some((shown.entry, shown.entry.message_key()?)));
+    let of_own_labels: HashSet<_> =
+        uses().filter(|(entry, _)| entry.standard_label().is_none()).map(|(_, key)| &*key.value).collect();
+    for (_, key) in uses() {
         let (key, span) = (&*key.value, &key.span);
         let is_label = catalog.original(key).is_some_and(|original| fault_of_original(catalog, original).is_none());
         if !is_label || is_allowed(&Diagnostic::new(Code::MissingTranslation, span, "")) || !keys.insert(key) {
@@ -134,7 +138,9 @@ pub fn unfinished_locales(subject: &Subject, is_allowed: impl Fn(&Diagnostic) ->
         }
         // A translation with a slip has a warning of its own.
         let has_slip = |locale| catalog.find(locale, key).is_some_and(|found| catalog.label(found).is_err());
-        for locale in catalog.locales().filter(|locale| !catalog.is_translated(locale, key) && !has_slip(locale)) {
+        let has_standard_label = |locale| !of_own_labels.contains(key) && Language::of(locale).is_some();
+        let lacks_it = |locale| !catalog.is_translated(locale, key) && !has_slip(locale) && !has_standard_label(locale);
+        for locale in catalog.locales().filter(|&locale| lacks_it(locale)) {
             *lacking.entry(locale).or_default() += 1;
             unfinished_keys.insert(key);
             first.get_or_insert(MissingMessage { key, span, locale });

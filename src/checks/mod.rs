@@ -3,6 +3,7 @@
 //! To add a check: write its function, list it below, give it a `Code`, and give that a section in
 //! `docs/diagnostics.md`.
 
+mod access_keys;
 mod assets;
 mod duplicates;
 mod labels;
@@ -35,6 +36,8 @@ const CHECKS: &[Check] = &[
     structure::provided_items,
     structure::services,
     labels::ellipses,
+    access_keys::are_free,
+    access_keys::are_not_marked_in_translations,
 ];
 
 /// Checks that would give false reports about a bar from which an error has dropped something.
@@ -44,6 +47,7 @@ const CHECKS_OF_A_WHOLE_BAR: &[Check] = &[
     structure::empty_menus,
     structure::never_shown,
     standard_menus::can_be_emptied,
+    access_keys::are_in_their_labels,
 ];
 
 /// Adds what the checks find, and takes out every warning that the author allows.

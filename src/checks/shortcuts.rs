@@ -11,15 +11,17 @@ use crate::host::{Release, SystemMenu};
 use crate::model::schema::Property;
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::project::pubspec::PLUGIN;
-use crate::resolve::{Keys, Provided, Resolved};
+use crate::resolve::{Item, Keys, Provided, Resolved};
 
 /// Why a shortcut fails on one platform.
 enum Fault<'a> {
     Reserved { by: &'static str, purpose: &'static str },
     OfProvidedItem(&'a Provided<'a>),
     KeyNeverMapped,
+    KeyNotReported,
     KeyNotMappedBy { plugin: Release },
     InSystemMenu(&'static SystemMenu),
+    HiddenUnderSystemMenu(&'static SystemMenu),
     TypesText,
     IsAltGr,
     TakesKeyFromWidgets,
@@ -40,7 +42,7 @@ pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         for item in bar.items_with_keys() {
             let Some(keys) = item.keys() else { continue };
             let fault = match keys.press {
-                Some(press) => fault(subject, bar, &provided, press),
+                Some(press) => fault(subject, bar, &provided, item, press),
                 None => Some(Fault::CommandIsControl),
             };
             if let Some(fault) = fault {
@@ -72,6 +74,7 @@ fn fault<'a>(
     subject: &Subject,
     bar: &Resolved,
     provided: &HashMap<Press, &'a Provided<'a>>,
+    item: &Item,
     press: Press,
 ) -> Option<Fault<'a>> {
     let host = bar.host();
@@ -81,7 +84,12 @@ fn fault<'a>(
     if let Some(owner) = provided.get(&press) {
         return Some(Fault::OfProvidedItem(owner));
     }
-    let support = (host.keyboard.support)(press.key);
+    if host.keyboard.cannot_report(press) {
+        return Some(Fault::KeyNotReported);
+    }
+    // The runtime answers a hidden item's shortcut itself, so the limits of the system's menus don't apply.
+    let is_in_menu = !item.is_hidden();
+    let support = if is_in_menu { (host.keyboard.support)(press.key) } else { Support::Always };
     if support == Support::Never {
         return Some(Fault::KeyNeverMapped);
     }
@@ -93,7 +101,7 @@ fn fault<'a>(
         let error_may_hide_remove_defaults =
             !subject.is_whole && menu.can_be_emptied && bar.standard_menu(menu.identifier).is_some();
         if !error_may_hide_remove_defaults {
-            return Some(Fault::InSystemMenu(menu));
+            return Some(if is_in_menu { Fault::InSystemMenu(menu) } else { Fault::HiddenUnderSystemMenu(menu) });
         }
     }
     if host.keyboard.types_text(press) {
@@ -102,7 +110,7 @@ fn fault<'a>(
     if host.keyboard.is_alt_gr(press) {
         return Some(Fault::IsAltGr);
     }
-    host.keyboard.takes_key_from_widgets(press).then_some(Fault::TakesKeyFromWidgets)
+    (is_in_menu && host.keyboard.takes_key_from_widgets(press)).then_some(Fault::TakesKeyFromWidgets)
 }
 
 impl Fault<'_> {
@@ -113,11 +121,12 @@ impl Fault<'_> {
             Self::OfProvidedItem(_) => 1,
             Self::KeyNeverMapped => 2,
             Self::KeyNotMappedBy { .. } => 3,
-            Self::InSystemMenu(_) => 4,
-            Self::TypesText => 5,
-            Self::IsAltGr => 6,
-            Self::TakesKeyFromWidgets => 7,
-            Self::CommandIsControl => 8,
+            Self::InSystemMenu(_) | Self::HiddenUnderSystemMenu(_) => 4,
+            Self::KeyNotReported => 5,
+            Self::TypesText => 6,
+            Self::IsAltGr => 7,
+            Self::TakesKeyFromWidgets => 8,
+            Self::CommandIsControl => 9,
         }
     }
 }
@@ -150,6 +159,13 @@ impl Finding<'_> {
             }
             Fault::KeyNeverMapped => unmapped(&platforms.to_string(), "this item has no shortcut there")
                 .with_help("choose another key, or handle this one with Flutter's `Shortcuts`"),
+            Fault::KeyNotReported => {
+                let message = format!(
+                    "on {platforms}, Flutter reports {keys} as a key of the US layout, so it would never reach this item"
+                );
+                warning(Code::UnmappedKey, message)
+                    .with_help(format!("give it an ASCII key there, or `none`, with {properties}"))
+            }
             Fault::KeyNotMappedBy { plugin } => unmapped(
                 &format!("{PLUGIN} {plugin}, as locked in pubspec.lock,"),
                 &format!("on {platforms} this item has no shortcut"),
@@ -157,11 +173,12 @@ impl Finding<'_> {
             .with_help(format!(
                 "upgrade the plugin to {NAMED_KEYS_SINCE}.0 or later, or choose a key that types a character"
             )),
-            Fault::InSystemMenu(menu) => {
+            Fault::InSystemMenu(menu) | Fault::HiddenUnderSystemMenu(menu) => {
                 let (title, name) = (menu.identifier.title(), menu.identifier.name());
-                let message = format!(
-                    "on {platform}, the system's {title} menu has {keys}, and a clash is reported to drop your whole menu"
-                );
+                let mut message = format!("on {platform}, the system's {title} menu has {keys}");
+                if matches!(self.fault, Fault::InSystemMenu(_)) {
+                    message += ", and a clash is reported to drop your whole menu";
+                }
                 let help = if menu.can_be_emptied {
                     format!(
                         "switch on `remove-defaults` for the menu with identifier={name}, or choose another shortcut"

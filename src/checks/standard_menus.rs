@@ -4,7 +4,8 @@ use super::Subject;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::host::Host;
-use crate::model::{Identifier, Menu, Platform, Platforms, Vocabulary};
+use crate::model::{Identifier, Markup, Menu, Platform, Platforms, Term, Vocabulary};
+use crate::resolve::Resolved;
 
 /// The targeted platforms that give an identifier a meaning of their own.
 fn with_standard_menus(subject: &Subject) -> Platforms {
@@ -54,7 +55,7 @@ pub fn keep_their_titles(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     for bar in subject.targeted_bars() {
         for menu in bar.menus.iter().map(|menu| menu.written) {
             diagnostics.extend(match menu.standard() {
-                Some(identifier) => retitled(bar.platform, menu, identifier),
+                Some(identifier) => retitled(bar, menu, identifier),
                 // The menu may have an identifier that a syntax error has hidden.
                 None if !subject.is_whole => None,
                 None => doubled(bar.platform, menu),
@@ -63,10 +64,15 @@ pub fn keep_their_titles(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     }
 }
 
-fn retitled(platform: Platform, menu: &Menu, identifier: Identifier) -> Option<Diagnostic> {
+fn retitled(bar: &Resolved, menu: &Menu, identifier: Identifier) -> Option<Diagnostic> {
+    let platform = bar.platform;
     platform.host().system_menu(identifier)?;
     let (label, title) = (&menu.label.text, identifier.title());
-    if identifier == Identifier::Application || *label.value == *title || menu.label.l10n.is_some() {
+    // Markup has a warning of its own.
+    let markup = Markup::find(&label.value);
+    let text = markup.as_ref().map_or(&*label.value, |markup| &markup.plain);
+    let is_usual = text == title || bar.language.has_word(Term::Menu(identifier), text);
+    if identifier == Identifier::Application || is_usual || menu.label.l10n.is_some() {
         return None;
     }
     let message =

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use super::icons::{Icons, JPEG, PDF, PNG, Symbols};
 use super::keys::{Keyboard, Support, shortcuts};
+use super::labels::Family;
 use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
@@ -69,6 +70,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         support,
         commanding: Held::META | Held::CONTROL,
         alt_gr: None,
+        has_us_key_names: false,
         takes_bare_keys: true,
         pc_keys: None,
         role_shortcuts: Vec::new(),
@@ -80,6 +82,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         has_assets_on_menus: false,
     },
     wants_ellipsis: true,
+    words: Family::Apple,
 });
 
 fn support(key: Key) -> Support {

@@ -35,6 +35,9 @@ pub struct Keyboard {
     pub commanding: Held,
     /// Modifiers that together act as AltGr, and so type characters on many layouts.
     pub alt_gr: Option<Held>,
+    /// Whether Flutter names each key after the US key with the same code, and says what it types only
+    /// if it does type.
+    pub has_us_key_names: bool,
     /// Whether a menu gets a key with no modifier before the focused widget does.
     pub takes_bare_keys: bool,
     /// None for Apple's keyboards.
@@ -106,6 +109,12 @@ impl Keyboard {
     /// Whether pressing it in a text field types a character.
     pub fn types_text(&self, press: Press) -> bool {
         matches!(press.key, Key::Character(_)) && !press.held.intersects(self.commanding)
+    }
+
+    /// Whether Flutter can't tell that this key was pressed, as with Ctrl+Ö on Windows.
+    pub fn cannot_report(&self, press: Press) -> bool {
+        let is_national = matches!(press.key, Key::Character(character) if !character.is_ascii());
+        self.has_us_key_names && is_national && press.held.contains(Held::CONTROL)
     }
 
     pub fn is_alt_gr(&self, press: Press) -> bool {

@@ -4,6 +4,7 @@
 mod icons;
 mod ipados;
 pub mod keys;
+pub mod labels;
 mod linux;
 mod macos;
 pub mod press;
@@ -16,6 +17,7 @@ pub use release::Release;
 
 use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Provided, Shortcut};
 use keys::Keyboard;
+use labels::Family;
 use press::Press;
 
 pub struct Host {
@@ -42,6 +44,8 @@ pub struct Host {
     pub icons: Icons,
     /// Whether its style has `…` and never `...`.
     pub wants_ellipsis: bool,
+    /// Whose words its standard labels are in.
+    pub words: Family,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -91,15 +95,12 @@ pub enum ProvidedItems {
 /// The item that stands for a provided one. The runtime knows it by a role of the same name.
 pub struct Ordinary {
     pub kind: Provided,
-    /// With ` APP_NAME` where the app's name goes.
-    pub label: &'static str,
     pub shortcut: Option<&'static str>,
     /// The menu that it moves to from the application menu.
     pub home: Identifier,
 }
 
-const ABOUT: Ordinary =
-    Ordinary { kind: Provided::About, label: "About APP_NAME", shortcut: None, home: Identifier::Help };
+const ABOUT: Ordinary = Ordinary { kind: Provided::About, shortcut: None, home: Identifier::Help };
 
 /// Which menus with nothing in them are left out.
 pub enum EmptyMenus {

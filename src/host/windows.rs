@@ -4,11 +4,12 @@ use std::sync::LazyLock;
 
 use super::icons::{BMP, GIF, Icons, JPEG, PNG, WEBP};
 use super::keys::{Keyboard, PcKeys, Reserved, Support};
+use super::labels::Family;
 use super::press::{Held, Notation};
 use super::{ABOUT, ApplicationMenu, EmptyMenus, FromPlugin, Host, Ordinary, PluginQuirks, ProvidedItems};
 use crate::model::{Identifier, Provided, Role, Shortcut};
 
-const QUIT: Ordinary = Ordinary { kind: Provided::Quit, label: "Exit", shortcut: None, home: Identifier::File };
+const QUIT: Ordinary = Ordinary { kind: Provided::Quit, shortcut: None, home: Identifier::File };
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "windows",
@@ -29,6 +30,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         support: |_| Support::Always,
         commanding: Held::CONTROL | Held::ALT | Held::META,
         alt_gr: Some(Held::CONTROL | Held::ALT),
+        has_us_key_names: true,
         takes_bare_keys: false,
         pc_keys: Some(PcKeys { has_alt_letters: true, alt_tap_lights_bar: true, types_alt_codes: true }),
         role_shortcuts: vec![(Role::Redo, Shortcut::known("ctrl+y"))],
@@ -44,4 +46,5 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     },
     icons: Icons { symbols: None, formats: &[PNG, JPEG, GIF, WEBP, BMP], has_assets_on_menus: true },
     wants_ellipsis: false,
+    words: Family::Windows,
 });

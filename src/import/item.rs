@@ -7,6 +7,9 @@ use crate::model::{Platforms, Role, Shortcut, Vocabulary};
 use crate::project::xcode::xib::XibItem;
 use crate::syntax::quote::quoted;
 
+/// AppKit's actions that go one step further each time, and whose shortcuts users hold down.
+const STEPWISE_ACTIONS: [&str; 5] = ["zoomIn:", "zoomOut:", "makeTextLarger:", "makeTextSmaller:", "modifyFont:"];
+
 impl Importer<'_> {
     pub(super) fn item(&mut self, item: &XibItem, menu: &str) {
         let mut head = self.begin(item, "item");
@@ -24,6 +27,8 @@ impl Importer<'_> {
         }
         let keys = shortcut.filter(|_| shortcut != role.and_then(Role::shortcut));
         let keys = keys.map(|keys| format!(" shortcut={}", quoted(&keys.spelling()))).unwrap_or_default();
+        let is_stepwise = item.action.as_deref().is_some_and(|action| STEPWISE_ACTIONS.contains(&action));
+        let repeat = if is_stepwise && shortcut.is_some() { " repeat=#true" } else { "" };
         let look = self.look(item);
         let was = if role.is_some() { String::new() } else { history(item) };
 
@@ -32,13 +37,13 @@ impl Importer<'_> {
         if !keepers.is_empty() {
             self.line(&format!("// {keepers} keeps this shortcut for itself."));
         }
-        self.line(&format!("{head}{keys}{}{look}{was}", no_shortcut_on(keepers)));
+        self.line(&format!("{head}{keys}{}{repeat}{look}{was}", no_shortcut_on(keepers)));
     }
 
     /// The properties for its icon and its state.
     fn look(&mut self, item: &XibItem) -> String {
-        let mut properties = self.icon(item);
-        match item.state.as_deref() {
+        let mut properties = if item.is_shortcut_only { " hidden=#true".to_owned() } else { self.icon(item) };
+        match item.state.as_deref().filter(|_| !item.is_shortcut_only) {
             Some("on") => properties += " checked=#true",
             Some(_) => self.note(&item.title, "had a mixed state, and a Flutter menu has only ticks"),
             None => {}

@@ -2,6 +2,7 @@
 
 mod ids;
 mod item;
+mod radio;
 mod standard;
 pub mod stock;
 mod system_shortcuts;
@@ -226,8 +227,21 @@ impl<'a> Importer<'a> {
                 self.line("separator");
             }
         }
-        submenu.items.iter().for_each(|child| self.child(child, name));
+        for section in submenu.items.chunk_by(|one, next| !one.is_separator && !next.is_separator) {
+            self.section(section, name);
+        }
         (self.depth, self.hidden) = (self.depth - 1, self.hidden - usize::from(item.is_hidden));
+        self.line("}");
+    }
+
+    fn section(&mut self, items: &[XibItem], menu: &str) {
+        if self.depth == limits::DEPTH || !radio::is_group(items) {
+            return items.iter().for_each(|item| self.child(item, menu));
+        }
+        self.line("group radio=#true {");
+        self.depth += 1;
+        items.iter().for_each(|item| self.item(item, menu));
+        self.depth -= 1;
         self.line("}");
     }
 
@@ -246,11 +260,11 @@ impl<'a> Importer<'a> {
                 self.menu(item, submenu, is_services.then_some(Identifier::Services), name);
             }
             // The host copies the whole item from the xib, so its title and shortcut need no words here.
-            (None, Some(provided)) => {
+            (None, Some(provided)) if !item.is_shortcut_only => {
                 let line = format!("{} {}{}", self.begin(item, "provided"), provided.name(), item::tag(item));
                 self.line(&line);
             }
-            (None, None) => self.item(item, menu),
+            (None, _) => self.item(item, menu),
         }
     }
 }

@@ -159,7 +159,8 @@ fn translate(app: &App, compilation: &Compilation) -> Option<String> {
     let locales = project.read_catalog(&mut loader, &mut Vec::new()).ok()?.locales().count();
     (locales > 1).then(|| {
         format!(
-            "The app has {locales} languages. To translate an item or a menu, add `l10n=KEY` with the key of a message."
+            "The app has {locales} languages. Standard labels such as Edit and Copy follow them already.\n\
+             To translate another item or menu, add `l10n=KEY` with the key of a message."
         )
     })
 }

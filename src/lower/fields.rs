@@ -70,6 +70,11 @@ impl<'a> Fields<'a> {
         self.get(property).is_none() && !self.damaged && !self.misspelt.contains(&property)
     }
 
+    /// Whether every property that the author meant has been read.
+    pub fn is_whole(&self) -> bool {
+        !self.damaged && self.misspelt.is_empty()
+    }
+
     /// The argument, with an error if there is none.
     pub fn needed_argument(&self, reader: &mut Reader) -> Option<&'a Word> {
         if self.argument.is_none() && !self.damaged {

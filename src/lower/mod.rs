@@ -1,7 +1,9 @@
 //! From KDL nodes to the model, with everything that can be judged from one node alone.
 
+mod access_key;
 mod allow;
 mod fields;
+mod group;
 mod item;
 mod kind;
 mod pieces;
@@ -18,7 +20,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::model::schema::{LEXICON, NodeKind, Property};
 use crate::model::{Entry, EntryKind, Icon, Label, Menu, Platforms, Role, Vocabulary};
 use crate::reader::Reader;
-use crate::source::{Source, Spanned};
+use crate::source::{Source, Span, Spanned};
 use crate::syntax::{self, Literals, Node, Version};
 
 /// A file or a piece of one, as far as it can be known without the rest of the bar.
@@ -30,6 +32,8 @@ pub struct Lowered {
     pub allowances: Allowances,
     /// Whether anything in it has an `l10n=`.
     pub names_messages: bool,
+    /// Whether anything in it has a label that follows the app's language.
+    pub has_standard_labels: bool,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -38,6 +42,10 @@ fn lower(source: &Arc<Source>, literals: &mut Literals) -> Lowered {
     let reader = Reader { source, version: document.version, diagnostics };
     let mut lowering = Lowering { reader, allowances: Allowances::default(), names_messages: false };
     let entries = lowering.nodes(&document.nodes, Scope { menu: None, platforms: Platforms::ALL });
+    let mut has_standard_labels = false;
+    for entry in &entries {
+        entry.walk(None, &mut |visit| has_standard_labels |= visit.entry.standard_label().is_some());
+    }
     let Lowering { reader, allowances, names_messages } = lowering;
     Lowered {
         source: Arc::clone(source),
@@ -45,6 +53,7 @@ fn lower(source: &Arc<Source>, literals: &mut Literals) -> Lowered {
         entries: entries.into(),
         allowances,
         names_messages,
+        has_standard_labels,
         diagnostics: reader.diagnostics,
     }
 }
@@ -93,9 +102,7 @@ impl Lowering<'_> {
                 EntryKind::Slot(fields.needed_argument(&mut self.reader).and_then(|word| self.reader.id(word))?)
             }
             NodeKind::Separator => EntryKind::Separator,
-            NodeKind::Group => {
-                EntryKind::Group(self.nodes(node.children(), Scope { menu: scope.menu.or(Some("")), ..scope }))
-            }
+            NodeKind::Group => EntryKind::Group(self.group(&fields, scope)),
         };
         let restriction = restriction.map(|word| self.reader.span(word));
         Some(Entry { kind, span: self.reader.span(&node.name), platforms, restriction })
@@ -106,13 +113,12 @@ impl Lowering<'_> {
             label: self.label(fields, None),
             id: fields.get(Property::Id).and_then(|word| self.reader.id(word)),
             identifier: fields.get(Property::Identifier).and_then(|word| self.reader.choice(word)),
-            remove_defaults: self
-                .flag(fields, Property::RemoveDefaults)
-                .filter(|flag| flag.value)
-                .map(|flag| flag.span),
+            remove_defaults: self.switch(fields, Property::RemoveDefaults),
             icon: self.icon(fields),
+            access_key: self.access_key(fields),
             children: Vec::new(),
         };
+        self.report_markup(fields, &menu.label, true);
         let name = menu.standard().map_or(&*menu.label.text.value, |identifier| identifier.short_name());
         menu.children = self.nodes(fields.node.children(), Scope { menu: Some(name), ..scope });
         menu
@@ -155,6 +161,11 @@ impl Lowering<'_> {
 
     fn text(&mut self, fields: &Fields, property: Property) -> Option<Spanned<Arc<str>>> {
         self.reader.text(fields.get(property)?, property.name())
+    }
+
+    /// Where a property is switched on.
+    fn switch(&mut self, fields: &Fields, property: Property) -> Option<Span> {
+        self.flag(fields, property).filter(|flag| flag.value).map(|flag| flag.span)
     }
 
     fn flag(&mut self, fields: &Fields, property: Property) -> Option<Spanned<bool>> {

@@ -11,7 +11,7 @@ use crate::diagnostic::{Code, explain};
 use crate::host::image_type;
 use crate::host::symbols::Symbol;
 use crate::model::schema::{NodeKind, Property};
-use crate::model::{Identifier, Key, Modifiers, Platform, Provided, Role, Vocabulary};
+use crate::model::{AccessKey, Identifier, Key, Modifiers, Platform, Provided, Role, Vocabulary};
 use crate::project::{Cache, Loader, Project};
 use crate::source::{Files, paths};
 use crate::syntax::{Version, quote};
@@ -106,6 +106,7 @@ impl Completer<'_> {
                 });
                 self.values(matching.map(|symbol| Candidate::new(symbol.name(), symbol.availability())).collect())
             }
+            Property::AccessKey => self.values(letters(self.cursor.argument.as_deref().unwrap_or_default())),
             Property::Asset => {
                 self.values(project.map(|project| assets(&workspace.files, project)).unwrap_or_default())
             }
@@ -179,6 +180,12 @@ impl Completer<'_> {
         };
         candidates.into_iter().map(item).collect()
     }
+}
+
+/// Each letter of a label that can be its access key.
+fn letters(label: &str) -> Vec<Candidate> {
+    let letters: BTreeSet<_> = AccessKey::all_in(label).map(AccessKey::character).collect();
+    letters.into_iter().map(|letter| Candidate::new(letter, "")).collect()
 }
 
 /// The images that the pubspec declares, one by one or by their folder.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{Id, Identifier, Platform, Platforms, Provided, Role, Shortcut};
+use super::{AccessKey, Id, Identifier, Platform, Platforms, Provided, Role, Shortcut, Term};
 use crate::source::{Placements, Span, Spanned};
 
 /// A whole menu bar. Its pieces are shared, so one that has not changed costs nothing to reuse.
@@ -43,12 +43,15 @@ pub struct Menu {
     /// Where `remove-defaults` is switched on.
     pub remove_defaults: Option<Span>,
     pub icon: Option<Spanned<Icon>>,
+    pub access_key: Option<Spanned<AccessKey>>,
     pub children: Vec<Entry>,
 }
 
 #[derive(Debug)]
 pub struct Item {
     pub label: Label,
+    /// Whether the label is the author's, rather than the role's.
+    pub label_is_written: bool,
     /// Missing only in a bar with errors, where the item stays so that its other faults are found.
     pub id: Option<Spanned<Id>>,
     /// Whether the id is the author's, and so a `MenuId`, rather than the role's.
@@ -59,6 +62,15 @@ pub struct Item {
     /// None for an item that is no toggle, as far as the KDL says.
     pub checked: Option<bool>,
     pub enabled: bool,
+    pub access_key: Option<Spanned<AccessKey>>,
+    /// Whether holding its shortcut repeats it.
+    pub repeats: bool,
+    /// Whether it stays live under a modal dialog.
+    pub works_in_dialogs: bool,
+    /// Whether it is a shortcut without a row.
+    pub is_hidden: bool,
+    /// Whether it is one of the choices of a radio group.
+    pub is_choice: bool,
 }
 
 /// `shortcut=` or `shortcut-PLATFORM=`.
@@ -103,10 +115,14 @@ pub struct Visit<'a> {
 impl Bar {
     /// The label of the application menu: the platform's own, or else another's.
     pub fn app_name(&self, platform: Platform) -> Option<&str> {
+        Some(&self.app_label(platform)?.text.value)
+    }
+
+    pub fn app_label(&self, platform: Platform) -> Option<&Label> {
         let is_application = |entry: &&Entry| entry.menu().is_some_and(|menu| menu.is(Identifier::Application));
         let menus = || self.top_level().filter(is_application);
         let menu = menus().find(|entry| entry.platforms.has(platform)).or_else(|| menus().next())?;
-        Some(&menu.label()?.text.value)
+        menu.label()
     }
 
     pub fn top_level(&self) -> impl Iterator<Item = &Entry> {
@@ -177,6 +193,31 @@ impl Entry {
             EntryKind::Provided(provided) => provided.l10n.as_ref(),
             _ => self.label()?.l10n.as_ref(),
         }
+    }
+
+    /// The standard thing that it is, whatever its label.
+    pub fn term(&self) -> Option<Term> {
+        match &self.kind {
+            EntryKind::Menu(menu) => menu.standard().filter(|&each| each != Identifier::Application).map(Term::Menu),
+            EntryKind::Item(item) => item.role.as_ref().map(|role| Term::Role(role.value)),
+            EntryKind::Provided(item) => {
+                Some(item.kind.value).filter(|kind| kind.can_be_ordinary()).map(Term::Provided)
+            }
+            _ => None,
+        }
+    }
+
+    /// Its term, if it has no label of its own and so follows the app's language.
+    pub fn standard_label(&self) -> Option<Term> {
+        self.term().filter(|term| match (&self.kind, term) {
+            (EntryKind::Menu(menu), Term::Menu(identifier)) => *menu.label.text.value == *identifier.title(),
+            (EntryKind::Item(item), _) => !item.label_is_written,
+            _ => true,
+        })
+    }
+
+    pub fn access_key(&self) -> Option<&Spanned<AccessKey>> {
+        self.menu().map_or_else(|| self.item()?.access_key.as_ref(), |menu| menu.access_key.as_ref())
     }
 
     pub fn icon(&self) -> Option<&Spanned<Icon>> {

@@ -1,8 +1,10 @@
 //! The menu bar as types. A value of any of them is valid, and knows where it was written.
 
+mod access_key;
 mod bar;
 mod id;
 mod key;
+mod markup;
 mod modifiers;
 mod platform;
 pub mod schema;
@@ -10,11 +12,13 @@ mod shortcut;
 mod standard;
 mod vocabulary;
 
+pub use access_key::AccessKey;
 pub use bar::{Bar, Entry, EntryKind, Icon, Item, Label, Menu, ProvidedItem, WrittenShortcut};
 pub use id::Id;
 pub use key::Key;
+pub use markup::Markup;
 pub use modifiers::Modifiers;
 pub use platform::{DEFAULT_PLATFORM, Platform, Platforms};
 pub use shortcut::{Shortcut, ShortcutError};
-pub use standard::{Identifier, Provided, Role};
+pub use standard::{Identifier, Provided, Role, Term};
 pub use vocabulary::Vocabulary;

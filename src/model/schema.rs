@@ -41,6 +41,11 @@ pub enum Property {
     Monochrome,
     Checked,
     Enabled,
+    AccessKey,
+    Repeat,
+    InDialogs,
+    Hidden,
+    Radio,
     L10n,
     Platform,
     Allow,
@@ -67,7 +72,9 @@ impl NodeKind {
     pub fn properties(self) -> &'static [Property] {
         use Property::*;
         match self {
-            Self::Menu => &[Id, Identifier, RemoveDefaults, Symbol, Asset, Monochrome, L10n, Platform, Allow],
+            Self::Menu => {
+                &[Id, Identifier, RemoveDefaults, Symbol, Asset, Monochrome, AccessKey, L10n, Platform, Allow]
+            }
             Self::Item => &[
                 Id,
                 Role,
@@ -81,11 +88,16 @@ impl NodeKind {
                 Monochrome,
                 Checked,
                 Enabled,
+                AccessKey,
+                Repeat,
+                InDialogs,
+                Hidden,
                 L10n,
                 Platform,
                 Allow,
             ],
             Self::Provided => &[Id, L10n, Platform, Allow],
+            Self::Group => &[Radio, Platform, Allow],
             _ => &[Platform, Allow],
         }
     }
@@ -158,7 +170,8 @@ impl Property {
     }
 
     pub fn is_boolean(self) -> bool {
-        matches!(self, Self::RemoveDefaults | Self::Monochrome | Self::Checked | Self::Enabled)
+        use Property::*;
+        matches!(self, RemoveDefaults | Monochrome | Checked | Enabled | Repeat | InDialogs | Hidden | Radio)
     }
 
     /// The property that other toolkits' word stands for.
@@ -167,6 +180,9 @@ impl Property {
             "accelerator" | "key" | "keys" | "hotkey" | "keyequivalent" => Some(Self::Shortcut),
             "icon" | "sfsymbol" => Some(Self::Symbol),
             "image" => Some(Self::Asset),
+            "mnemonic" => Some(Self::AccessKey),
+            "autorepeat" | "auto-repeat" => Some(Self::Repeat),
+            "exclusive" => Some(Self::Radio),
             "disabled" => Some(Self::Enabled),
             _ => None,
         }
@@ -191,6 +207,11 @@ impl Vocabulary for Property {
             Self::Monochrome => "Whether the asset takes the colour of the text. It does by default.",
             Self::Checked => "Whether the item has a tick, unless its binding says otherwise.",
             Self::Enabled => "Whether the item can be chosen, unless its binding says otherwise.",
+            Self::AccessKey => "The letter that chooses it together with Alt, on Windows and Linux.",
+            Self::Repeat => "Whether holding the item's shortcut repeats it, as Zoom In should.",
+            Self::InDialogs => "Whether the item stays live under a modal dialog.",
+            Self::Hidden => "Whether the item is only a shortcut, with no row in its menu.",
+            Self::Radio => "Whether the group's items are choices, of which one is checked at a time.",
             Self::L10n => "The key of the label's message in the app's translations.",
             Self::Platform => {
                 "Keeps this node, and all below it, to the platforms named: `macos`, `ipados`, `windows` or `linux`."

@@ -234,6 +234,29 @@ impl Vocabulary for Role {
     }
 }
 
+/// Something that has a usual label in each language.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Term {
+    Menu(Identifier),
+    Role(Role),
+    Provided(Provided),
+}
+
+impl Term {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Menu(identifier) => identifier.name(),
+            Self::Role(role) => role.name(),
+            Self::Provided(provided) => provided.name(),
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        let others = || Role::named(name).map(Self::Role).or_else(|| Provided::named(name).map(Self::Provided));
+        Identifier::named(name).map(Self::Menu).or_else(others)
+    }
+}
+
 fn describe(title: &str, shortcut: Option<Shortcut>, nature: &str) -> String {
     match shortcut {
         Some(shortcut) => format!("{title} ({shortcut}), {nature}."),

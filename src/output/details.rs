@@ -5,7 +5,8 @@ use std::ops::Not;
 
 use serde::Serialize;
 
-use crate::resolve::{Item, Resolved};
+use crate::model::{AccessKey, Entry};
+use crate::resolve::Resolved;
 
 #[derive(Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -13,16 +14,35 @@ pub struct Details {
     /// The payload says `checked: false` for every item, so a screen reader couldn't tell a toggle.
     #[serde(skip_serializing_if = "Not::not")]
     checkable: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    access_key: Option<AccessKey>,
+    /// The letter that a standard menu or item has in the language of the menus.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    usual_key: Option<AccessKey>,
+    #[serde(skip_serializing_if = "Not::not")]
+    repeat: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    in_dialogs: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    radio: bool,
 }
 
 impl Details {
-    fn of(item: &Item) -> Self {
-        Self { checkable: item.is_checkable() && !item.is_checked() }
+    fn of(entry: &Entry, bar: &Resolved) -> Self {
+        let item = entry.item();
+        Self {
+            checkable: item.is_some_and(|item| item.checked == Some(false)),
+            access_key: entry.access_key().map(|key| key.value),
+            usual_key: entry.term().and_then(|term| bar.language.letter(bar.host().words, term)),
+            repeat: item.is_some_and(|item| item.repeats),
+            in_dialogs: item.is_some_and(|item| item.works_in_dialogs),
+            radio: item.is_some_and(|item| item.is_choice),
+        }
     }
 }
 
-/// By id, for the rows that have any.
+/// By id, for the menus and items that have any.
 pub fn details<'b>(bar: &'b Resolved) -> BTreeMap<&'b str, Details> {
-    let items = bar.items_where(|item| Details::of(item) != Details::default());
-    items.into_iter().map(|item| (item.id(), Details::of(item))).collect()
+    let entries = bar.entries_where(|entry| Details::of(entry, bar) != Details::default());
+    entries.into_iter().map(|(id, entry)| (id, Details::of(entry, bar))).collect()
 }

@@ -6,25 +6,24 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, SerializeSeq, Serializer};
 
 use crate::host::press::{Held, Press};
-use crate::model::{Icon, Key, Vocabulary};
+use crate::model::{AccessKey, Icon, Key, Vocabulary};
 use crate::project::assets;
-use crate::project::translations::Catalog;
 use crate::project::translations::locale;
-use crate::resolve::{Item, Menu, Node, Origin, Resolved};
+use crate::resolve::{Item, Locale, Menu, Message, Node, Origin, Resolved, Translator};
 
 pub struct Payload<'a> {
     pub bar: Resolved<'a>,
-    catalog: Option<&'a Catalog>,
+    pub translator: Translator<'a>,
     /// The locale whose labels replace the written ones.
     locale: Option<String>,
 }
 
-/// For each locale, the labels that it has, by id.
-pub type Translations<'a> = BTreeMap<&'a str, BTreeMap<&'a str, String>>;
+/// By locale, and then by id.
+pub type ByLocale<'a, T> = BTreeMap<&'a str, BTreeMap<&'a str, T>>;
 
 impl<'a> Payload<'a> {
-    pub fn new(bar: Resolved<'a>, catalog: Option<&'a Catalog>, locale: Option<&str>) -> Self {
-        Self { bar, catalog, locale: locale.and_then(locale::normalise) }
+    pub fn new(bar: Resolved<'a>, translator: Translator<'a>, locale: Option<&str>) -> Self {
+        Self { bar, translator, locale: locale.and_then(locale::normalise) }
     }
 
     /// The role of each item that has one, by id.
@@ -36,22 +35,46 @@ impl<'a> Payload<'a> {
             .collect()
     }
 
-    /// The `l10n=` of each menu and item that has one, by id.
-    pub fn message_keys(&self) -> BTreeMap<&str, &str> {
-        if self.catalog.is_none() {
-            return BTreeMap::new();
+    /// The hidden items as leaves, by the id of their menu. Those with no menu are under the empty id.
+    pub fn hidden(&self) -> BTreeMap<&str, Vec<impl Serialize>> {
+        let of_menus = self.bar.all_menus().into_iter().map(|menu| (&*menu.id, &menu.hidden));
+        let mut hidden = BTreeMap::<_, Vec<_>>::new();
+        for (id, nodes) in of_menus.chain([("", &self.bar.hidden)]) {
+            for node in nodes {
+                if let Node::Item(item) = node {
+                    hidden.entry(id).or_default().push(self.wire(item));
+                }
+            }
         }
-        let menus = self.bar.all_menus().into_iter().map(|menu| (&*menu.id, menu.origin));
-        let items = self.bar.items_where(|_| true).into_iter().map(|item| (item.id(), item.origin));
-        menus.chain(items).filter_map(|(id, origin)| Some((id, &*origin.entry.message_key()?.value))).collect()
+        hidden
     }
 
-    pub fn translations(&self) -> Translations<'_> {
-        let Some(catalog) = self.catalog else { return Translations::new() };
-        let keys_by_id = self.message_keys();
-        let labels =
-            |locale| keys_by_id.iter().filter_map(|(id, key)| Some((*id, catalog.own_label(locale, key)?))).collect();
-        catalog.locales().map(|locale| (locale, labels(locale))).collect()
+    /// What translates each label that varies with the locale, by id.
+    pub fn messages(&self) -> BTreeMap<&str, Message<'a>> {
+        if self.translator.locales.is_empty() {
+            return BTreeMap::new();
+        }
+        let entries = self.bar.entries_where(|entry| self.translator.message(entry).is_some());
+        entries.into_iter().filter_map(|(id, entry)| Some((id, self.translator.message(entry)?))).collect()
+    }
+
+    /// For each locale, the labels that it has, by id.
+    pub fn translations(&self) -> ByLocale<'_, String> {
+        self.by_locale(|locale, message| self.translator.own_label(locale, message))
+    }
+
+    /// For each locale that has any, the usual Alt letters of the standard labels, by id.
+    pub fn letters(&self) -> ByLocale<'_, AccessKey> {
+        let mut letters = self.by_locale(|locale, message| self.translator.letter(locale, message));
+        letters.retain(|_, by_id| !by_id.is_empty());
+        letters
+    }
+
+    fn by_locale<T>(&self, value: impl Fn(Locale, Message) -> Option<T>) -> ByLocale<'_, T> {
+        let messages = self.messages();
+        let values =
+            |locale| messages.iter().filter_map(|(id, message)| Some((*id, value(locale, *message)?))).collect();
+        self.translator.locales.iter().map(|&locale| (locale.tag, values(locale))).collect()
     }
 
     /// One of the top-level menus, as it is in the whole.
@@ -60,7 +83,7 @@ impl<'a> Payload<'a> {
     }
 
     fn translated(&self, origin: Origin) -> Option<String> {
-        self.catalog?.translate(self.locale.as_ref()?, &origin.entry.message_key()?.value)
+        self.translator.shown_label(self.locale.as_ref()?, self.translator.message(origin.entry)?)
     }
 
     fn wire<'p, T: ?Sized>(&'p self, part: &'p T) -> Wire<'p, 'a, T> {
@@ -95,7 +118,7 @@ impl Serialize for Wire<'_, '_, Menu<'_>> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("kind", "menu")?;
         map.serialize_entry("id", &menu.id)?;
-        map.serialize_entry("label", payload.translated(menu.origin).as_deref().unwrap_or(&menu.label().value))?;
+        map.serialize_entry("label", payload.translated(menu.origin).as_deref().unwrap_or(menu.label))?;
         map.serialize_entry("children", &payload.wire(&menu.sections[..]))?;
         map.serialize_entry("identifier", &menu.written.standard().map(Vocabulary::name))?;
         map.serialize_entry("removeDefaults", &menu.written.remove_defaults.is_some())?;

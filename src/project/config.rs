@@ -5,12 +5,14 @@ use std::sync::Arc;
 
 use strum::VariantNames;
 
+use super::translations::locale;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic, Severity, suggest};
+use crate::host::labels::Language;
 use crate::model::Platforms;
 use crate::model::schema::LEXICON;
 use crate::reader::{Reader, suggesting};
-use crate::source::Source;
+use crate::source::{Source, Spanned};
 use crate::syntax::{self, Literals, Node, Word};
 
 pub const FILE: &str = "menuc.kdl";
@@ -23,6 +25,7 @@ enum Setting {
     Platforms,
     Allow,
     Translations,
+    Language,
 }
 
 impl Setting {
@@ -33,6 +36,7 @@ impl Setting {
             Self::Platforms => r#"platforms "macos" "ipados""#,
             Self::Allow => r#"allow "three-dots" "missing-translation""#,
             Self::Translations => r#"translations "assets/translations""#,
+            Self::Language => r#"language "de""#,
         }
     }
 
@@ -48,6 +52,8 @@ pub struct Config {
     pub platforms: Option<Platforms>,
     pub allowed: Vec<Code>,
     pub translations: Option<PathBuf>,
+    /// English, if the language that is named has no standard labels.
+    pub language: Option<&'static Language>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -85,6 +91,7 @@ impl Config {
             Setting::Menus => std::mem::replace(&mut self.menus, path()).is_some(),
             Setting::Out => std::mem::replace(&mut self.out, path()).is_some(),
             Setting::Translations => std::mem::replace(&mut self.translations, path()).is_some(),
+            Setting::Language => self.language.replace(language(reader, values[0])).is_some(),
             Setting::Platforms => {
                 let platforms = values.iter().fold(Platforms::NONE, |all, word| all | reader.platforms(word));
                 self.platforms.replace(platforms).is_some()
@@ -115,6 +122,21 @@ impl Config {
             }
         }
     }
+}
+
+fn language(reader: &mut Reader, word: &Word) -> &'static Language {
+    let Some(Spanned { value: text, span }) = reader.text(word, "language") else { return Language::english() };
+    let fault = match locale::normalise(&text).map(|locale| Language::of(&locale)) {
+        Some(Some(language)) => return language,
+        Some(None) => {
+            let message = format!("menuc has no standard labels in {}, so they stay English", cited(&text));
+            Diagnostic::new(Code::IneffectiveProperty, &span, message)
+                .with_help("correct the code, or remove this line and give each role a label of your own")
+        }
+        None => Diagnostic::new(Code::BadProjectFile, &span, format!("{} is not the code of a language", cited(&text)))
+            .with_help("write a code such as `de`, `pt_BR` or `zh_Hant`"),
+    };
+    reader.reject(word, fault).unwrap_or(Language::english())
 }
 
 fn not_a_warning(reader: &Reader, word: &Word, name: &str) -> Diagnostic {

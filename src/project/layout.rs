@@ -7,6 +7,7 @@ use super::xcode::{self, Deployment};
 use super::{Loader, pubspec};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
+use crate::host::labels::Language;
 use crate::model::{DEFAULT_PLATFORM, Platform, Platforms};
 use crate::source::FileKind;
 use crate::source::paths::absolute;
@@ -30,6 +31,8 @@ pub struct Layout {
     pub allowed: Vec<Code>,
     /// The folder of translations that `menuc.kdl` names.
     pub translations: Option<PathBuf>,
+    /// The language that the menus are written in.
+    pub language: &'static Language,
     /// Whether `menuc.kdl` has errors, so that the above may not be what its author meant.
     pub is_uncertain: bool,
 }
@@ -75,6 +78,7 @@ impl Layout {
             targets: if targets.is_empty() { DEFAULT_PLATFORM.into() } else { targets },
             allowed: config.allowed.clone(),
             translations: config.translations.as_ref().map(|folder| absolute(files, root, folder)),
+            language: config.language.unwrap_or_else(Language::english),
             is_uncertain: diagnostics[reported..].iter().any(Diagnostic::is_error),
         })
     }

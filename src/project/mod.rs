@@ -46,13 +46,24 @@ pub struct Project {
     translations_folder: Option<PathBuf>,
     /// Read only for a bar that names messages.
     pub catalog: Option<Catalog>,
+    /// Those that the app has translation files for. Sought only for a bar that needs them.
+    pub locales: Vec<String>,
+}
+
+/// How much of the app's translations a bar needs.
+#[derive(Clone, Copy)]
+pub enum TranslationNeeds {
+    Nothing,
+    /// For its standard labels.
+    Locales,
+    Messages,
 }
 
 impl Project {
     pub fn load(
         loader: &mut Loader,
         layout: &Layout,
-        wants_messages: bool,
+        needs: TranslationNeeds,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Result<Self, Error> {
         let root = &layout.root;
@@ -69,17 +80,27 @@ impl Project {
             main_menu: loader.optional(&root.join(xcode::MAIN_MENU), &mut Vec::new(), main_menu).ok().flatten(),
             translations_folder: layout.translations.clone(),
             catalog: None,
+            locales: Vec::new(),
         };
-        if wants_messages {
-            project.catalog = Some(project.read_catalog(loader, diagnostics)?);
+        match needs {
+            TranslationNeeds::Nothing => {}
+            TranslationNeeds::Locales => project.locales = translations::locales(loader, project.app()),
+            TranslationNeeds::Messages => {
+                let catalog = project.read_catalog(loader, diagnostics)?;
+                project.locales = catalog.locales().map(str::to_owned).collect();
+                project.catalog = Some(catalog);
+            }
         }
         Ok(project)
     }
 
     pub fn read_catalog(&self, loader: &mut Loader, diagnostics: &mut Vec<Diagnostic>) -> Result<Catalog, Error> {
+        translations::load(loader, self.app(), diagnostics)
+    }
+
+    fn app(&self) -> translations::App<'_> {
         let folder = self.translations_folder.as_deref();
-        let app = translations::App { root: &self.root, pubspec: self.pubspec.as_deref(), folder };
-        translations::load(loader, app, diagnostics)
+        translations::App { root: &self.root, pubspec: self.pubspec.as_deref(), folder }
     }
 
     /// Whether `entry` is a Services menu that this app can't have on a platform. Flutter's own host

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::item::Content;
 use super::tree::{Menu, Node};
 use crate::source::{Source, SourceId};
 
@@ -22,7 +21,8 @@ impl Menu<'_> {
     }
 
     /// None for a menu that can change with the rest of the bar: a standard one, which may be given
-    /// the application menu's items, or one with an item such as About, which has the app's name.
+    /// the application menu's items, or one with a standard label, which follows the language and
+    /// may have the app's name.
     pub fn cache_key(&self) -> Option<CacheKey> {
         if self.written.identifier.is_some() {
             return None;
@@ -32,10 +32,11 @@ impl Menu<'_> {
         while let Some(menu) = menus.pop() {
             menu_ids.push(menu.id.to_string());
             for node in menu.sections.iter().flatten() {
-                match node {
-                    Node::Menu(submenu) => menus.push(submenu),
-                    Node::Item(item) if matches!(item.content, Content::Ordinary(_)) => return None,
-                    _ => {}
+                if node.origin().entry.standard_label().is_some() {
+                    return None;
+                }
+                if let Node::Menu(submenu) = node {
+                    menus.push(submenu);
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! A command in one platform's bar.
 
 use super::origin::Origin;
+use crate::host::labels::StandardLabel;
 use crate::host::press::Press;
 use crate::model::{self, Icon, Shortcut, Vocabulary};
 use crate::source::Span;
@@ -15,6 +16,8 @@ pub struct Item<'a> {
 #[derive(Debug)]
 pub(super) enum Content<'a> {
     Written(&'a model::Item),
+    /// A role without a label of its own.
+    Standard(&'a model::Item, &'static StandardLabel),
     /// In place of a provided item.
     Ordinary(Box<OrdinaryItem>),
 }
@@ -39,7 +42,7 @@ impl<'a> Item<'a> {
     /// Empty only in a bar with errors.
     pub fn id(&self) -> &str {
         match &self.content {
-            Content::Written(item) => item.id.as_ref().map_or("", |id| id.value.as_str()),
+            Content::Written(item) | Content::Standard(item, _) => item.id.as_ref().map_or("", |id| id.value.as_str()),
             Content::Ordinary(item) => &item.id,
         }
     }
@@ -47,6 +50,7 @@ impl<'a> Item<'a> {
     pub fn label(&self) -> &str {
         match &self.content {
             Content::Written(item) => &item.label.text.value,
+            Content::Standard(_, label) => &label.text,
             Content::Ordinary(item) => &item.label,
         }
     }
@@ -54,7 +58,7 @@ impl<'a> Item<'a> {
     /// What the runtime does for it when the app binds nothing.
     pub fn role(&self) -> Option<&'static str> {
         match &self.content {
-            Content::Written(item) => item.role.as_ref().map(|role| role.value.name()),
+            Content::Written(item) | Content::Standard(item, _) => item.role.as_ref().map(|role| role.value.name()),
             Content::Ordinary(item) => Some(item.kind.name()),
         }
     }
@@ -75,15 +79,19 @@ impl<'a> Item<'a> {
         self.written().is_some_and(|item| item.checked == Some(true))
     }
 
-    pub fn is_checkable(&self) -> bool {
-        self.written().is_some_and(|item| item.checked.is_some())
-    }
-
     pub fn is_enabled(&self) -> bool {
         self.written().is_none_or(|item| item.enabled)
     }
 
+    pub fn is_hidden(&self) -> bool {
+        self.written().is_some_and(|item| item.is_hidden)
+    }
+
+    pub fn is_choice(&self) -> bool {
+        self.written().is_some_and(|item| item.is_choice)
+    }
+
     fn written(&self) -> Option<&'a model::Item> {
-        if let Content::Written(item) = self.content { Some(item) } else { None }
+        self.origin.entry.item()
     }
 }

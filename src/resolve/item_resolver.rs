@@ -4,6 +4,7 @@ use super::item::{Content, Item, Keys, OrdinaryItem};
 use super::origin::Origin;
 use super::tree::{Node, Provided};
 use crate::host::Ordinary;
+use crate::host::labels::{Language, StandardLabel};
 use crate::model::{self, Bar, Platform, ProvidedItem, Shortcut, Vocabulary};
 use crate::project::Project;
 use crate::source::Span;
@@ -11,14 +12,15 @@ use crate::source::Span;
 pub struct ItemResolver<'a> {
     platform: Platform,
     project: Option<&'a Project>,
+    language: &'static Language,
     app_name: Option<&'a str>,
     /// The provided items that have been given an id of menuc's making.
     named: Vec<model::Provided>,
 }
 
 impl<'a> ItemResolver<'a> {
-    pub fn new(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Self {
-        Self { platform, project, app_name: bar.app_name(platform), named: Vec::new() }
+    pub fn new(bar: &'a Bar, project: Option<&'a Project>, language: &'static Language, platform: Platform) -> Self {
+        Self { platform, project, language, app_name: bar.app_name(platform), named: Vec::new() }
     }
 
     pub fn item(&self, origin: Origin<'a>, item: &'a model::Item) -> Item<'a> {
@@ -27,7 +29,14 @@ impl<'a> ItemResolver<'a> {
             (None, Some(role)) => self.keys(self.platform.host().keyboard.shortcut_of(role.value), &role.span),
             (None, None) => None,
         };
-        Item { origin, content: Content::Written(item), keys: keys.map(Box::new) }
+        let content =
+            self.standard_label(origin).map_or(Content::Written(item), |label| Content::Standard(item, label));
+        Item { origin, content, keys: keys.map(Box::new) }
+    }
+
+    /// The label in the language of the menus, for an entry that has none of its own.
+    pub fn standard_label(&self, origin: Origin) -> Option<&'static StandardLabel> {
+        self.language.label(self.platform.host().words, origin.entry.standard_label()?)
     }
 
     pub fn provided(&mut self, origin: Origin<'a>, provided: &'a ProvidedItem) -> Node<'a> {
@@ -60,8 +69,7 @@ impl<'a> ItemResolver<'a> {
                 format!("provided:{name}")
             }
         };
-        let app_name = self.app_name.map(|name| format!(" {name}")).unwrap_or_default();
-        let label = ordinary.label.replace(" APP_NAME", &app_name);
+        let label = self.standard_label(origin).expect("every language has About and Quit").naming(self.app_name);
         let keys = self.keys(ordinary.shortcut.map(Shortcut::known), &provided.kind.span);
         let content = Content::Ordinary(Box::new(OrdinaryItem { kind: ordinary.kind, id, label }));
         Item { origin, content, keys: keys.map(Box::new) }

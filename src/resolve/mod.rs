@@ -10,6 +10,7 @@ mod item;
 mod item_resolver;
 mod origin;
 mod resolver;
+mod translator;
 mod tree;
 
 pub use arrangement::Placed;
@@ -17,4 +18,5 @@ pub use cache_key::CacheKey;
 pub use item::{Item, Keys};
 pub use origin::Origin;
 pub use resolver::resolve;
+pub use translator::{Locale, Message, Translator};
 pub use tree::{Menu, Node, Provided, Resolved};

@@ -6,23 +6,30 @@ use super::dissolve::dissolve_application_menu;
 use super::item_resolver::ItemResolver;
 use super::origin::Origin;
 use super::tree::{Menu, Node, Resolved, Section, Slot};
+use crate::host::labels::Language;
 use crate::host::{ApplicationMenu, EmptyMenus, Host};
 use crate::model::{self, Bar, Entry, EntryKind, Platform, Vocabulary};
 use crate::project::Project;
 
-pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platform) -> Resolved<'a> {
+pub fn resolve<'a>(
+    bar: &'a Bar,
+    project: Option<&'a Project>,
+    language: &'static Language,
+    platform: Platform,
+) -> Resolved<'a> {
     let host = platform.host();
     let mut resolver = Resolver {
         platform,
         host,
         project,
-        item_resolver: ItemResolver::new(bar, project, platform),
+        item_resolver: ItemResolver::new(bar, project, language, platform),
         entries_passed: 0,
     };
     let mut top_level = Children::default();
     bar.top_level().for_each(|entry| resolver.add(entry, &mut top_level));
 
-    let mut resolved = Resolved { platform, menus: Vec::new(), strays: Vec::new() };
+    let hidden = std::mem::take(&mut top_level.hidden);
+    let mut resolved = Resolved { platform, language, menus: Vec::new(), hidden, strays: Vec::new() };
     for node in top_level.into_sections().into_iter().flatten() {
         match node {
             Node::Menu(menu) => resolved.menus.push(*menu),
@@ -33,7 +40,8 @@ pub fn resolve<'a>(bar: &'a Bar, project: Option<&'a Project>, platform: Platfor
         dissolve_application_menu(&mut resolved);
     }
     if let EmptyMenus::GoUnlessFillable = host.empty_menus {
-        resolved.menus.retain(|menu| !menu.stays_empty());
+        let gone = resolved.menus.extract_if(.., |menu| menu.stays_empty());
+        resolved.hidden.extend(gone.flat_map(|menu| menu.hidden));
     }
     resolved
 }
@@ -53,6 +61,7 @@ struct Children<'a, 'p> {
     parent: Option<&'p str>,
     sections: Vec<Section<'a>>,
     open_section: Section<'a>,
+    hidden: Vec<Node<'a>>,
     /// Menus of every platform count, so that derived ids are the same on all.
     menus_passed: usize,
     /// Something was left out because the host has no such thing.
@@ -102,6 +111,9 @@ impl<'a> Resolver<'a> {
                 return into.end_section();
             }
             EntryKind::Menu(menu) => return self.add_menu(origin, menu, into),
+            EntryKind::Item(item) if item.is_hidden => {
+                return into.hidden.push(Node::Item(self.item_resolver.item(origin, item)));
+            }
             EntryKind::Item(item) => Node::Item(self.item_resolver.item(origin, item)),
             EntryKind::Provided(provided) => self.item_resolver.provided(origin, provided),
             EntryKind::Slot(id) => Node::Slot(Slot { origin, id: id.value.as_str() }),
@@ -125,11 +137,13 @@ impl<'a> Resolver<'a> {
         let mut children = Children { parent: Some(&derived_id), ..Children::default() };
         written.children.iter().for_each(|child| self.add(child, &mut children));
         let has_lost_some = children.has_lost_some;
+        let hidden = std::mem::take(&mut children.hidden);
         let sections = children.into_sections();
 
         let id = written.id.as_ref().map_or(Cow::Owned(derived_id), |id| id.value.as_str().into());
         let icon = written.icon.as_ref().filter(|_| written.identifier.is_none()).map(|icon| &icon.value);
-        let menu = Menu { origin, written, id, icon, sections };
+        let label = self.item_resolver.standard_label(origin).map_or(&*written.label.text.value, |label| &label.text);
+        let menu = Menu { origin, written, id, label, icon, sections, hidden };
 
         let goes = match self.host.empty_menus {
             EmptyMenus::Stay => false,
@@ -139,6 +153,7 @@ impl<'a> Resolver<'a> {
         // A top-level menu may yet be filled from the application menu.
         if goes && into.parent.is_some() {
             into.has_lost_some = true;
+            into.hidden.extend(menu.hidden);
         } else {
             into.open_section.push(Node::Menu(Box::new(menu)));
         }

@@ -5,14 +5,19 @@ use std::borrow::Cow;
 use super::item::{Item, Keys};
 use super::origin::Origin;
 use crate::host::Host;
-use crate::model::{self, Icon, Identifier, Platform};
+use crate::host::labels::Language;
+use crate::model::{self, Entry, Icon, Identifier, Platform};
 use crate::source::Spanned;
 
 #[derive(Debug)]
 pub struct Resolved<'a> {
     pub platform: Platform,
+    /// The language that the menus are written in.
+    pub language: &'static Language,
     /// In the order in which they are sent. The host may show them in another.
     pub menus: Vec<Menu<'a>>,
+    /// The hidden items that have no menu around them here.
+    pub hidden: Vec<Node<'a>>,
     /// Top-level nodes that are not menus. Each is an error, and is kept so that its other faults are found.
     pub(super) strays: Vec<Node<'a>>,
 }
@@ -35,8 +40,11 @@ pub struct Menu<'a> {
     pub written: &'a model::Menu,
     /// The written id, or else one from its place.
     pub id: Cow<'a, str>,
+    pub label: &'a str,
     pub icon: Option<&'a Icon>,
     pub sections: Vec<Section<'a>>,
+    /// Its items that have no row, and those of its submenus that are left out.
+    pub hidden: Vec<Node<'a>>,
 }
 
 /// An item that the system supplies.
@@ -60,17 +68,18 @@ impl<'a> Resolved<'a> {
         self.platform.host()
     }
 
-    /// Calls `visit` with every node below the top-level menus, parents first.
+    /// Calls `visit` with every node below the top-level menus, parents first. Hidden items are among them.
     pub fn for_each_node<'t>(&'t self, mut visit: impl FnMut(&'t Node<'a>)) {
         fn descend<'t, 'a>(nodes: &'t [Node<'a>], visit: &mut impl FnMut(&'t Node<'a>)) {
             for node in nodes {
                 visit(node);
                 if let Node::Menu(menu) = node {
-                    menu.sections.iter().for_each(|section| descend(section, visit));
+                    menu.all_children().for_each(|nodes| descend(nodes, visit));
                 }
             }
         }
-        self.menus.iter().flat_map(|menu| &menu.sections).for_each(|section| descend(section, &mut visit));
+        self.menus.iter().flat_map(Menu::all_children).for_each(|nodes| descend(nodes, &mut visit));
+        descend(&self.hidden, &mut visit);
         descend(&self.strays, &mut visit);
     }
 
@@ -89,6 +98,18 @@ impl<'a> Resolved<'a> {
             }
         });
         menus
+    }
+
+    /// The id and the entry of each menu and item, if the entry is wanted.
+    pub fn entries_where(&self, is_wanted: impl Fn(&Entry) -> bool) -> Vec<(&str, &'a Entry)> {
+        let titles = self.menus.iter().filter(|menu| is_wanted(menu.origin.entry));
+        let mut entries: Vec<_> = titles.map(|menu| (&*menu.id, menu.origin.entry)).collect();
+        self.for_each_node(|node| match node {
+            Node::Menu(menu) if is_wanted(menu.origin.entry) => entries.push((&menu.id, menu.origin.entry)),
+            Node::Item(item) if is_wanted(item.origin.entry) => entries.push((item.id(), item.origin.entry)),
+            _ => {}
+        });
+        entries
     }
 
     pub fn items_where(&self, is_wanted: impl Fn(&Item) -> bool) -> Vec<&Item<'a>> {
@@ -132,8 +153,8 @@ impl<'a> Node<'a> {
 }
 
 impl<'a> Menu<'a> {
-    pub fn label(&self) -> &'a Spanned<std::sync::Arc<str>> {
-        &self.written.label.text
+    fn all_children(&self) -> impl Iterator<Item = &Vec<Node<'a>>> {
+        self.sections.iter().chain([&self.hidden])
     }
 
     /// Whether it is empty, and has no id by which the app could fill it.

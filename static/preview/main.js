@@ -107,7 +107,8 @@ function draw() {
 }
 
 function drawShortcuts() {
-  const rows = shortcutRows(shownBar()?.rows ?? [], locale.value, search.value);
+  const shown = shownBar();
+  const rows = shortcutRows(shown ? [...shown.rows, ...shown.hidden] : [], locale.value, search.value);
   byId("shortcut-rows", HTMLElement).replaceChildren(...rows);
   byId("no-shortcuts", HTMLElement).hidden = rows.length > 0;
 }

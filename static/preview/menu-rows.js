@@ -70,11 +70,12 @@ export function drawRows(container, rows, view, parent) {
  */
 function drawRow(row, view, isTitle, columns) {
   const shortcut = row.shortcut?.dropped ? undefined : row.shortcut;
+  const roleOutsideGroup = row.checked ? "menuitemcheckbox" : "menuitem";
   const attributes = {
-    role: row.checked ? "menuitemcheckbox" : "menuitem",
+    role: row.radio ? "menuitemradio" : roleOutsideGroup,
     class: `row ${isTitle ? "title" : `${row.kind}-row`}`,
     tabindex: "-1",
-    "aria-checked": row.checked ? "true" : undefined,
+    "aria-checked": row.checked || row.radio ? String(Boolean(row.checked)) : undefined,
     "aria-disabled": row.disabled ? "true" : undefined,
     "aria-haspopup": row.children && "menu",
     "aria-expanded": row.children && "false",
@@ -84,7 +85,7 @@ function drawRow(row, view, isTitle, columns) {
   return element(
     "div",
     attributes,
-    columns.ticks && element("span", { class: "tick", ...decoration }, row.checked && "✓"),
+    columns.ticks && element("span", { class: "tick", ...decoration }, row.checked && (row.radio ?? "✓")),
     row.icon ? drawIcon(row.icon, view) : columns.icons && element("span", { class: "icon" }),
     element("span", { class: "label" }, element("bdi", {}, labelOf(row, view.locale))),
     shortcut &&

@@ -17,7 +17,9 @@ export function shortcutRows(rows, locale, search, trail = "") {
   const words = search.toLowerCase().split(/\s+/);
   return rows.flatMap((row) => {
     const label = labelOf(row, locale);
-    if (row.children) return shortcutRows(row.children, locale, search, `${trail}${label} › `);
+    if (row.children) {
+      return shortcutRows([...row.children, ...(row.hidden ?? [])], locale, search, `${trail}${label} › `);
+    }
     if (!row.shortcut) return [];
     const { modifiers, key, spelling, dropped } = row.shortcut;
     const text = [modifiers + key, spelling, trail, label, row.id, row.place].join(" ").toLowerCase();
@@ -32,6 +34,7 @@ export function shortcutRows(rows, locale, search, trail = "") {
         {},
         element("span", { class: "trail" }, trail),
         element("bdi", {}, label),
+        row.kind === "hidden" && element("span", { class: "trail" }, " (hidden)"),
         dropped && element("span", { class: "trail" }, " (this platform drops the shortcut)"),
       ),
       element("td", { class: "place" }, row.place),

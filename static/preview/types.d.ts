@@ -1,18 +1,22 @@
 /** The frames that `src/serve/frames` makes. */
 
 export interface Row {
-  kind: "menu" | "item" | "provided" | "slot" | "system" | "separator";
+  kind: "menu" | "item" | "hidden" | "provided" | "slot" | "system" | "separator";
   id: string;
   label: string;
   /** By locale, with fallbacks already applied. */
   labels?: Record<string, string>;
   checked?: boolean;
+  /** For one of a radio group's choices, the sign that it has while it is chosen. */
+  radio?: string;
   disabled?: boolean;
   shortcut?: Shortcut;
   icon?: Icon;
   /** `file:line` */
   place?: string;
   children?: Row[];
+  /** A menu's items that have no row. */
+  hidden?: Row[];
 }
 
 export interface Shortcut {
@@ -33,6 +37,8 @@ export interface Bar {
   isInWindow: boolean;
   appName: string;
   rows: Row[];
+  /** The hidden items that have no menu on this platform. */
+  hidden: Row[];
 }
 
 export interface Preview {

@@ -300,3 +300,28 @@ test("behind a token, assets and locales show, and labels are only ever text", a
   await page.getByRole("heading", { name: markup }).waitFor();
   assert.equal(await page.locator("img[src=x]").count(), 0);
 });
+
+test("a choice has a dot or a tick, a hidden item is only a shortcut, and standard labels follow the locale", async (t) => {
+  const { page, row, rows, titles } = await open(t, {
+    "pubspec.yaml": "name: notes",
+    "menuc.kdl": "platforms macos windows",
+    "lib/l10n/app_en.arb": "{}",
+    "lib/l10n/app_de.arb": "{}",
+    "menus/bar.kdl": `menu "Notes" identifier=application
+      menu "View" identifier=view {
+        group radio=#true { item "Light" id=light checked=#true; item "Dark" id=dark; }
+        item "First Tab" id=first shortcut="cmd+1" hidden=#true
+      }`,
+  });
+  await row("View").click();
+  assert.deepEqual(await rows("View"), ["✓Light", "Dark"]);
+  assert.equal(await page.getByRole("menuitemradio", { checked: false }).textContent(), "Dark");
+  assert.match(await page.locator("#shortcut-rows").textContent(), /⌘1View › First Tab \(hidden\)/);
+  await page.keyboard.press("Escape");
+
+  await page.getByLabel("Locale").selectOption("de");
+  assert.deepEqual(await titles(), ["Notes", "Darstellung"]);
+  await page.getByLabel("Platform").selectOption("windows");
+  await row("Ansicht").click();
+  assert.deepEqual(await rows("Ansicht"), ["●Light", "Dark"]);
+});

@@ -8,15 +8,27 @@ use crate::model::schema::Property;
 use crate::model::{DEFAULT_PLATFORM, Platform, Platforms, Shortcut};
 use crate::syntax::Word;
 
+/// An item's shortcut on one platform.
+#[derive(Clone, Copy)]
+struct Use {
+    platform: Platform,
+    shortcut: Shortcut,
+    is_hidden: bool,
+}
+
 pub fn of_shortcut(open: &Open, property: Property, word: &Word) -> Option<String> {
     let shortcut: Shortcut = word.text()?.parse().ok()?;
     let mut uses = uses(open, word);
     if uses.is_empty() {
         // The item is in no bar, because of an error or because its platform is not compiled.
         let compiled = open.compilation.map_or_else(Platforms::always_compiled, |compilation| compilation.compiled);
-        uses.extend(property.platform().map_or(compiled, Platforms::from).iter().map(|platform| (platform, shortcut)));
+        uses.extend(property.platform().map_or(compiled, Platforms::from).iter().map(|platform| Use {
+            platform,
+            shortcut,
+            is_hidden: false,
+        }));
     }
-    let keyboard = &uses.first()?.0.host().keyboard;
+    let keyboard = &uses.first()?.platform.host().keyboard;
     let title = keyboard.press(shortcut).map_or_else(|| shortcut.spelling(), |press| keyboard.spell(press).to_string());
     Some(format!("{}\n{}", verbatim(&title), lines(open, &uses, keyboard.notation)))
 }
@@ -25,40 +37,40 @@ pub fn of_shortcut(open: &Open, property: Property, word: &Word) -> Option<Strin
 pub fn of_role(open: &Open, word: &Word) -> String {
     let notation = DEFAULT_PLATFORM.host().keyboard.notation;
     let mut uses = uses(open, word);
-    uses.retain(|(platform, _)| platform.host().keyboard.notation != notation);
+    uses.retain(|each| each.platform.host().keyboard.notation != notation);
     if uses.is_empty() { String::new() } else { format!("\n{}", lines(open, &uses, notation)) }
 }
 
 /// Each platform on which an item takes its shortcut from this word.
-fn uses(open: &Open, word: &Word) -> Vec<(Platform, Shortcut)> {
+fn uses(open: &Open, word: &Word) -> Vec<Use> {
     let Some(compilation) = open.compilation else { return Vec::new() };
     let on = |platform| {
         let bar = compilation.resolved(platform);
-        let mut all = bar.items_with_keys().into_iter().filter_map(|item| item.keys());
+        let mut all = bar.items_with_keys().into_iter().filter_map(|item| Some((item, item.keys()?)));
         // By text, since the editor may know the file under another path than the compiler does.
-        let keys = all.find(|keys| {
+        let (item, keys) = all.find(|(_, keys)| {
             let span = compilation.bar.placements.locate(keys.span);
             span.range == word.range && span.source.text == open.source.text
         })?;
-        Some((platform, keys.written))
+        Some(Use { platform, shortcut: keys.written, is_hidden: item.is_hidden() })
     };
     compilation.compiled.iter().filter_map(on).collect()
 }
 
 /// `known` is the notation in which the reader has seen the shortcut already.
-fn lines(open: &Open, uses: &[(Platform, Shortcut)], known: Notation) -> String {
-    uses.iter()
-        .map(|&(platform, shortcut)| format!("\n- {platform}: {}", verdict(open, platform, shortcut, known)))
-        .collect()
+fn lines(open: &Open, uses: &[Use], known: Notation) -> String {
+    uses.iter().map(|&each| format!("\n- {}: {}", each.platform, verdict(open, each, known))).collect()
 }
 
-fn verdict(open: &Open, platform: Platform, shortcut: Shortcut, known: Notation) -> String {
+fn verdict(open: &Open, Use { platform, shortcut, is_hidden }: Use, known: Notation) -> String {
     let host = platform.host();
     let Some(press) = host.keyboard.press(shortcut) else {
         return "no shortcut, because Command and Control are both Ctrl".to_owned();
     };
-    let support = (host.keyboard.support)(press.key);
-    let verdict = if support == Support::Never {
+    let support = if is_hidden { Support::Always } else { (host.keyboard.support)(press.key) };
+    let verdict = if host.keyboard.cannot_report(press) {
+        "Flutter can't report this key there".to_owned()
+    } else if support == Support::Never {
         "its menus can't have this key".to_owned()
     } else if !support.holds_for(open.project().and_then(|project| project.plugin)) {
         format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")

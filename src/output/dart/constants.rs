@@ -25,7 +25,7 @@ pub fn write<'a>(
     ids(dart, bar);
     let about = "The name in `pubspec.yaml`, by which a dev server knows its own app.";
     constant(dart, about, "String? menucProject = ", &project.and_then(Project::name), Lines::ForMaps);
-    platforms::write(dart, project.and_then(|project| project.catalog.as_ref()), platforms, payload_for);
+    platforms::write(dart, platforms, payload_for);
 }
 
 fn ids(dart: &mut String, bar: &Bar) {

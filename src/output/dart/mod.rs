@@ -5,6 +5,7 @@ mod former;
 mod header;
 mod join;
 mod literal;
+mod messages;
 mod platforms;
 mod runtime;
 mod update;

@@ -1,39 +1,31 @@
 //! What `menus.g.dart` says about each platform: its bar, and the facts from its table that the runtime needs.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use super::literal::{Lines, constant};
+use super::messages::Messages;
 use crate::host::FromPlugin;
 use crate::host::keys::{Keyboard, PcKeys};
 use crate::host::press::Notation;
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::output::details::details;
 use crate::output::payload::Payload;
-use crate::project::translations::Catalog;
 
-pub fn write<'a>(
-    dart: &mut String,
-    catalog: Option<&Catalog>,
-    compiled: Platforms,
-    payload_for: impl Fn(Platform) -> Payload<'a>,
-) {
-    let mut used_keys = BTreeSet::new();
+pub fn write<'a>(dart: &mut String, compiled: Platforms, payload_for: impl Fn(Platform) -> Payload<'a>) {
+    let mut messages = Messages::default();
     for &platform in Platform::ALL {
         let mut arguments = facts(platform);
         if compiled.has(platform) {
-            let payload = payload_for(platform);
-            used_keys.extend(payload.message_keys().into_values().map(str::to_owned));
-            arguments.push(bar(dart, platform, &payload));
+            arguments.push(bar(dart, platform, &payload_for(platform), &mut messages));
         }
         let _ =
             writeln!(dart, "\nconst {}Platform = AppPlatform(\n  {},\n);", platform.name(), arguments.join(",\n  "));
     }
-    messages(dart, catalog, &used_keys);
+    messages.write(dart);
 }
 
 /// Writes a bar's constants, and returns the argument of `AppPlatform` that names them.
-fn bar(dart: &mut String, platform: Platform, payload: &Payload) -> String {
+fn bar(dart: &mut String, platform: Platform, payload: &Payload, messages: &mut Messages) -> String {
     let name = platform.name();
     let about = format!("The argument of `Menu.Set` on {platform}.");
     constant(dart, &about, &format!("{name}Menus = <String, Object?>"), payload, Lines::ForLists);
@@ -43,10 +35,21 @@ fn bar(dart: &mut String, platform: Platform, payload: &Payload) -> String {
     let head = format!("_{name}Details = <String, Map<String, Object?>>");
     constant(dart, &about, &head, &details(&payload.bar), Lines::ForMaps);
     let about = format!("The key in [_messages] of each translated label on {platform}, by id.");
-    constant(dart, &about, &format!("_{name}MessageKeys = <String, String>"), &payload.message_keys(), Lines::ForMaps);
-    format!(
-        "bar: BarConstants(menus: {name}Menus, roles: {name}Roles, details: _{name}Details, messageKeys: _{name}MessageKeys, messages: _messages)"
-    )
+    let keys = messages.add(payload);
+    constant(dart, &about, &format!("_{name}MessageKeys = <String, String>"), &keys, Lines::ForMaps);
+    let mut arguments = format!(
+        "menus: {name}Menus, roles: {name}Roles, details: _{name}Details, messageKeys: _{name}MessageKeys, messages: _messages"
+    );
+    if messages.has_letters(keys.values()) {
+        arguments += ", letters: _letters";
+    }
+    let hidden = payload.hidden();
+    if !hidden.is_empty() {
+        let about = format!("The items that have no row on {platform}, by the id of their menu.");
+        constant(dart, &about, &format!("_{name}Hidden = <String, Object?>"), &hidden, Lines::ForLists);
+        arguments += &format!(", hidden: _{name}Hidden");
+    }
+    format!("bar: BarConstants({arguments})")
 }
 
 /// The arguments of `AppPlatform` that differ from its defaults.
@@ -84,15 +87,4 @@ fn keyboard(keyboard: &Keyboard) -> Option<String> {
 
 fn set_flags(flags: &[(&str, bool)]) -> Vec<String> {
     flags.iter().filter(|(_, is_set)| *is_set).map(|(name, _)| format!("{name}: true")).collect()
-}
-
-/// Once for all platforms, since they are most of the file in an app with many languages.
-fn messages(dart: &mut String, catalog: Option<&Catalog>, keys: &BTreeSet<String>) {
-    let mut messages: BTreeMap<&str, BTreeMap<&str, String>> = BTreeMap::new();
-    for (catalog, locale) in catalog.iter().flat_map(|catalog| catalog.locales().map(move |locale| (catalog, locale))) {
-        let labels = keys.iter().filter_map(|key| Some((key.as_str(), catalog.own_label(locale, key)?)));
-        messages.insert(locale, labels.collect());
-    }
-    let about = "The translated labels, by locale and then by key.";
-    constant(dart, about, "_messages = <String, Map<String, String>>", &messages, Lines::ForMaps);
 }

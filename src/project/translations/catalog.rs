@@ -137,7 +137,8 @@ impl Catalog {
         self.shown_label(locale, key).is_some()
     }
 
-    fn shared_label(&self, locale: &str, key: &str) -> Option<Arc<str>> {
+    /// The same as `own_label`, without a copy.
+    pub fn shared_label(&self, locale: &str, key: &str) -> Option<Arc<str>> {
         self.label(self.find(locale, key)?).ok()?
     }
 

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use super::catalog::{Catalog, Keys, State};
 use super::file::{Layout, MessageFile};
+use super::gen_l10n::is_known_language;
+use super::locale;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
@@ -12,7 +14,7 @@ use crate::project::formats::tree::Tree;
 use crate::project::formats::yaml;
 use crate::project::loader::Loader;
 use crate::source::paths::is_hidden;
-use crate::source::{FileKind, Span};
+use crate::source::{FileKind, Source, Span};
 
 /// How a system's search for its files ended.
 pub enum Search {
@@ -28,15 +30,24 @@ pub struct Miss {
     pub remedy: String,
 }
 
+/// How much of each file is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Depth {
+    /// A file is opened only if its path doesn't give its locale, so large files cost a save nothing.
+    Locales,
+    Messages,
+}
+
 pub struct Collector<'a, 'l> {
     pub loader: &'a mut Loader<'l>,
+    depth: Depth,
     catalog: Catalog,
     diagnostics: Vec<Diagnostic>,
 }
 
 impl<'a, 'l> Collector<'a, 'l> {
-    pub fn new(loader: &'a mut Loader<'l>) -> Self {
-        Self { loader, catalog: Catalog::empty(State::Whole), diagnostics: Vec::new() }
+    pub fn new(loader: &'a mut Loader<'l>, depth: Depth) -> Self {
+        Self { loader, depth, catalog: Catalog::empty(State::Whole), diagnostics: Vec::new() }
     }
 
     /// A YAML file of settings, if it is there and can be read.
@@ -55,6 +66,24 @@ impl<'a, 'l> Collector<'a, 'l> {
 
     /// A file of messages, if it is there and can be read.
     pub fn read(&mut self, path: &Path, layout: &Layout) -> Result<Option<Arc<MessageFile>>, Error> {
+        let has_locale_in_name = || locale::endings(&stem(path), &['_']).iter().any(|ending| is_known_language(ending));
+        if self.depth == Depth::Locales && has_locale_in_name() {
+            self.read_named(path, layout)
+        } else {
+            self.parse(path, layout)
+        }
+    }
+
+    /// The same, for a file whose path is known to give its locale.
+    pub fn read_named(&mut self, path: &Path, layout: &Layout) -> Result<Option<Arc<MessageFile>>, Error> {
+        if self.depth == Depth::Messages {
+            return self.parse(path, layout);
+        }
+        let is_there = self.loader.files.kind(path) == Some(FileKind::File);
+        Ok(is_there.then(|| Arc::new(MessageFile::empty(&Source::unread(path, &self.loader.name(path)), layout))))
+    }
+
+    fn parse(&mut self, path: &Path, layout: &Layout) -> Result<Option<Arc<MessageFile>>, Error> {
         self.loader.optional_with(path, layout, &mut self.diagnostics, |source| MessageFile::parse(source, layout))
     }
 

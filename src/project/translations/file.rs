@@ -92,6 +92,17 @@ struct Branch<'a> {
 }
 
 impl MessageFile {
+    pub fn empty(source: &Arc<Source>, layout: &Layout) -> Self {
+        Self {
+            source: Arc::clone(source),
+            syntax: layout.syntax,
+            namespace: layout.namespace.clone(),
+            declared_locale: None,
+            messages: HashMap::default(),
+            spellings: HashMap::default(),
+        }
+    }
+
     pub fn parse(source: &Arc<Source>, layout: &Layout) -> Result<Self, Diagnostic> {
         let tree = match layout.format {
             // Most of an ARB file is metadata, in which only `@key` > `placeholders` > name can matter.
@@ -101,14 +112,8 @@ impl MessageFile {
             Format::Yaml => yaml::parse_messages(source)?,
         };
         let declared = tree.at(&["@@locale"]).and_then(|node| Some((node.range(), node.text()?)));
-        let mut file = Self {
-            source: Arc::clone(source),
-            syntax: layout.syntax,
-            namespace: layout.namespace.clone(),
-            declared_locale: declared.map(|(range, locale)| source.span(range).with(locale.to_owned())),
-            messages: HashMap::default(),
-            spellings: HashMap::default(),
-        };
+        let declared_locale = declared.map(|(range, locale)| source.span(range).with(locale.to_owned()));
+        let mut file = Self { declared_locale, ..Self::empty(source, layout) };
         if let Some(root) = tree.root() {
             if !matches!(root.value(), Value::Map(_)) {
                 let error = Diagnostic::new(Code::BadProjectFile, &source.span(root.range()), "this file has no keys");

@@ -24,7 +24,7 @@ use super::pubspec::Pubspec;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::wording::list;
 use crate::error::Error;
-use collector::{Collector, Search};
+use collector::{Collector, Depth, Search};
 
 /// What tells where an app's translations are.
 #[derive(Clone, Copy)]
@@ -45,11 +45,21 @@ const OTHER_SYSTEMS: &str =
     r#"name a folder with one ARB, JSON or YAML file for each locale in menuc.kdl: `translations "FOLDER"`"#;
 
 pub fn load(loader: &mut Loader, app: App, diagnostics: &mut Vec<Diagnostic>) -> Result<Catalog, Error> {
+    collect(loader, app, Depth::Messages, diagnostics)
+}
+
+/// The app's locales, for a bar that names no message. No fault in the files is that bar's concern.
+pub fn locales(loader: &mut Loader, app: App) -> Vec<String> {
+    let catalog = collect(loader, app, Depth::Locales, &mut Vec::new());
+    catalog.iter().flat_map(Catalog::locales).map(str::to_owned).collect()
+}
+
+fn collect(loader: &mut Loader, app: App, depth: Depth, diagnostics: &mut Vec<Diagnostic>) -> Result<Catalog, Error> {
     let systems = if app.folder.is_some() { &[folder::collect as System] } else { SYSTEMS };
     let mut places = Vec::new();
     let mut remedy = None;
     for system in systems {
-        let mut collector = Collector::new(loader);
+        let mut collector = Collector::new(loader, depth);
         let search = system(&mut collector, app)?;
         match search {
             Search::Nothing(miss) if !collector.has_errors() => {

@@ -15,9 +15,9 @@ use crate::diagnostic::Diagnostic;
 use crate::diagnostic::lines::Json;
 use crate::diagnostic::terminal::excerpt_text;
 use crate::error::Error;
-use crate::model::Platform;
+use crate::model::{AccessKey, Platform};
 use crate::output::details::{Details, details};
-use crate::output::payload::Translations;
+use crate::output::payload::ByLocale;
 use crate::source::Span;
 
 /// Raised only for a change that an older runtime would misread.
@@ -46,14 +46,18 @@ pub struct GoodBar {
 }
 
 #[derive(Serialize)]
-struct Set<'a> {
+struct Set<'a, Leaf> {
     method: &'static str,
     args: Menus<'a>,
     protocol: u32,
     roles: BTreeMap<&'a str, &'static str>,
-    translations: Translations<'a>,
+    translations: ByLocale<'a, String>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     details: BTreeMap<&'a str, Details>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    hidden: BTreeMap<&'a str, Vec<Leaf>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    letters: ByLocale<'a, AccessKey>,
 }
 
 #[derive(Serialize)]
@@ -80,7 +84,8 @@ impl GoodBar {
         self.frames[platform as usize].get_or_init(|| {
             let payload = self.compilation.payload_tree(platform, None);
             let texts = self.menu_texts[platform as usize].lock().expect("no frame panics").of(&payload);
-            if texts.is_empty() {
+            let hidden = payload.hidden();
+            if texts.is_empty() && hidden.is_empty() {
                 return r#"{"method":"Menu.Clear"}"#.into();
             }
             let args = Menus { menus: texts.iter().map(Arc::as_ref).collect() };
@@ -92,6 +97,8 @@ impl GoodBar {
                 roles,
                 translations,
                 details: details(&payload.bar),
+                hidden,
+                letters: payload.letters(),
             };
             serde_json::to_string(&set).expect("a payload serialises").into()
         })

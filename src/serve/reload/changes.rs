@@ -6,10 +6,10 @@ use std::sync::Arc;
 use foldhash::HashSet;
 
 use crate::diagnostic::wording::{cited, count, list};
-use crate::model::{Bar, Entry, Icon, Platform, Shortcut};
+use crate::model::{AccessKey, Bar, Entry, Icon, Platform, Shortcut};
 use crate::serve::frames::snapshot::GoodBar;
 
-/// Everything that an item shows.
+/// Everything about an item that its users can notice.
 #[derive(PartialEq)]
 struct Appearance<'a> {
     label: &'a str,
@@ -17,6 +17,11 @@ struct Appearance<'a> {
     icon: Option<&'a Icon>,
     checked: Option<bool>,
     enabled: bool,
+    access_key: Option<AccessKey>,
+    repeats: bool,
+    works_in_dialogs: bool,
+    is_hidden: bool,
+    is_choice: bool,
 }
 
 /// None if no app would be sent anything.
@@ -57,6 +62,11 @@ fn items<'a>(bar: &'a Bar, other: Option<&Bar>) -> BTreeMap<&'a str, Appearance<
             icon: item.icon.as_ref().map(|icon| &icon.value),
             checked: item.checked,
             enabled: item.enabled,
+            access_key: item.access_key.as_ref().map(|key| key.value),
+            repeats: item.repeats,
+            works_in_dialogs: item.works_in_dialogs,
+            is_hidden: item.is_hidden,
+            is_choice: item.is_choice,
         };
         Some((entry.id()?.value.as_str(), appearance))
     }

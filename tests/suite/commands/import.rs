@@ -143,3 +143,29 @@ fn control_characters_reach_neither_a_label_nor_the_terminal() {
     );
     assert!(!(run.stdout + &run.stderr).contains(|character: char| character.is_control() && character != '\n'));
 }
+
+#[test]
+fn choices_hidden_shortcuts_and_zooming_get_their_properties() {
+    let action = |selector| format!(r#"<action selector="{selector}" target="-1"/>"#);
+    let items = [
+        item(r#"title="Name" state="on""#, &action("sort:")),
+        item(r#"title="Date""#, &action("sort:")),
+        item(r#"isSeparatorItem="YES""#, ""),
+        item(r#"title="Ruler" state="on""#, &action("toggleRuler:")),
+        item(r#"title="Zoom In" keyEquivalent="+""#, &action("zoomIn:")),
+        item(r#"title="First" hidden="YES" allowsKeyEquivalentWhenHidden="YES" keyEquivalent="1""#, ""),
+    ];
+    assert_eq!(
+        lines(&import(&items.concat(), "")),
+        [
+            "group radio=#true {",
+            r#"    item "Name" id=app.name checked=#true // was sort:"#,
+            r#"    item "Date" id=app.date // was sort:"#,
+            "}",
+            "separator",
+            r#"item "Ruler" id=app.ruler checked=#true // was toggleRuler:"#,
+            r#"item "Zoom In" id=app.zoom-in shortcut="cmd++" repeat=#true // was zoomIn:"#,
+            r#"item "First" id=app.first shortcut="cmd+1" hidden=#true"#,
+        ]
+    );
+}

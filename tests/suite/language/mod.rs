@@ -1,5 +1,6 @@
 //! What menu files mean, and what they may hold.
 
+mod commands;
 mod compiling;
 mod encodings;
 mod limits;

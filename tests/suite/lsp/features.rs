@@ -122,6 +122,9 @@ fn completion_finishes_what_is_half_typed() {
         ("provided hide-o|", "hide-other-applications", "provided hide-other-applications"),
         ("item \"😀\" sh|", "shortcut", "item \"😀\" shortcut="),
         ("item A \\\n  che|=#true", "checked", "item A \\\n  checked=#true"),
+        ("item \"Open\" access-key=|", "p", "item \"Open\" access-key=p"),
+        ("group ra|", "radio", "group radio="),
+        ("item A hidden=|", "#true", "item A hidden=#true"),
         ("item A checked=|", "#true", "item A checked=#true"),
         ("item role=\"se|", "select-all", "item role=\"select-all"),
         ("menu A identifier=| {", "file", "menu A identifier=file {"),
@@ -157,7 +160,7 @@ fn completion_offers_only_what_can_stand_there() {
     assert_eq!(offers("|"), "menu");
     assert_eq!(
         offers("menu A {\n item B id=b | symbol=star checked=#true\n"),
-        "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux enabled l10n platform allow"
+        "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux enabled access-key repeat in-dialogs hidden l10n platform allow"
     );
     assert_eq!(offers("menu A { provided hide | }"), "platform allow");
     assert_eq!(offers("menu A { provided quit | }"), "id l10n platform allow");

@@ -208,15 +208,15 @@ fn about_and_quit_can_be_translated_and_bound() {
     let app = App::flutter().with("menus/bar.kdl", bar("provided about l10n=menuOpen\nprovided quit id=app.quit"));
     let macos = app.payload("");
     assert_eq!(macos["menus"][0]["children"][2], json!({ "kind": "provided", "type": "quit" }));
-    assert_eq!(labels(&app.payload("--platform windows --locale de")), ["Notes", "Öffnen…", "Exit"]);
+    assert_eq!(labels(&app.payload("--platform windows --locale de")), ["Notes", "Öffnen…", "Beenden"]);
 
     app.write("menuc.kdl", "platforms macos linux");
     // A flag narrows the warnings, and leaves the project's platforms in the Dart.
     app.run("build --platform macos").exits(0);
     let dart = app.read("lib/menus/menus.g.dart");
-    assert!(dart.contains("'app.quit': MenuId.appQuit") && dart.contains("'linux' => (menus: linuxMenus"));
+    assert!(dart.contains("'app.quit': MenuId.appQuit") && dart.contains("BarConstants(menus: linuxMenus"));
     assert!(dart.contains("linuxRoles = <String, String>{\n  'app.quit': 'quit',\n  'provided:about': 'about',\n}"));
-    assert!(dart.contains("'provided:about': 'Öffnen…'") && !dart.contains("windowsMenus"));
+    assert!(dart.contains("'@linux.about:menuOpen': 'Öffnen…'") && !dart.contains("windowsMenus"));
 
     assert_eq!(App::with_bar(bar("provided hide id=a")).findings(), ["unknown-property:2"]);
     assert_eq!(App::with_bar(bar("provided quit id=a\nslot a")).findings(), ["duplicate-id:3"]);

@@ -2,4 +2,5 @@
 
 mod gen_l10n;
 mod slang;
+mod standard;
 pub mod systems;

@@ -39,7 +39,9 @@ pub fn collect(collector: &mut Collector, app: App) -> Result<Search, Error> {
     let (shared, own): (Vec<&FileName>, _) = names.iter().partition(|name| name.locales.is_wildcard());
     let mut base_files = BTreeSet::new();
     for name in own.into_iter().chain(shared) {
-        let Some(file) = collector.read(name.path, &settings.layout(format, name.namespace.clone()))? else { continue };
+        let Some(file) = collector.read_named(name.path, &settings.layout(format, name.namespace.clone()))? else {
+            continue;
+        };
         for locale in name.locales.expand(&known) {
             if locale == settings.base_locale {
                 base_files.insert(file.source.name.clone());

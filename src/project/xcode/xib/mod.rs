@@ -35,7 +35,10 @@ pub struct MainMenu {
 pub struct XibItem {
     pub title: String,
     pub is_separator: bool,
+    /// It neither shows nor works.
     pub is_hidden: bool,
+    /// It doesn't show, but its shortcut works.
+    pub is_shortcut_only: bool,
     pub is_alternate: bool,
     pub is_enabled: bool,
     /// `on` or `mixed`.
@@ -235,10 +238,14 @@ fn item(element: Node, wiring: &Wiring) -> XibItem {
         property: text(binding, "name").unwrap_or_default(),
         key_path: text(binding, "keyPath").unwrap_or_default(),
     };
+    let shortcut = shortcut(element);
+    let is_shortcut_only =
+        is("hidden") && is("allowsKeyEquivalentWhenHidden") && submenu.is_none() && matches!(shortcut, Ok(Some(_)));
     XibItem {
         title: title.unwrap_or_default(),
         is_separator: is("isSeparatorItem"),
-        is_hidden: is("hidden"),
+        is_hidden: is("hidden") && !is_shortcut_only,
+        is_shortcut_only,
         is_alternate: is("alternate"),
         is_enabled: element.attribute("enabled") != Some("NO"),
         state: element.attribute("state").filter(|state| *state != "off").map(str::to_owned),
@@ -248,7 +255,7 @@ fn item(element: Node, wiring: &Wiring) -> XibItem {
         tag: element.attribute("tag").filter(|tag| *tag != "0").map(str::to_owned),
         segue: connections(element, "segue").next().map(|segue| text(segue, "kind").unwrap_or_default()),
         bindings: connections(element, "binding").map(binding).collect(),
-        shortcut: shortcut(element),
+        shortcut,
         image: image(element),
         extras: extras.into_iter().filter(|(has, _)| *has).map(|(_, extra)| extra.to_owned()).collect(),
         submenu: submenu.map(|menu| Submenu {

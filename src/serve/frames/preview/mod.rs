@@ -12,10 +12,9 @@ pub use icons::named_asset;
 
 use crate::compiler::Compilation;
 use crate::host::SystemMenu;
-use crate::model::{Icon, Identifier, Vocabulary};
+use crate::model::{Icon, Identifier, Term, Vocabulary};
 use crate::project::Project;
-use crate::project::translations::Catalog;
-use crate::resolve::{Keys, Menu, Node, Origin, Placed, Resolved};
+use crate::resolve::{Keys, Menu, Message, Node, Origin, Placed, Resolved, Translator};
 use crate::source::Placements;
 use icons::IconSet;
 
@@ -39,28 +38,34 @@ struct Row {
     place: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     children: Option<Vec<Row>>,
+    /// For one of a radio group's choices, the sign that it has while it is chosen.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    radio: Option<char>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    hidden: Vec<Row>,
 }
 
 pub fn describe(compilation: &Compilation) -> Value {
     let project = compilation.project.as_ref();
-    let catalog = project.and_then(|project| project.catalog.as_ref());
     let placements = &compilation.bar.placements;
     let mut icon_set = IconSet { project, drawings: BTreeMap::new() };
     let mut bars = Vec::new();
     for platform in compilation.compiled.iter() {
         let app_name = compilation.bar.app_name(platform).or(project.and_then(Project::name)).unwrap_or("App");
         let bar = &compilation.resolved(platform);
-        let rows = RowBuilder { bar, placements, project, catalog, app_name, icon_set: &mut icon_set }.titles();
+        let translator = compilation.translator(platform);
+        let mut builder = RowBuilder { bar, placements, project, translator, app_name, icon_set: &mut icon_set };
         bars.push(json!({
             "platform": platform.name(),
             "title": platform.to_string(),
             "isTargeted": compilation.layout.targets.has(platform),
             "isInWindow": bar.host().is_in_window,
             "appName": app_name,
-            "rows": rows,
+            "rows": builder.titles(),
+            "hidden": builder.rows(&bar.hidden),
         }));
     }
-    let locales: Vec<_> = catalog.into_iter().flat_map(Catalog::locales).collect();
+    let locales: Vec<_> = project.iter().flat_map(|project| &project.locales).collect();
     json!({ "bars": bars, "locales": locales, "drawings": icon_set.drawings })
 }
 
@@ -84,7 +89,7 @@ struct RowBuilder<'p, 'a> {
     bar: &'p Resolved<'a>,
     placements: &'a Placements,
     project: Option<&'a Project>,
-    catalog: Option<&'a Catalog>,
+    translator: Translator<'a>,
     app_name: &'a str,
     icon_set: &'p mut IconSet<'a>,
 }
@@ -105,17 +110,25 @@ impl RowBuilder<'_, '_> {
         if self.bar.keeps_items_of(menu) {
             their_rows.push(system_items(identifier.name(), format!("Items from {}", self.bar.platform)));
         }
+        let term = Term::Menu(identifier);
+        let title = self.bar.language.label(self.bar.host().words, term).map_or(self.app_name, |label| &label.text);
         Row {
             kind: "menu",
             id: ours.map_or_else(|| format!("menu:{}", identifier.name()), |ours| ours.id.to_string()),
-            label: if identifier == Identifier::Application { self.app_name } else { identifier.title() }.to_owned(),
+            label: title.to_owned(),
+            labels: self.labels(Message { own: None, standard: Some(term) }),
+            hidden: ours.map(|ours| self.rows(&ours.hidden)).unwrap_or_default(),
             children: Some(joined(if menu.is_permanent { [our_rows, their_rows] } else { [their_rows, our_rows] })),
             ..Row::default()
         }
     }
 
     fn children(&mut self, menu: &Menu) -> Vec<Row> {
-        joined(menu.sections.iter().map(|section| section.iter().filter_map(|node| self.node(node)).collect()))
+        joined(menu.sections.iter().map(|section| self.rows(section)))
+    }
+
+    fn rows(&mut self, nodes: &[Node]) -> Vec<Row> {
+        nodes.iter().filter_map(|node| self.node(node)).collect()
     }
 
     fn menu(&mut self, menu: &Menu) -> Row {
@@ -127,24 +140,26 @@ impl RowBuilder<'_, '_> {
             let finds_assets = self.bar.host().icons.has_assets_on_menus;
             self.icon(menu.icon.filter(|icon| finds_assets || matches!(icon, Icon::Symbol(_))))
         };
-        Row { kind: "menu", icon, children: Some(children), ..self.row(menu.origin, &menu.id, &menu.label().value) }
+        let hidden = self.rows(&menu.hidden);
+        Row { kind: "menu", icon, children: Some(children), hidden, ..self.row(menu.origin, &menu.id, menu.label) }
     }
 
     fn node(&mut self, node: &Node) -> Option<Row> {
         Some(match node {
             Node::Menu(menu) => self.menu(menu),
             Node::Item(item) => Row {
-                kind: "item",
+                kind: if item.is_hidden() { "hidden" } else { "item" },
+                radio: item.is_choice().then(|| if self.bar.host().is_in_window { '●' } else { '✓' }),
                 checked: item.is_checked(),
                 disabled: !item.is_enabled(),
-                shortcut: self.shortcut(item.keys()),
+                shortcut: self.shortcut(item.keys(), item.is_hidden()),
                 icon: self.icon(item.icon()),
                 ..self.row(item.origin, item.id(), item.label())
             },
             Node::Provided(item) => {
                 let id = format!("provided:{}", item.kind.value.name());
                 let label = item.title?.replace("APP_NAME", self.app_name);
-                let shortcut = self.shortcut(item.keys);
+                let shortcut = self.shortcut(item.keys, false);
                 Row { kind: "provided", shortcut, ..self.row(item.origin, &id, &label) }
             }
             Node::Slot(slot) => Row { kind: "slot", disabled: true, ..self.row(slot.origin, slot.id, slot.id) },
@@ -153,25 +168,27 @@ impl RowBuilder<'_, '_> {
 
     /// What every written row has.
     fn row(&self, origin: Origin, id: &str, label: &str) -> Row {
-        let mut labels = BTreeMap::new();
-        if let Some((catalog, key)) = self.catalog.zip(origin.entry.message_key()) {
-            labels.extend(
-                catalog.locales().filter_map(|tag| Some((tag.to_owned(), catalog.translate(tag, &key.value)?))),
-            );
-        }
+        let labels = self.translator.message(origin.entry).map(|message| self.labels(message)).unwrap_or_default();
         let span = self.placements.locate(&origin.entry.span);
         let place = Some(format!("{}:{}", span.source.name, span.position().0));
         Row { id: id.to_owned(), label: label.to_owned(), labels, place, ..Row::default() }
+    }
+
+    fn labels(&self, message: Message) -> BTreeMap<String, String> {
+        let tags = self.translator.locales.iter().map(|locale| locale.tag);
+        tags.filter_map(|tag| Some((tag.to_owned(), self.translator.shown_label(tag, message)?))).collect()
     }
 
     fn icon(&mut self, icon: Option<&Icon>) -> Option<Value> {
         self.icon_set.icon(icon?, &self.bar.host().icons)
     }
 
-    fn shortcut(&self, keys: Option<Keys>) -> Option<Value> {
+    fn shortcut(&self, keys: Option<Keys>, is_hidden: bool) -> Option<Value> {
         let (written, press) = (keys?.written, keys?.press?);
         let keyboard = &self.bar.host().keyboard;
-        let is_mapped = (keyboard.support)(press.key).holds_for(self.project.and_then(|project| project.plugin));
+        let plugin = self.project.and_then(|project| project.plugin);
+        let is_mapped =
+            !keyboard.cannot_report(press) && (is_hidden || (keyboard.support)(press.key).holds_for(plugin));
         let shown = keyboard.spell(press);
         Some(
             json!({ "modifiers": shown.modifiers, "key": shown.key, "spelling": written.spelling(), "dropped": !is_mapped }),
