@@ -40,6 +40,8 @@ pub struct Keyboard {
     pub has_us_key_names: bool,
     /// Whether a menu gets a key with no modifier before the focused widget does.
     pub takes_bare_keys: bool,
+    /// Whether the system's bar gets only the keys that Flutter leaves.
+    pub flutter_goes_first: bool,
     /// None for Apple's keyboards.
     pub pc_keys: Option<PcKeys>,
     /// The roles whose shortcut is not the usual one.

@@ -32,6 +32,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         alt_gr: None,
         has_us_key_names: false,
         takes_bare_keys: false,
+        flutter_goes_first: false,
         pc_keys: Some(PcKeys { has_alt_letters: true, alt_tap_lights_bar: false, types_alt_codes: false }),
         role_shortcuts: Vec::new(),
         reserved: vec![

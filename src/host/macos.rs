@@ -32,6 +32,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         alt_gr: None,
         has_us_key_names: false,
         takes_bare_keys: true,
+        flutter_goes_first: true,
         pc_keys: None,
         role_shortcuts: Vec::new(),
         reserved: vec![

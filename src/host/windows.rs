@@ -32,6 +32,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
         alt_gr: Some(Held::CONTROL | Held::ALT),
         has_us_key_names: true,
         takes_bare_keys: false,
+        flutter_goes_first: false,
         pc_keys: Some(PcKeys { has_alt_letters: true, alt_tap_lights_bar: true, types_alt_codes: true }),
         role_shortcuts: vec![(Role::Redo, Shortcut::known("ctrl+y"))],
         reserved: vec![

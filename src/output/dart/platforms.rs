@@ -57,6 +57,7 @@ fn facts(platform: Platform) -> Vec<String> {
     let host = platform.host();
     let flags = [
         ("isBarInWindow", host.is_in_window),
+        ("flutterSeesKeysFirst", host.keyboard.flutter_goes_first),
         ("needsPlugin", host.from_plugin == FromPlugin::WholeBar),
         ("menusNeedIds", host.plugin_quirks.menus_need_ids),
         ("assetsNeedFullPaths", host.plugin_quirks.assets_need_full_paths),

@@ -79,7 +79,12 @@ void main() {
         compiled: bar.menus,
         bound: bound({'Dark': Binding(label: label)}),
       ).of('Dark');
-      expect(['Dunkel', 'Sombre', '暗い'].map(letter), ['k', 's', 'k']);
+      expect(['Dunkel', 'Sombre', '暗い', 'UIを暗く'].map(letter), [
+        'k',
+        's',
+        'k',
+        'k',
+      ]);
     },
   );
 

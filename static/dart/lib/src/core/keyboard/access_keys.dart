@@ -138,7 +138,9 @@ final class _Claim {
       (role == null ? null : _usualLetters[_text.split(' ').first]);
 
   String? _ifShowable(String? letter) =>
-      isForeign || letters.contains(letter) ? letter : null;
+      isForeign || isEastAsian(row.label) || letters.contains(letter)
+      ? letter
+      : null;
 }
 
 /// Hands out the letters of one menu.

@@ -2,10 +2,10 @@
 library;
 
 /// What one key types without an accent key or an input method: ASCII, and the
-/// plain Greek, Cyrillic, Armenian, Hebrew, Arabic, Thai and Georgian letters.
+/// plain Greek, Cyrillic, Armenian, Hebrew, Arabic, Persian, Thai and Georgian letters.
 final _typeable = RegExp(
   r'[a-z0-9\u03b1-\u03c9\u0430-\u044f\u0561-\u0586\u05d0-\u05ea'
-  r'\u0621-\u063a\u0641-\u064a\u0e01-\u0e2e\u10d0-\u10f0]',
+  r'\u0621-\u063a\u0641-\u064a\u067e\u0686\u06a9\u06af\u06cc\u0e01-\u0e2e\u10d0-\u10f0]',
 );
 
 final _letter = RegExp(r'[\p{L}\p{M}\p{N}]', unicode: true);
@@ -35,6 +35,11 @@ MarkedLabel markAccessKey(String label, String accessKey) {
     after: label.substring(at + 1),
   );
 }
+
+/// Chinese, Japanese and Korean, whose labels show an Alt letter in brackets.
+final _eastAsian = RegExp(r'[\u3040-\u9fff\uac00-\ud7af]');
+
+bool isEastAsian(String label) => _eastAsian.hasMatch(label);
 
 bool isTypeable(String letter) =>
     letter.length == 1 && _typeable.hasMatch(letter);
