@@ -102,11 +102,17 @@ void main() {
       expect(ours.map(withoutId), host.menus.map(withoutId));
     }, variant: onMac);
 
-    testWidgets('an iPad is told that it needs the plugin', (tester) async {
-      final host = FakeHost();
-      final log = await logOf(() => tester.show(app()));
-      expect(log, [if (kDebugMode) contains('add enhanced_platform_menu')]);
-      expect(host.received, isEmpty);
-    }, variant: onIpad);
+    testWidgets(
+      'an iPad is told that it needs the plugin, and has the shortcuts',
+      (tester) async {
+        final host = FakeHost();
+        final log = await logOf(() => tester.show(app()));
+        expect(log, [if (kDebugMode) contains('add enhanced_platform_menu')]);
+        expect(host.received, isEmpty);
+        await tester.chord([K.metaLeft, K.keyS]);
+        expect(calls, ['save']);
+      },
+      variant: onIpad,
+    );
   });
 }

@@ -85,10 +85,38 @@ void main() {
     ];
     expect(fire(menus, KeyPress(code('a'), ctrl)), false);
     expect(fire(menus, KeyPress(code('b'), 0), turn: KeyTurn.last), false);
-    expect(fire(menus, KeyPress(code('a'), ctrl), turn: KeyTurn.last), true);
+    expect(
+      fire(
+        menus,
+        KeyPress(
+          code('a'),
+          ctrl,
+          rules: const KeyboardRules(flutterEditsText: true),
+        ),
+        turn: KeyTurn.last,
+      ),
+      true,
+    );
     expect(fire(menus, KeyPress(code('b'), 0), isInTextField: false), true);
     expect(ran, ['a', 'b']);
   });
+
+  test(
+    "a browser's text field keeps the keys that Flutter leaves to the browser",
+    () {
+      final menus = [
+        ...bound({}).all,
+        item(
+          'Delete',
+          shortcut: const Shortcut(KeyId.delete, 0),
+          handler: running('delete'),
+        ),
+      ];
+      expect(fire(menus, ctrlV, turn: KeyTurn.last), false);
+      expect(fire(menus, KeyPress(KeyId.delete, 0), turn: KeyTurn.last), false);
+      expect(ran, isEmpty);
+    },
+  );
 
   test('a held key repeats only an editing role', () {
     final menus = bound({'Save': Binding(handler: running('save'))}).all;

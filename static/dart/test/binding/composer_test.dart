@@ -111,4 +111,24 @@ void main() {
     });
     expect(_unknown, ['New', 'files']);
   });
+
+  test("a browser on an Apple system has Apple's shortcuts", () {
+    final menus = [
+      item(
+        'Save',
+        shortcut: keys('s', ctrl),
+        details: RowDetails(onApple: ShortcutChange.to(keys('s', meta))),
+      ),
+      item('Next', shortcut: keys('n', ctrl)),
+    ];
+    Iterable<Shortcut?> shortcuts({required bool onApple}) => Composer(
+      labels: {},
+      bind: (_) => const Binding(),
+      roles: {},
+      onUnknown: (_) {},
+      isInAppleBrowser: onApple,
+    ).compose(menus).allItems.map((item) => item.shortcut);
+    expect(shortcuts(onApple: true), [keys('s', meta), keys('n', ctrl)]);
+    expect(shortcuts(onApple: false), [keys('s', ctrl), keys('n', ctrl)]);
+  });
 }

@@ -103,7 +103,12 @@ void main() {
 
   test('an app is told why it has no bar', () {
     const bar = BarConstants(menus: {});
-    const ipad = AppPlatform(name: 'ipados', needsPlugin: true, bar: bar);
+    const ipad = AppPlatform(
+      name: 'ipados',
+      hasSystemBar: true,
+      needsPlugin: true,
+      bar: bar,
+    );
     expect(
       const AppPlatform(name: 'linux').whyNoBar(hasPlugin: true),
       contains('Add `linux` to `platforms` in menuc.kdl'),

@@ -26,3 +26,5 @@ const macosPlatform = AppPlatform(
 const ipadosPlatform = AppPlatform(name: 'ipados');
 const windowsPlatform = AppPlatform(name: 'windows');
 const linuxPlatform = AppPlatform(name: 'linux');
+const webPlatform = AppPlatform(name: 'web');
+const androidPlatform = AppPlatform(name: 'android');

@@ -8,7 +8,7 @@ import '../core/live/transport.dart';
 /// The path of the running program.
 String? get executablePath => Platform.resolvedExecutable;
 
-LiveTransport? createTransport() => _IoTransport();
+LiveTransport createTransport() => _IoTransport();
 
 /// What to tell the developer about a connection that failed.
 String explainFailure(Object error, Uri address) {
@@ -50,9 +50,7 @@ final class _IoTransport implements LiveTransport {
       await socket
           .listen((data) => onFrame(data is String ? data : null))
           .asFuture<void>();
-      return socket.closeCode == refusedCloseCode
-          ? '${socket.closeReason}; keeping the built-in menus.'
-          : null;
+      return explainClosing(socket.closeCode, socket.closeReason);
     } on Object catch (error) {
       return explainFailure(error, address);
     }

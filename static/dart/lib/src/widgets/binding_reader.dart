@@ -34,6 +34,7 @@ final class BindingReader {
     labels: bar.labels.inLocale(locale),
     bind: bind,
     roles: roles,
+    isInAppleBrowser: isInAppleBrowser,
     onUnknown: (id) => _runtime.log.say(
       '`$id` is newer than this app, so it does nothing yet. Add it to '
       'your `bind` and hot reload.',

@@ -8,9 +8,13 @@ import 'this_app.dart';
 /// The commands of a `MenucBar`, as of its last build.
 final class MenucCommands {
   /// Apps get theirs from `MenucBar.of`.
-  MenucCommands(this._all);
+  MenucCommands(this._all, {required this.isNative});
 
   final List<MenucCommand> Function() _all;
+
+  /// Whether the system shows the menus already, as macOS does. An app's own
+  /// title bar then needs no `MenucMenuBar`.
+  final bool isNative;
 
   /// Every item in the order of the menus, those with `hidden=#true` included.
   /// It lacks those that a binding leaves out, and those that a Mac provides.

@@ -46,9 +46,7 @@ final class MenuRuntime {
   final void Function(UserAction action) onAction;
 
   /// Null where there is no bar, or none was compiled.
-  final AppPlatform? platform = runningPlatform?.bar == null
-      ? null
-      : runningPlatform;
+  final AppPlatform? platform = runningPlatform;
 
   final log = OnceLog((line) => debugPrint(line));
 
@@ -70,6 +68,9 @@ final class MenuRuntime {
 
   late final SystemKeys systemKeys =
       platform?.systemKeys(hasPlugin: hasPlugin) ?? SystemKeys.none;
+
+  /// Whether the system shows the menus.
+  bool get isNative => _host != null;
 
   late final nativeBar = NativeBar(_host, log);
 
@@ -96,7 +97,7 @@ final class MenuRuntime {
   }
 
   bool _explainMissingBar() {
-    final reason = runningPlatform?.whyNoBar(hasPlugin: hasPlugin);
+    final reason = whyNoBar(hasPlugin: hasPlugin);
     if (reason != null) log.say(reason);
     return true;
   }

@@ -17,6 +17,14 @@ final class ShownMenus {
     required this.perform,
   });
 
+  static final none = ShownMenus(
+    const [],
+    accessKeys: AccessKeys(compiled: const [], bound: const []),
+    spelling: Spelling.apple,
+    log: OnceLog((_) {}),
+    perform: (_) {},
+  );
+
   final List<Node> nodes;
   final AccessKeys accessKeys;
   final Spelling spelling;
@@ -45,8 +53,16 @@ class BarMenusScope extends InheritedWidget {
   /// Null while another bar shows in this one's place.
   final ShownMenus? menus;
 
-  static BarMenusScope? maybeOf(BuildContext context) =>
-      context.dependOnInheritedWidgetOfExactType<BarMenusScope>();
+  /// Throws if there is no `MenucBar` above [context].
+  static ShownMenus? of(BuildContext context) {
+    final scope = context.dependOnInheritedWidgetOfExactType<BarMenusScope>();
+    if (scope != null) return scope.menus;
+    throw FlutterError(
+      '${context.widget.runtimeType} shows the menus of a MenucBar, and there is none above it. '
+      "Put one in your app's builder:\n"
+      '  builder: (context, child) => MenucBar(showBar: false, bind: bindMenus, child: child!)',
+    );
+  }
 
   @override
   bool updateShouldNotify(BarMenusScope oldWidget) => menus != oldWidget.menus;

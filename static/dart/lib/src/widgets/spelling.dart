@@ -3,10 +3,11 @@ library;
 
 import '../core.dart';
 import '../packages/material_ui.dart';
+import 'this_app.dart';
 
-/// How [platform] writes shortcuts in the app's language.
-Spelling spellingOf(BuildContext context, AppPlatform? platform) {
-  final meta = platform?.keyboard.metaKeyName;
+/// In the app's language, which has its own names for Ctrl, Alt and Shift.
+Spelling spellingOf(BuildContext context) {
+  final meta = keyboardRules.metaKeyName;
   if (meta == null) return Spelling.apple;
   final words = Localizations.of<MaterialLocalizations>(
     context,

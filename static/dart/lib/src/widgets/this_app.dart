@@ -14,32 +14,53 @@ String? get projectName => menucProject;
 /// Null for an id that is not written in the KDL, or is newer than the app.
 MenuId? menuIdOf(String id) => menuIds[id];
 
-/// Null on the web and on Android, which is what `flutter test` claims to be.
-AppPlatform? get runningPlatform {
-  if (kIsWeb) return null;
+AppPlatform? get _device {
+  if (kIsWeb) return webPlatform;
   return switch (defaultTargetPlatform) {
     TargetPlatform.macOS => macosPlatform,
     TargetPlatform.iOS => ipadosPlatform,
     TargetPlatform.windows => windowsPlatform,
     TargetPlatform.linux => linuxPlatform,
+    TargetPlatform.android => androidPlatform,
     _ => null,
   };
 }
 
-/// Whether the app draws a bar above its child.
-///
+/// Null if the project doesn't compile the platform that the app runs on.
+/// `flutter test` claims to be Android.
+AppPlatform? get runningPlatform => _device?.bar == null ? null : _device;
+
+/// What to tell the developer of an app whose users will miss a bar. On a phone
+/// and in a browser they won't.
+String? whyNoBar({required bool hasPlugin}) => switch (_device) {
+  AppPlatform(isInBrowser: true) || null => null,
+  AppPlatform(hasSystemBar: false, isBarInWindow: false) => null,
+  final platform => platform.whyNoBar(hasPlugin: hasPlugin),
+};
+
 /// A release build knows its platform, but the compiler sees through only a
-/// direct test of it. This one leaves the drawing code out of Apple's builds.
+/// direct test of it, such as this.
+bool get _isOnApple =>
+    defaultTargetPlatform == TargetPlatform.macOS ||
+    defaultTargetPlatform == TargetPlatform.iOS;
+
+/// Whether the app draws a bar above its child. The first test leaves the
+/// drawing code out of Apple's builds.
 bool get isBarInWindow =>
-    (kIsWeb ||
-        defaultTargetPlatform != TargetPlatform.macOS &&
-            defaultTargetPlatform != TargetPlatform.iOS) &&
-    runningPlatform?.bar != null &&
-    runningPlatform!.isBarInWindow;
+    (kIsWeb || !_isOnApple) && (runningPlatform?.isBarInWindow ?? false);
+
+/// Apple's systems provide About and Quit, or have none.
+bool get mayHaveApplicationRoles => kIsWeb || !_isOnApple;
+
+bool get hasBackButton => _device?.hasBackButton ?? false;
+
+bool get isInAppleBrowser =>
+    _isOnApple && (runningPlatform?.isInBrowser ?? false);
 
 KeyboardRules get keyboardRules =>
-    runningPlatform?.keyboard ?? const KeyboardRules();
+    (isInAppleBrowser ? null : runningPlatform?.keyboard) ??
+    const KeyboardRules();
 
 /// With no bar to show, `bind` and `MenucBar.of` still need menus. They get
 /// those of macOS, which is always compiled.
-BarConstants get barConstants => runningPlatform?.bar ?? macosPlatform.bar!;
+BarConstants get barConstants => (runningPlatform ?? macosPlatform).bar!;

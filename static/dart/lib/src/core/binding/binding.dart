@@ -28,12 +28,3 @@ final class Binding {
   final AppIcon? icon;
   final List<HandWritten>? items;
 }
-
-/// Replaces the KDL's shortcut, or removes it.
-final class ShortcutChange {
-  const ShortcutChange.to(Shortcut this.keys);
-
-  const ShortcutChange.remove() : keys = null;
-
-  final Shortcut? keys;
-}

@@ -17,6 +17,7 @@ final class Composer {
     required this.bind,
     required this.roles,
     required this.onUnknown,
+    this.isInAppleBrowser = false,
   });
 
   /// The translated labels, by id.
@@ -30,6 +31,9 @@ final class Composer {
 
   /// Told of each item or slot that is newer than the running app.
   final void Function(String id) onUnknown;
+
+  /// Whether `cmd` in the KDL is ⌘, although the payload says Ctrl.
+  final bool isInAppleBrowser;
 
   /// The shortcuts that bindings have given, to items or within their `items`.
   final Set<Shortcut> _givenShortcuts = {};
@@ -182,8 +186,10 @@ final class Composer {
   Shortcut? _shortcut(ItemNode item, Binding binding) {
     final change = binding.shortcut;
     if (change == null) {
-      if (item.shortcut != null) _withCompiledShortcut.add(item.id);
-      return item.shortcut;
+      final onApple = isInAppleBrowser ? item.details.onApple : null;
+      final keys = onApple == null ? item.shortcut : onApple.keys;
+      if (keys != null) _withCompiledShortcut.add(item.id);
+      return keys;
     }
     if (change.keys case final keys? when binding.visible != false) {
       _givenShortcuts.add(keys);

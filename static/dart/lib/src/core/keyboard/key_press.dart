@@ -81,11 +81,17 @@ final class KeyPress {
       ? _isWindowsAltGr || _isAltCode
       : keys.character != null || keys.key == KeyId.enter;
 
-  /// Whether it moves a text field's caret, or deletes there.
-  bool get movesOrDeletes =>
-      KeyId.down <= keys.key && keys.key <= KeyId.home ||
-      keys.key == KeyId.backspace ||
-      keys.key == KeyId.delete;
+  /// Whether a text field needs it, although Flutter reports it as unhandled.
+  bool get isEditedBySystem {
+    if (_rules.flutterEditsText) return false;
+    final key = keys.key;
+    final hasCommandAlone =
+        _modifiers == Modifier.control || _modifiers == Modifier.meta;
+    return KeyId.down <= key && key <= KeyId.home ||
+        key == KeyId.backspace ||
+        key == KeyId.delete ||
+        hasCommandAlone && const {'a', 'c', 'v', 'x'}.contains(keys.character);
+  }
 
   /// Whether the system may want it even from under a menu, as Alt+F4 or ⌘Q.
   bool get isForSystem =>

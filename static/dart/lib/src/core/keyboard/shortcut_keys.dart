@@ -47,12 +47,9 @@ KeyOutcome fireShortcut(
     return KeyOutcome.ignored;
   }
   var items = press.itemsIn(menus);
-  if (isInTextField) {
-    // Where the system edits text, Flutter reports its keys as unhandled.
-    final isOfField =
-        turn == KeyTurn.beforeDefaults ||
-        system != SystemKeys.none && press.movesOrDeletes;
-    if (isOfField) items = [...items.where((item) => item.overridesRole)];
+  if (isInTextField &&
+      (turn == KeyTurn.beforeDefaults || press.isEditedBySystem)) {
+    items = [...items.where((item) => item.overridesRole)];
   }
   for (final item in items.where((item) => item.enabled)) {
     if (_isForSystem(item, system, turn)) return KeyOutcome.leftToSystem;

@@ -63,8 +63,6 @@ final class LiveClient {
       );
       return null;
     }
-    final transport = createTransport();
-    if (transport == null) return null;
     final address = uri.replace(
       queryParameters: {
         ...uri.queryParameters,
@@ -72,7 +70,7 @@ final class LiveClient {
         'project': ?project,
       },
     );
-    return LiveClient._(listener, address, transport).._attempt();
+    return LiveClient._(listener, address, createTransport()).._attempt();
   }
 
   final LiveListener _listener;

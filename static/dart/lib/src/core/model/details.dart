@@ -1,6 +1,8 @@
 /// What the KDL says about a row beyond the plugin's payload.
 library;
 
+import 'shortcut.dart';
+
 /// No binding changes these, so a build passes them on as they are.
 final class RowDetails {
   const RowDetails({
@@ -11,6 +13,7 @@ final class RowDetails {
     this.worksInDialogs = false,
     this.accessKey,
     this.usualKey,
+    this.onApple,
   });
 
   /// Whether the KDL has `checked`, even as false.
@@ -27,4 +30,7 @@ final class RowDetails {
 
   /// The Alt letter of a standard label, in the language of the KDL.
   final String? usualKey;
+
+  /// What becomes of its shortcut in a browser on an Apple system.
+  final ShortcutChange? onApple;
 }

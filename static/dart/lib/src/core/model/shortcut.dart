@@ -82,3 +82,12 @@ final class Shortcut {
   @override
   int get hashCode => key.hashCode ^ modifiers << 24;
 }
+
+/// Replaces the KDL's shortcut, or removes it.
+final class ShortcutChange {
+  const ShortcutChange.to(Shortcut this.keys);
+
+  const ShortcutChange.remove() : keys = null;
+
+  final Shortcut? keys;
+}

@@ -15,7 +15,7 @@ extension ChoiceOfHost on AppPlatform {
     required String? Function() executable,
     required List<String> providedTypes,
   }) {
-    if (isBarInWindow) return null;
+    if (!hasSystemBar) return null;
     if (hasPlugin) {
       final path = assetsNeedFullPaths ? executable() : null;
       return PluginHost(send, macExecutable: path);
@@ -25,7 +25,7 @@ extension ChoiceOfHost on AppPlatform {
   }
 
   SystemKeys systemKeys({required bool hasPlugin}) {
-    if (isBarInWindow || needsPlugin && !hasPlugin) return SystemKeys.none;
+    if (!hasSystemBar || needsPlugin && !hasPlugin) return SystemKeys.none;
     return flutterSeesKeysFirst ? SystemKeys.afterFlutter : SystemKeys.taken;
   }
 

@@ -10,7 +10,10 @@ final class AppPlatform {
   const AppPlatform({
     required this.name,
     this.bar,
+    this.hasSystemBar = false,
     this.isBarInWindow = false,
+    this.hasBackButton = false,
+    this.isInBrowser = false,
     this.keyboard = const KeyboardRules(),
     this.flutterSeesKeysFirst = false,
     this.needsPlugin = false,
@@ -25,8 +28,14 @@ final class AppPlatform {
   /// Null if the project doesn't compile this platform.
   final BarConstants? bar;
 
-  /// Whether the app draws the bar, rather than the system.
+  final bool hasSystemBar;
+
+  /// Whether the app draws a bar above its content.
   final bool isBarInWindow;
+  final bool hasBackButton;
+
+  /// Whether it may run on an Apple system, where the keys are then Apple's.
+  final bool isInBrowser;
 
   final KeyboardRules keyboard;
 
@@ -50,6 +59,7 @@ final class AppPlatform {
 final class KeyboardRules {
   const KeyboardRules({
     this.metaKeyName,
+    this.flutterEditsText = false,
     this.hasNumLock = false,
     this.hasAltLetters = false,
     this.altTapLightsBar = false,
@@ -58,6 +68,10 @@ final class KeyboardRules {
 
   /// `Win` or `Super`. Null where shortcuts are written with Apple's signs.
   final String? metaKeyName;
+
+  /// Otherwise Flutter leaves a text field's editing keys to the system, and
+  /// reports them as unhandled.
+  final bool flutterEditsText;
   final bool hasNumLock;
 
   /// Whether Alt with a letter opens a menu, rather than typing a character.

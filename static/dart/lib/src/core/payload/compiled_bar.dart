@@ -3,6 +3,7 @@ library;
 
 import '../model/details.dart';
 import '../model/node.dart';
+import '../model/shortcut.dart';
 import '../model/standard.dart';
 import 'app_platform.dart';
 import 'json.dart';
@@ -95,7 +96,17 @@ final class _NodeReader {
       worksInDialogs: json['inDialogs'] == true,
       accessKey: json['accessKey'] as String?,
       usualKey: json['usualKey'] as String?,
+      onApple: _change(json['appleShortcut'] as Json?),
     );
+  }
+
+  /// An empty map stands for no shortcut.
+  static ShortcutChange? _change(Json? json) {
+    if (json == null) return null;
+    final keys = readShortcut(json);
+    return keys == null
+        ? const ShortcutChange.remove()
+        : ShortcutChange.to(keys);
   }
 
   MenuNode _menu(Json json) => MenuNode(

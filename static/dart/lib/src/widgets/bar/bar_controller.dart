@@ -61,10 +61,13 @@ final class BarController with KeyClient {
   );
   late final _bindings = BarBindings(runtime, _target, {
     ..._target.editingRoles,
-    if (isBarInWindow) ...applicationRoles(_context),
+    if (mayHaveApplicationRoles) ...applicationRoles(_context),
   });
   late final _dialogs = DialogWatch(_context);
-  late final commands = MenucCommands(() => forApp?.publicCommands ?? const []);
+  late final commands = MenucCommands(
+    () => forApp?.publicCommands ?? const [],
+    isNative: runtime.isNative,
+  );
 
   /// What `MenucBar.of` gives, which no dialog greys.
   ShownMenus? forApp;
@@ -108,7 +111,7 @@ final class BarController with KeyClient {
     isShowing = _shouldShow;
 
     _bindings.bindInBuild(bind, locale);
-    final spelling = spellingOf(_context, runtime.platform);
+    final spelling = spellingOf(_context);
     ShownMenus keep(
       ShownMenus? old,
       List<Node> nodes,

@@ -14,7 +14,7 @@ import 'bar_controller.dart';
 import 'window_frame.dart';
 
 /// Shows the menus written in KDL: in the system's bar on macOS and iPadOS, and
-/// above [child] on Windows and Linux.
+/// above [child] on Windows, Linux and the web.
 ///
 /// ```dart
 /// MaterialApp(
@@ -27,6 +27,7 @@ class MenucBar extends StatefulWidget {
   const MenucBar({
     super.key,
     this.bind = _bindNothing,
+    this.showBar = true,
     this.builder,
     required this.child,
   });
@@ -37,7 +38,11 @@ class MenucBar extends StatefulWidget {
   /// widgets. A handler can use the context to open a dialog or push a route.
   final MenuBinding Function(BuildContext context, MenuId id) bind;
 
-  /// Makes what stands above [child] on Windows and Linux. It can draw the
+  /// False draws nothing above [child], for an app that places a `MenucMenuBar`
+  /// or a `MenucMenuButton` itself. Shortcuts and a Mac's own bar still work.
+  final bool showBar;
+
+  /// Makes what stands above [child] on Windows, Linux and the web. It can draw the
   /// `menus` itself, or place the usual `bar` among other widgets.
   final Widget Function(
     BuildContext context,
@@ -80,6 +85,9 @@ const _whereItGoes =
 class _MenucBarState extends State<MenucBar> {
   late final BarController _bar;
 
+  /// Keeps the child's state when `showBar` changes what is around it.
+  final _childKey = GlobalKey();
+
   @override
   void initState() {
     super.initState();
@@ -106,37 +114,45 @@ class _MenucBarState extends State<MenucBar> {
     return _CommandsScope(
       bar: _bar,
       menus: _bar.forApp,
-      child: isBarInWindow && locale != null ? _withBar() : _withKeys(),
-    );
-  }
-
-  Widget _withBar() {
-    final menus = _bar.isShowing ? _bar.forUser : null;
-    final builder = widget.builder;
-    return BarMenusScope(
-      menus: menus,
-      child: WindowFrame(
-        bar: Focus.withExternalFocusNode(
-          focusNode: _bar.focus.bar,
-          includeSemantics: false,
-          // A text field gives its focus up on a click anywhere else.
-          child: TextFieldTapRegion(
-            child: builder == null || menus == null
-                ? const UsualBar()
-                : Builder(
-                    builder: (context) =>
-                        builder(context, menus.publicMenus, const UsualBar()),
-                  ),
-          ),
-        ),
-        child: _withKeys(),
+      child: BarMenusScope(
+        menus: _shownMenus,
+        child: isBarInWindow && locale != null && widget.showBar
+            ? _withBar()
+            : _withoutBar(),
       ),
     );
   }
 
-  Widget _withKeys() => _bar.runtime.platform == null
-      ? widget.child
+  ShownMenus? get _shownMenus => _bar.isShowing ? _bar.forUser : null;
+
+  Widget _withBar() {
+    final (builder, menus) = (widget.builder, _shownMenus);
+    return WindowFrame(
+      bar: Focus.withExternalFocusNode(
+        focusNode: _bar.focus.bar,
+        includeSemantics: false,
+        // A text field gives its focus up on a click anywhere else.
+        child: TextFieldTapRegion(
+          child: builder == null || menus == null
+              ? const UsualBar()
+              : Builder(
+                  builder: (context) =>
+                      builder(context, menus.publicMenus, const UsualBar()),
+                ),
+        ),
+      ),
+      child: _childWithKeys(),
+    );
+  }
+
+  /// The app's own title bar may be above its navigator, and needs an overlay too.
+  Widget _withoutBar() =>
+      widget.showBar ? _childWithKeys() : WithOverlay(_childWithKeys());
+
+  Widget _childWithKeys() => _bar.runtime.platform == null
+      ? KeyedSubtree(key: _childKey, child: widget.child)
       : Focus(
+          key: _childKey,
           canRequestFocus: false,
           skipTraversal: true,
           includeSemantics: false,

@@ -24,12 +24,23 @@ class WindowFrame extends StatelessWidget {
     );
     return ConstraintsTransformBox(
       constraintsTransform: _requireBounds,
-      // Menus open in an overlay, and `MaterialApp.builder` is above the app's.
-      child: Overlay.maybeOf(context) == null
-          ? Overlay.wrap(child: frame)
-          : frame,
+      child: WithOverlay(frame),
     );
   }
+}
+
+/// Menus open in an overlay, and `MaterialApp.builder` is above the app's.
+class WithOverlay extends StatelessWidget {
+  const WithOverlay(this.child, {super.key});
+
+  final Widget child;
+
+  @override
+  Widget build(BuildContext context) =>
+      Overlay.maybeOf(context) == null &&
+          Directionality.maybeOf(context) != null
+      ? Overlay.wrap(child: child)
+      : child;
 }
 
 /// Tells [child] the size that it really has.

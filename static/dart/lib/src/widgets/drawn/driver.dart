@@ -14,6 +14,7 @@ import '../keys/key_router.dart';
 import '../shown_menus.dart';
 import '../this_app.dart';
 import '../visibility.dart';
+import 'back_button.dart';
 import 'geometry.dart';
 import 'menu_look.dart';
 import 'target.dart';
@@ -55,6 +56,7 @@ final class MenuDriver extends ChangeNotifier
   List<Box> panels = const [];
 
   Timer? _timer;
+  late final _backButton = BackButtonGuard(() => send(const BackPressed()));
 
   /// The last press that a title has passed on, which must not count twice.
   PointerEvent? _pressOnTitle;
@@ -66,6 +68,7 @@ final class MenuDriver extends ChangeNotifier
     _tell(machine.handle(const AttentionLost()));
     _isDisposed = true;
     _timer?.cancel();
+    _backButton.lower();
     KeyRouter.remove(this);
     GestureBinding.instance.pointerRouter.removeGlobalRoute(_onAnyPointer);
     WidgetsBinding.instance.removeObserver(this);
@@ -89,8 +92,10 @@ final class MenuDriver extends ChangeNotifier
     if (machine.openMenus.isEmpty) {
       anchoring = null;
       _timer?.cancel();
+      _backButton.lower();
     } else if (event is! MenusChanged) {
       anchoring = _owner.anchoringOf(machine.openMenus.first);
+      if (hasBackButton) _backButton.raise(_owner.context);
     }
     if (machine.isActive) _watchFrames();
     notifyListeners();

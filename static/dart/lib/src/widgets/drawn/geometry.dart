@@ -23,6 +23,14 @@ RenderBox? laidOutBoxOf(BuildContext context) {
   return box is RenderBox && box.attached && box.hasSize ? box : null;
 }
 
+/// For menus that hang from the whole of a button.
+MenuAnchoring? anchoringBelow(BuildContext button) {
+  final (space, box) = (OverlaySpace.above(button), laidOutBoxOf(button));
+  if (space == null || box == null) return null;
+  final rect = space.fromLocal(box, Offset.zero & box.size);
+  return (origin: BelowBox(rect.box), window: space.window, titles: null);
+}
+
 /// Measures things from the corner of an overlay.
 final class OverlaySpace {
   OverlaySpace._(this._context, this._box);
@@ -31,6 +39,9 @@ final class OverlaySpace {
     final box = overlay.mounted ? laidOutBoxOf(overlay.context) : null;
     return box == null ? null : OverlaySpace._(overlay.context, box);
   }
+
+  static OverlaySpace? above(BuildContext context) =>
+      of(Overlay.of(context, rootOverlay: true));
 
   final BuildContext _context;
   final RenderBox _box;

@@ -3,7 +3,7 @@ library;
 
 import 'package:flutter/widgets.dart';
 
-enum GlyphShape { tick, dot, arrowRight, arrowLeft }
+enum GlyphShape { tick, dot, arrowRight, arrowLeft, lines }
 
 /// It has the size and the colour of the icons around it.
 class Glyph extends StatelessWidget {
@@ -46,6 +46,10 @@ class _GlyphPainter extends CustomPainter {
         stroke(const [Offset(3, 8.5), Offset(6.5, 12), Offset(13, 4.5)]);
       case GlyphShape.dot:
         canvas.drawCircle(const Offset(8, 8), 3.25, Paint()..color = color);
+      case GlyphShape.lines:
+        for (final y in const [4.0, 8.0, 12.0]) {
+          stroke([Offset(2.5, y), Offset(13.5, y)]);
+        }
       case GlyphShape.arrowRight:
         stroke(const [Offset(8, 4), Offset(12, 8), Offset(8, 12)]);
       case GlyphShape.arrowLeft:

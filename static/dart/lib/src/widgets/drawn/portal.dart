@@ -24,12 +24,18 @@ class _MenuPortalState extends State<MenuPortal> {
   late final _overlay = MenuOverlay(widget.driver);
 
   @override
-  Widget build(BuildContext context) =>
-      // Flutter 3.32 lacks the argument that replaces this constructor.
-      // ignore: deprecated_member_use
-      OverlayPortal.targetsRootOverlay(
-        controller: _controller,
-        overlayChildBuilder: (context) => _overlay,
-        child: widget.child,
-      );
+  Widget build(BuildContext context) {
+    assert(
+      Overlay.maybeOf(context) != null,
+      'There is no Overlay here for menus to open in. Give the MenucBar '
+      '`showBar: false`, which adds one, or move this widget into a page.',
+    );
+    // Flutter 3.32 lacks the argument that replaces this constructor.
+    // ignore: deprecated_member_use
+    return OverlayPortal.targetsRootOverlay(
+      controller: _controller,
+      overlayChildBuilder: (context) => _overlay,
+      child: widget.child,
+    );
+  }
 }

@@ -65,7 +65,7 @@ class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
 
   @override
   MenuAnchoring? anchoringOf(MenuNode root) {
-    final space = OverlaySpace.of(Overlay.of(context, rootOverlay: true));
+    final space = OverlaySpace.above(context);
     final row = laidOutBoxOf(context);
     if (space == null || row == null) return null;
     Rect span(double start, double width) {
@@ -90,7 +90,7 @@ class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
 
   @override
   Widget build(BuildContext context) {
-    final menus = BarMenusScope.maybeOf(context)!.menus!;
+    final menus = BarMenusScope.of(context)!;
     return LayoutBuilder(
       builder: (context, room) => _layOut(menus, room.maxWidth),
     );

@@ -13,7 +13,7 @@ class UsualBar extends StatelessWidget {
 
   @override
   Widget build(BuildContext context) {
-    final titles = BarMenusScope.maybeOf(context)?.menus?.titles ?? const [];
+    final titles = BarMenusScope.of(context)?.titles ?? const [];
     return titles.isEmpty ? const SizedBox.shrink() : const _Strip();
   }
 }

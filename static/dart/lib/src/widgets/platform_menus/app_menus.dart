@@ -31,7 +31,7 @@ class AppMenus extends PlatformMenuItem {
     required MenuItemSerializableIdGenerator getId,
   }) {
     // Not an error, since a widget test doesn't run the `main` that sets it.
-    if (runningPlatform?.isBarInWindow == false) {
+    if (runningPlatform?.hasSystemBar ?? false) {
       debugPrint(
         'menuc: AppMenus needs its delegate. Before runApp, set '
         'WidgetsBinding.instance.platformMenuDelegate = MenucDelegate();',

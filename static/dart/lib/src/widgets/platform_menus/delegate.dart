@@ -23,7 +23,7 @@ import 'app_menus.dart';
 /// ```
 class MenucDelegate extends PlatformMenuDelegate {
   MenucDelegate() {
-    if (runningPlatform?.isBarInWindow != false) return;
+    if (runningPlatform?.hasSystemBar != true) return;
     _runtime = MenuRuntime(onNewBar: _showNewBar, onAction: _perform);
   }
 
