@@ -28,6 +28,12 @@ final class _Printer implements LiveListener {
   }
 
   @override
+  void onPopup(String name, CompiledBar popup) {
+    stdout.writeln('=' * 40);
+    _print(popup.menus, 'popup ');
+  }
+
+  @override
   void onSelected(String id) => stdout.writeln('selected ${_safe(id)}');
 
   @override

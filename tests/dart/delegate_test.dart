@@ -6,7 +6,7 @@ import 'package:flutter/foundation.dart';
 import 'package:flutter/material.dart';
 import 'package:flutter/services.dart';
 import 'package:notes/menus/menus.dart';
-import 'package:notes/menus/runtime/widgets.dart' show MenuRuntime;
+import 'package:notes/menus/runtime/widgets.dart' show AppMenuSource, SystemBar;
 
 import 'harness.dart';
 import 'host.dart';
@@ -397,8 +397,9 @@ void main() => runTests(before: start, {
   },
   'an app is told when its platform was not compiled': () {
     start(TargetPlatform.linux);
-    final runtime = MenuRuntime(onNewBar: () {}, onAction: (_) {});
-    expect([runtime.platform, runtime.source.bar.menus.length], [null, 3]);
+    final source = AppMenuSource();
+    final bar = SystemBar(source, onAction: (_) {});
+    expect([bar.isShown, source.menus.bar.menus.length], [false, 3]);
     expect(
       printed.single.contains('Add `linux` to `platforms` in menuc.kdl'),
       true,

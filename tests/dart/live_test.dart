@@ -42,9 +42,9 @@ class App {
   BarConstants constants = macosPlatform.bar!;
   List<Node> composed = [];
 
-  late final BarSource source = BarSource(
-    constants: () => constants,
-    onNewBar: rebuild,
+  late final MenuSource source = MenuSource(
+    constants: () => AppPlatform(name: 'macos', bar: constants),
+    onChange: rebuild,
     onChosen: (id) => composed.itemWithId(id)?.run(),
     log: _log,
   );

@@ -10,6 +10,9 @@ enum MenuId { example }
 /// Each [MenuId] by its id in the menus.
 const menuIds = <String, MenuId>{'example': MenuId.example};
 
+/// Every `popup` written in the menus.
+abstract final class MenucPopups {}
+
 /// The name in `pubspec.yaml`, by which a dev server knows its own app.
 const String? menucProject = null;
 

@@ -10,6 +10,9 @@ String? get executablePath => Platform.resolvedExecutable;
 
 LiveTransport createTransport() => _IoTransport();
 
+/// Only a browser has a menu of its own.
+void Function() blockBrowserMenu() => () {};
+
 /// What to tell the developer about a connection that failed.
 String explainFailure(Object error, Uri address) {
   final server = '${address.host}:${address.port}';

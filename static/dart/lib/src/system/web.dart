@@ -11,6 +11,30 @@ String? get executablePath => null;
 
 LiveTransport createTransport() => _WebTransport();
 
+/// Keeps the browser's own context menu shut until the result is called.
+///
+/// Flutter's switch for that acts too late for the click in hand, and would
+/// take the browser's menu from every text field too.
+void Function() blockBrowserMenu() {
+  final block = ((_Event event) => event.preventDefault()).toJS;
+  _addEventListener('contextmenu', block, true);
+  return () => _removeEventListener('contextmenu', block, true);
+}
+
+@JS('addEventListener')
+external void _addEventListener(String type, JSFunction listener, bool capture);
+
+@JS('removeEventListener')
+external void _removeEventListener(
+  String type,
+  JSFunction listener,
+  bool capture,
+);
+
+extension type _Event._(JSObject _) implements JSObject {
+  external void preventDefault();
+}
+
 @JS('WebSocket')
 extension type _Socket._(JSObject _) implements JSObject {
   external factory _Socket(String url);

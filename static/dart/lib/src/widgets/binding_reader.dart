@@ -5,9 +5,10 @@ import 'package:flutter/widgets.dart';
 
 import '../core.dart';
 import '../packages/enhanced_platform_menu.dart';
+import 'app_menu_source.dart';
+import 'errors.dart';
 import 'intents.dart';
 import 'menu_binding.dart';
-import 'menu_runtime.dart';
 import 'menuc_menu_item.dart';
 import 'platform_menus/app_menus.dart';
 import 'this_app.dart';
@@ -15,9 +16,9 @@ import 'widget_icon.dart';
 
 /// Reads the bindings and the hand-written items of one build.
 final class BindingReader {
-  BindingReader(this._runtime, this._target);
+  BindingReader(this._source, this._target);
 
-  final MenuRuntime _runtime;
+  final AppMenuSource _source;
   final IntentTarget _target;
   bool _hasReported = false;
 
@@ -35,7 +36,7 @@ final class BindingReader {
     bind: bind,
     roles: roles,
     isInAppleBrowser: isInAppleBrowser,
-    onUnknown: (id) => _runtime.log.say(
+    onUnknown: (id) => _source.log.say(
       '`$id` is newer than this app, so it does nothing yet. Add it to '
       'your `bind` and hot reload.',
     ),
@@ -87,7 +88,7 @@ final class BindingReader {
       final known? => read(() => menus.bind(known)),
       null => null,
     };
-    final bar = _runtime.source.bar;
+    final bar = _source.menus.bar;
     return ReadyNodes(
       composer(
         bar,
@@ -100,7 +101,7 @@ final class BindingReader {
 
   HandWritten _provided(PlatformProvidedMenuItemType type) {
     if (hasPlugin && type == PlatformProvidedMenuItemType.servicesSubmenu) {
-      _runtime.log.say(
+      _source.log.say(
         'the plugin drops servicesSubmenu; use a menu with the identifier '
         '`services`.',
       );

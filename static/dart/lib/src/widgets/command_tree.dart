@@ -29,11 +29,14 @@ extension CommandTree on ShownMenus {
         ..._commandsIn(node.children, [...path, node.label]),
   ];
 
+  MenuId? _idOf(RowNode row) =>
+      menuIdOf(isOfBar ? row.id : row.details.uses ?? '');
+
   MenucMenu _menu(MenuNode menu, List<String> path) {
     final inner = [...path, menu.label];
     return MenucMenu(
       key: ValueKey(menu.id),
-      id: menuIdOf(menu.id),
+      id: _idOf(menu),
       label: menu.label,
       enabled: menu.enabled,
       icon: iconOf(menu, log),
@@ -53,7 +56,7 @@ extension CommandTree on ShownMenus {
     final keys = item.shortcut;
     return MenucCommand(
       key: ValueKey(item.id),
-      id: menuIdOf(item.id),
+      id: _idOf(item),
       label: item.label,
       path: path,
       enabled: item.enabled,

@@ -83,7 +83,8 @@ final class MenucCommand extends MenucNode {
   /// The same from one build to the next, for the widget that draws this.
   final Key key;
 
-  /// Null for an item without an id in the KDL, and for one in a slot.
+  /// Null for an item without an id in the KDL, for one in a slot, and for a
+  /// pop-up's own.
   final MenuId? id;
 
   /// In the app's language.

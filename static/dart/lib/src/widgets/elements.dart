@@ -1,4 +1,4 @@
-/// Looks down the widget tree, which a `BuildContext` can't.
+/// What a `BuildContext` can't do by itself.
 library;
 
 import 'package:flutter/widgets.dart';
@@ -13,6 +13,23 @@ Element? findBelow<T extends Widget>(Element? root) {
 
   root?.visitChildren(visit);
   return found;
+}
+
+/// The states of a type above [context], the innermost first.
+List<T> statesAround<T extends State>(BuildContext? context) {
+  final found = <T>[];
+  if (context == null || !context.mounted) return found;
+  context.visitAncestorElements((element) {
+    if (element case StatefulElement(:final T state)) found.add(state);
+    return true;
+  });
+  return found;
+}
+
+/// Runs [work] as a part of a build, outside of which `context.watch` throws.
+void runAsBuild(VoidCallback work) {
+  final root = WidgetsBinding.instance.rootElement;
+  root == null ? work() : root.owner!.buildScope(root, work);
 }
 
 /// The outermost navigator below [context].

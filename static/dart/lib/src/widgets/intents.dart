@@ -18,21 +18,26 @@ const _editingIntents = <Role, Intent>{
   Role.selectAll: SelectAllTextIntent(_cause),
 };
 
-/// Whether it is what one of the Edit menu's roles sends.
-bool isEditingIntent(FocusIntent? intent) =>
-    intent is _AimedIntent && _editingIntents.containsValue(intent.intent);
-
 /// Whether [focus] is in a text field: only they have this action.
 bool isTextField(FocusNode? focus) =>
     _actionAt(focus?.context, const DoNothingAndStopPropagationTextIntent()) !=
     null;
 
-/// Where intents go: to the [focus], and if no widget has that, to the [bar].
+/// Where intents go: to the first of some contexts that has an enabled action.
 final class IntentTarget {
-  IntentTarget({required this.focus, required this.bar});
+  IntentTarget(this._contexts);
 
-  final FocusNode? Function() focus;
-  final BuildContext? Function() bar;
+  /// To the [focus], and if no widget has that, to the [bar].
+  IntentTarget.ofBar({
+    required FocusNode? Function() focus,
+    required BuildContext? Function() bar,
+  }) : _contexts = (() => [
+         ?focus()?.context,
+         // A route's scope has the focus when none of its widgets does.
+         if (focus() case null || FocusScopeNode()) ?bar(),
+       ]);
+
+  final List<BuildContext> Function() _contexts;
 
   /// What the roles of the Edit menu do.
   late final Map<Role, Handler> editingRoles = {
@@ -45,15 +50,6 @@ final class IntentTarget {
     intent: intent == null ? null : _AimedIntent(intent, this),
     callback: callback,
   );
-
-  List<BuildContext> get _contexts {
-    final node = focus();
-    return [
-      ?node?.context,
-      // A route's scope has the focus when none of its widgets does.
-      if (node == null || node is FocusScopeNode) ?bar(),
-    ];
-  }
 }
 
 final class _AimedIntent implements FocusIntent {
@@ -67,11 +63,11 @@ final class _AimedIntent implements FocusIntent {
 
   @override
   bool get hasAction =>
-      _target._contexts.any((context) => _actionAt(context, intent) != null);
+      _target._contexts().any((context) => _actionAt(context, intent) != null);
 
   @override
   bool invoke() {
-    for (final context in _target._contexts) {
+    for (final context in _target._contexts()) {
       final isEnabled = switch (_actionAt(context, intent)) {
         final ContextAction<Intent> action => action.isEnabled(intent, context),
         final action => action?.isEnabled(intent) ?? false,

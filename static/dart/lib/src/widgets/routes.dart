@@ -25,19 +25,6 @@ bool isLeftOrCovered(Route<Object?> route) {
   return top != route && top is ModalRoute && top.opaque;
 }
 
-/// The navigators that [context] is in, the innermost first.
-Iterable<NavigatorState> navigatorsAround(BuildContext? context) {
-  final found = <NavigatorState>[];
-  if (context == null || !context.mounted) return found;
-  context.visitAncestorElements((element) {
-    if (element case StatefulElement(:final NavigatorState state)) {
-      found.add(state);
-    }
-    return true;
-  });
-  return found;
-}
-
 /// It is right as soon as a route is pushed, a frame before any widget hears.
 Route<Object?>? topRouteOf(NavigatorState navigator) {
   Route<Object?>? top;

@@ -15,6 +15,7 @@ final class ShownMenus {
     required this.spelling,
     required this.log,
     required this.perform,
+    this.isOfBar = true,
   });
 
   static final none = ShownMenus(
@@ -32,6 +33,9 @@ final class ShownMenus {
 
   /// Runs an item, or tells a menu that it has opened or closed.
   final void Function(UserAction action) perform;
+
+  /// False for a pop-up, whose ids are its own.
+  final bool isOfBar;
 
   late final List<MenuNode> titles = [...nodes.drawable.whereType<MenuNode>()];
 

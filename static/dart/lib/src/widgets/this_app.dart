@@ -52,6 +52,9 @@ bool get isBarInWindow =>
 /// Apple's systems provide About and Quit, or have none.
 bool get mayHaveApplicationRoles => kIsWeb || !_isOnApple;
 
+/// Whether a click with Ctrl is a right click.
+bool get hasControlClick => _isOnApple;
+
 bool get hasBackButton => _device?.hasBackButton ?? false;
 
 bool get isInAppleBrowser =>
@@ -61,6 +64,6 @@ KeyboardRules get keyboardRules =>
     (isInAppleBrowser ? null : runningPlatform?.keyboard) ??
     const KeyboardRules();
 
-/// With no bar to show, `bind` and `MenucBar.of` still need menus. They get
+/// On any other platform, `MenucBar.of` and pop-ups still need menus. They get
 /// those of macOS, which is always compiled.
-BarConstants get barConstants => (runningPlatform ?? macosPlatform).bar!;
+AppPlatform get platformWithMenus => runningPlatform ?? macosPlatform;

@@ -75,7 +75,10 @@ final class Composer {
         case ProvidedNode():
           into.add(node);
         case ItemNode():
-          final binding = _binding(node.id, needsOne: node.role == null);
+          final binding = _binding(
+            node.id,
+            needsOne: node.role == null && node.details.uses == null,
+          );
           final item = _item(node, binding, isInEnabled: isInEnabled);
           binding.visible == false ? invisible[item.id] = item : into.add(item);
         case MenuNode():

@@ -93,6 +93,12 @@ final class KeyPress {
         hasCommandAlone && const {'a', 'c', 'v', 'x'}.contains(keys.character);
   }
 
+  /// Whether it is the Menu key or Shift+F10.
+  bool get asksForPopup =>
+      !isRepeat &&
+      (keys == const Shortcut(KeyId.contextMenu, 0) ||
+          keys == const Shortcut(KeyId.f10, Modifier.shift));
+
   /// Whether the system may want it even from under a menu, as Alt+F4 or ⌘Q.
   bool get isForSystem =>
       keys.has(Modifier.meta) ||

@@ -31,6 +31,8 @@ String? urlForTests;
 abstract interface class LiveListener {
   void onBar(CompiledBar bar);
 
+  void onPopup(String name, CompiledBar popup);
+
   /// A preview has chosen an item.
   void onSelected(String id);
 
@@ -108,6 +110,8 @@ final class LiveClient {
     switch (frame) {
       case BarFrame(:final bar):
         _listener.onBar(bar);
+      case PopupFrame(:final name, :final popup):
+        _listener.onPopup(name, popup);
       case SelectedFrame(:final id):
         _listener.onSelected(id);
       case TooNewFrame():

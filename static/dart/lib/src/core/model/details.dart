@@ -14,6 +14,7 @@ final class RowDetails {
     this.accessKey,
     this.usualKey,
     this.onApple,
+    this.uses,
   });
 
   /// Whether the KDL has `checked`, even as false.
@@ -33,4 +34,7 @@ final class RowDetails {
 
   /// What becomes of its shortcut in a browser on an Apple system.
   final ShortcutChange? onApple;
+
+  /// In a pop-up, the id of the bar's item that this one stands for.
+  final String? uses;
 }

@@ -27,6 +27,7 @@ abstract final class KeyId {
   static const pageUp = 0x100000308;
   static const clear = 0x100000401;
   static const insert = 0x100000407;
+  static const contextMenu = 0x100000505;
   static const f1 = 0x100000801;
   static const f10 = 0x10000080a;
   static const f24 = 0x100000818;

@@ -10,6 +10,7 @@ final class AppPlatform {
   const AppPlatform({
     required this.name,
     this.bar,
+    this.popups = const {},
     this.hasSystemBar = false,
     this.isBarInWindow = false,
     this.hasBackButton = false,
@@ -27,6 +28,9 @@ final class AppPlatform {
 
   /// Null if the project doesn't compile this platform.
   final BarConstants? bar;
+
+  /// By name. Each is a bar with one menu.
+  final Map<String, BarConstants> popups;
 
   final bool hasSystemBar;
 

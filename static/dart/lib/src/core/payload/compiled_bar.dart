@@ -96,6 +96,7 @@ final class _NodeReader {
       worksInDialogs: json['inDialogs'] == true,
       accessKey: json['accessKey'] as String?,
       usualKey: json['usualKey'] as String?,
+      uses: json['uses'] as String?,
       onApple: _change(json['appleShortcut'] as Json?),
     );
   }

@@ -18,6 +18,10 @@ sealed class ServerFrame {
       {'protocol': final int protocol} when protocol > _protocol =>
         const TooNewFrame(),
       {'method': 'Menu.Set'} => BarFrame(CompiledBar.fromFrame(frame)),
+      {'method': 'Menuc.Popup', 'name': final String name} => PopupFrame(
+        name,
+        CompiledBar.fromFrame(frame),
+      ),
       {'method': 'Menu.Clear'} => BarFrame(CompiledBar(const [])),
       {'method': 'Menu.Selected', 'args': {'id': final String id}} =>
         SelectedFrame(id),
@@ -31,6 +35,14 @@ final class BarFrame extends ServerFrame {
   const BarFrame(this.bar);
 
   final CompiledBar bar;
+}
+
+/// A pop-up has changed.
+final class PopupFrame extends ServerFrame {
+  const PopupFrame(this.name, this.popup);
+
+  final String name;
+  final CompiledBar popup;
 }
 
 /// A preview has chosen an item.

@@ -4,19 +4,19 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../app_menu_source.dart';
 import '../binding_reader.dart';
 import '../intents.dart';
 import '../menu_binding.dart';
-import '../menu_runtime.dart';
 import '../this_app.dart';
 
 /// Keeps [menus] current. `bind` may run only in the bar's build, so its answers
 /// are kept for when a `MenucBindings` changes in between.
 final class BarBindings {
-  BarBindings(this._runtime, this._target, this._roles)
+  BarBindings(this._source, this._target, this._roles)
     : menus = BoundMenus(_roles);
 
-  final MenuRuntime _runtime;
+  final AppMenuSource _source;
   final IntentTarget _target;
   final Map<Role, Handler> _roles;
   final BoundMenus menus;
@@ -43,7 +43,7 @@ final class BarBindings {
   }
 
   void _compose(MenuBinding Function(MenuId id)? bind) {
-    final reader = BindingReader(_runtime, _target);
+    final reader = BindingReader(_source, _target);
     final boundInDialog = <String>{};
     Binding? bindingOf(String name) {
       final id = menuIdOf(name);
@@ -55,7 +55,7 @@ final class BarBindings {
       return reader.read(() => scoped);
     }
 
-    final bar = _runtime.source.bar;
+    final bar = _source.menus.bar;
     final composer = reader.composer(bar, bindingOf, _locale, _roles);
     menus.replace(
       composer.composeAndRebind(bar.menus),

@@ -4,17 +4,18 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../app_menu_source.dart';
 import '../command_tree.dart';
 import '../commands.dart';
 import '../intents.dart';
 import '../keys/key_events.dart';
 import '../keys/key_router.dart';
 import '../menu_binding.dart';
-import '../menu_runtime.dart';
 import '../menuc_bindings.dart';
 import '../routes.dart';
 import '../shown_menus.dart';
 import '../spelling.dart';
+import '../system_bar.dart';
 import '../this_app.dart';
 import '../visibility.dart';
 import 'application_roles.dart';
@@ -28,15 +29,20 @@ final class BarController with KeyClient {
   BarController(this._context, {required VoidCallback rebuild})
     : _rebuild = rebuild {
     _bars.add(this);
+    source.addListener(_rebuild);
+    _systemBar = _sharedSystemBar ??= SystemBar(
+      source,
+      onAction: (action) => _bars.showing?._performForUser(action),
+    );
     focus = CommandFocus(onChange: _noticeFocus, isOwn: _isOwnFocus);
-    if (runtime.platform != null) KeyRouter.add(this, KeyRank.barShortcuts);
+    if (runningPlatform != null) KeyRouter.add(this, KeyRank.barShortcuts);
     _checkAfterEachFrame();
   }
 
   static final _bars = MountedBars<BarController>();
 
   /// What all the bars share. Null while there is none.
-  static MenuRuntime? _sharedRuntime;
+  static SystemBar? _sharedSystemBar;
 
   /// The bar that shows in the view of [context], or else in any.
   static BarController? nearest(BuildContext context) =>
@@ -46,27 +52,21 @@ final class BarController with KeyClient {
   final VoidCallback _rebuild;
   late final CommandFocus focus;
 
-  final runtime = _sharedRuntime ??= MenuRuntime(
-    onNewBar: () {
-      for (final bar in _bars.all) {
-        bar._rebuild();
-      }
-    },
-    onAction: (action) => _bars.showing?._performForUser(action),
-  );
+  final source = AppMenuSource.hold();
+  late final SystemBar _systemBar;
 
-  late final _target = IntentTarget(
+  late final _target = IntentTarget.ofBar(
     focus: () => focus.target,
     bar: () => _context,
   );
-  late final _bindings = BarBindings(runtime, _target, {
+  late final _bindings = BarBindings(source, _target, {
     ..._target.editingRoles,
     if (mayHaveApplicationRoles) ...applicationRoles(_context),
   });
   late final _dialogs = DialogWatch(_context);
   late final commands = MenucCommands(
     () => forApp?.publicCommands ?? const [],
-    isNative: runtime.isNative,
+    isNative: _systemBar.isShown,
   );
 
   /// What `MenucBar.of` gives, which no dialog greys.
@@ -95,10 +95,11 @@ final class BarController with KeyClient {
     focus.dispose();
     KeyRouter.remove(this);
     _bars.remove(this);
+    source.removeListener(_rebuild);
+    AppMenuSource.release();
     if (_bars.all.isNotEmpty) return;
-    _sharedRuntime = null;
-    runtime.nativeBar.clear();
-    runtime.stopLiveReload();
+    _sharedSystemBar = null;
+    _systemBar.clear();
   }
 
   /// A hot reload may give an item the `MenuId` that it lacked.
@@ -122,7 +123,7 @@ final class BarController with KeyClient {
             nodes,
             accessKeys: _bindings.accessKeys,
             spelling: spelling,
-            log: runtime.log,
+            log: source.log,
             perform: perform,
           );
 
@@ -130,9 +131,9 @@ final class BarController with KeyClient {
     final reachable = _isUnderDialog
         ? _bound.greyed(_bound.reachable(isUnderDialog: true))
         : all;
-    forApp = keep(forApp, all, _performForApp);
+    forApp = keep(forApp, all, performForApp);
     forUser = keep(forUser, reachable, _performForUser);
-    if (_bars.showing == this) runtime.nativeBar.show(reachable);
+    if (_bars.showing == this) _systemBar.show(reachable);
   }
 
   /// A Mac has one bar for all views.
@@ -148,7 +149,7 @@ final class BarController with KeyClient {
 
   void _performForUser(UserAction action) => _perform(action, isFromUser: true);
 
-  void _performForApp(UserAction action) => _perform(action, isFromUser: false);
+  void performForApp(UserAction action) => _perform(action, isFromUser: false);
 
   void _perform(UserAction action, {required bool isFromUser}) {
     if (_isDisposed) return;
@@ -178,7 +179,7 @@ final class BarController with KeyClient {
       press,
       _currentMenus(isFromUser: true),
       turn: turn,
-      system: runtime.systemKeys,
+      system: _systemBar.keys,
       isInTextField: isTextField(FocusManager.instance.primaryFocus),
       run: (item) {
         focus.restore();

@@ -23,7 +23,7 @@ final class DialogWatch {
   /// Those on top of the app's navigator, or of one that the [focus] is in.
   Set<Route<Object?>> find(FocusNode? focus) => dialogsOn({
     if (_navigatorBelow case final below? when below.mounted) below,
-    ...navigatorsAround(_bar),
-    ...navigatorsAround(focus?.context),
+    ...statesAround<NavigatorState>(_bar),
+    ...statesAround<NavigatorState>(focus?.context),
   });
 }

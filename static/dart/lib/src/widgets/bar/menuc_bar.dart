@@ -149,7 +149,7 @@ class _MenucBarState extends State<MenucBar> {
   Widget _withoutBar() =>
       widget.showBar ? _childWithKeys() : WithOverlay(_childWithKeys());
 
-  Widget _childWithKeys() => _bar.runtime.platform == null
+  Widget _childWithKeys() => runningPlatform == null
       ? KeyedSubtree(key: _childKey, child: widget.child)
       : Focus(
           key: _childKey,
@@ -165,8 +165,8 @@ class _MenucBarState extends State<MenucBar> {
     const complaint =
         'MenucBar is outside the app, where it has no locale and no theme.\n'
         '$_whereItGoes';
-    if (_bar.runtime.platform != null) throw FlutterError(complaint);
-    _bar.runtime.log.say(complaint);
+    if (runningPlatform != null) throw FlutterError(complaint);
+    _bar.source.log.say(complaint);
     return true;
   }
 }

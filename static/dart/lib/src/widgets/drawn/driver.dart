@@ -41,6 +41,7 @@ final class MenuDriver extends ChangeNotifier
       ) {
     KeyRouter.add(this, KeyRank.drawnMenus);
     GestureBinding.instance.pointerRouter.addGlobalRoute(_onAnyPointer);
+    scheduleMicrotask(() => _isNew = false);
     WidgetsBinding.instance.addObserver(this);
   }
 
@@ -60,6 +61,9 @@ final class MenuDriver extends ChangeNotifier
 
   /// The last press that a title has passed on, which must not count twice.
   PointerEvent? _pressOnTitle;
+
+  /// A pop-up may be opened by a press that is still being handed round.
+  bool _isNew = true;
   bool _isWatchingFrames = false;
   bool _isDisposed = false;
 
@@ -194,7 +198,7 @@ final class MenuDriver extends ChangeNotifier
   /// A drag goes on to the widget that it began on, so each event is hit-tested.
   void _onAnyPointer(PointerEvent event) {
     if (event is PointerDownEvent) {
-      if (identical(event.original ?? event, _pressOnTitle)) return;
+      if (identical(event.original ?? event, _pressOnTitle) || _isNew) return;
       final target = machine.isActive
           ? targetUnder(event, this)
           : const OutsideMenus();

@@ -3,7 +3,7 @@ library;
 
 import 'package:flutter/widgets.dart';
 
-enum GlyphShape { tick, dot, arrowRight, arrowLeft, lines }
+enum GlyphShape { tick, dot, arrowRight, arrowLeft, lines, threeDots }
 
 /// It has the size and the colour of the icons around it.
 class Glyph extends StatelessWidget {
@@ -49,6 +49,10 @@ class _GlyphPainter extends CustomPainter {
       case GlyphShape.lines:
         for (final y in const [4.0, 8.0, 12.0]) {
           stroke([Offset(2.5, y), Offset(13.5, y)]);
+        }
+      case GlyphShape.threeDots:
+        for (final y in const [4.0, 8.0, 12.0]) {
+          canvas.drawCircle(Offset(8, y), 1.35, Paint()..color = color);
         }
       case GlyphShape.arrowRight:
         stroke(const [Offset(8, 4), Offset(12, 8), Offset(8, 12)]);

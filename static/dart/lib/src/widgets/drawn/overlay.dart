@@ -13,10 +13,13 @@ import 'panel.dart';
 
 /// It fills an overlay, and is empty while the menus are closed.
 class MenuOverlay extends StatefulWidget {
-  const MenuOverlay(this.driver, {super.key});
+  const MenuOverlay(this.driver, {super.key, this.letsThrough});
 
   /// The same for as long as this widget lives.
   final MenuDriver driver;
+
+  /// See [MenuBarrier.letsThrough].
+  final bool Function(PointerDownEvent press)? letsThrough;
 
   @override
   State<MenuOverlay> createState() => _MenuOverlayState();
@@ -126,6 +129,7 @@ class _MenuOverlayState extends State<MenuOverlay> {
       child: MenuBarrier(
         isUp: () => _driver.machine.openMenus.isNotEmpty,
         hole: anchoring.titles,
+        letsThrough: widget.letsThrough,
         child: CustomMultiChildLayout(
           delegate: _PanelLayout(_driver, anchoring, [..._panels.values]),
           children: [

@@ -1,7 +1,6 @@
 /// Finds the part of a menu that is under the pointer.
 library;
 
-import 'package:flutter/gestures.dart';
 import 'package:flutter/rendering.dart';
 import 'package:flutter/widgets.dart';
 
@@ -16,7 +15,7 @@ Widget markTarget(Object owner, MenuTarget target, Widget child) => MetaData(
 
 MenuTarget targetUnder(PointerEvent event, Object owner) {
   for (final hit in hitsUnder(event)) {
-    if (hit case RenderMetaData(metaData: final _TargetMark mark)) {
+    if (hit.target case RenderMetaData(metaData: final _TargetMark mark)) {
       if (mark.owner == owner) return mark.target;
     }
   }
@@ -24,10 +23,10 @@ MenuTarget targetUnder(PointerEvent event, Object owner) {
 }
 
 /// The innermost first.
-Iterable<HitTestTarget> hitsUnder(PointerEvent event) {
+Iterable<HitTestEntry> hitsUnder(PointerEvent event) {
   final result = HitTestResult();
   WidgetsBinding.instance.hitTestInView(result, event.position, event.viewId);
-  return result.path.map((entry) => entry.target);
+  return result.path;
 }
 
 final class _TargetMark {

@@ -5,11 +5,12 @@ import 'package:flutter/foundation.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../app_menu_source.dart';
 import '../binding_reader.dart';
 import '../elements.dart';
 import '../intents.dart';
 import '../keys/key_router.dart';
-import '../menu_runtime.dart';
+import '../system_bar.dart';
 import '../this_app.dart';
 import 'app_menus.dart';
 
@@ -24,10 +25,13 @@ import 'app_menus.dart';
 class MenucDelegate extends PlatformMenuDelegate {
   MenucDelegate() {
     if (runningPlatform?.hasSystemBar != true) return;
-    _runtime = MenuRuntime(onNewBar: _showNewBar, onAction: _perform);
+    final source = _source = AppMenuSource()..addListener(_showNewBar);
+    _systemBar = SystemBar(source, onAction: _perform);
   }
 
-  MenuRuntime? _runtime;
+  /// Both are null where the system has no bar.
+  AppMenuSource? _source;
+  SystemBar? _systemBar;
   BuildContext? _lockedContext;
   List<PlatformMenuItem> _items = const [];
   List<Node> _menus = const [];
@@ -35,7 +39,7 @@ class MenucDelegate extends PlatformMenuDelegate {
 
   late final _keys = _HiddenItemKeys(() => _menus);
 
-  final _target = IntentTarget(
+  final _target = IntentTarget.ofBar(
     focus: () => FocusManager.instance.primaryFocus,
     bar: _findBar,
   );
@@ -46,12 +50,12 @@ class MenucDelegate extends PlatformMenuDelegate {
 
   @override
   Future<void> setMenus(List<PlatformMenuItem> topLevelMenus) {
-    final runtime = _runtime;
-    if (runtime == null) return Future.value();
-    final reader = BindingReader(runtime, _target);
+    final (source, systemBar) = (_source, _systemBar);
+    if (source == null || systemBar == null) return Future.value();
+    final reader = BindingReader(source, _target);
     final menus = <Node>[];
     HandWrittenLayout.asThePlugin(
-      menusNeedIds: runtime.platform?.menusNeedIds ?? false,
+      menusNeedIds: platformWithMenus.menusNeedIds,
     ).addAll(reader.handWritten(topLevelMenus), menus);
     _items = topLevelMenus;
     _hasBindings = reader.hasBound;
@@ -59,7 +63,7 @@ class MenucDelegate extends PlatformMenuDelegate {
     _menus.allItems.any(isHiddenItem)
         ? KeyRouter.add(_keys, KeyRank.barShortcuts)
         : KeyRouter.remove(_keys);
-    return runtime.nativeBar.show(_menus);
+    return systemBar.show(_menus);
   }
 
   @override
@@ -68,14 +72,14 @@ class MenucDelegate extends PlatformMenuDelegate {
     _menus = const [];
     _hasBindings = false;
     KeyRouter.remove(_keys);
-    return _runtime?.nativeBar.clear() ?? Future.value();
+    return _systemBar?.clear() ?? Future.value();
   }
 
   /// Listens for the user's choices. The constructor has done this already.
-  void attachChannelHandler() => _runtime?.listenToHost();
+  void attachChannelHandler() => _systemBar?.listenToHost();
 
   /// Ends live reload, for an app or a test that replaces its delegate.
-  void dispose() => _runtime?.stopLiveReload();
+  void dispose() => _source?.stopLiveReload();
 
   @override
   bool debugLockDelegate(BuildContext context) => _relock(context, context);
@@ -93,12 +97,8 @@ class MenucDelegate extends PlatformMenuDelegate {
     return isAllowed;
   }
 
-  /// Within a build, since `context.watch` in a `bind` throws outside one.
   void _showNewBar() {
-    if (!_hasBindings) return;
-    final root = WidgetsBinding.instance.rootElement;
-    void show() => setMenus(_items);
-    root == null ? show() : root.owner!.buildScope(root, show);
+    if (_hasBindings) runAsBuild(() => setMenus(_items));
   }
 
   void _perform(UserAction action) {
