@@ -32,25 +32,47 @@ fn shortcuts() -> Vec<String> {
     command.chain(shifted).chain(function).collect()
 }
 
-/// The text of each menu. Every label and id is different, so that no word is parsed just once for all.
-pub fn menus(Shape { items, menus, probes }: Shape) -> Vec<String> {
+pub struct Item {
+    pub id: String,
+    pub label: String,
+    pub shortcut: Option<String>,
+    pub symbol: Option<&'static str>,
+    pub is_checked: bool,
+    pub ends_section: bool,
+}
+
+/// The items of each menu. Every label and id is different, so that no word is parsed just once for all.
+pub fn items(Shape { items, menus, probes }: Shape) -> Vec<Vec<Item>> {
     let shortcuts = shortcuts();
     let item = |number: usize| {
         let is_probe = (items / 2..items / 2 + probes).contains(&number);
-        let label = format!("{} Number {number}…", if is_probe { PROBE } else { "Command" });
-        let mut line = format!("    item \"{label}\" id=section{}.command-{number}", number / 7);
-        if let Some(shortcut) = shortcuts.get(number / 2).filter(|_| number.is_multiple_of(2)) {
-            line += &format!(" shortcut=\"{shortcut}\"");
+        Item {
+            id: format!("section{}.command-{number}", number / 7),
+            label: format!("{} Number {number}…", if is_probe { PROBE } else { "Command" }),
+            shortcut: shortcuts.get(number / 2).filter(|_| number.is_multiple_of(2)).cloned(),
+            symbol: number.is_multiple_of(3).then_some(SYMBOLS[number % SYMBOLS.len()]),
+            is_checked: number.is_multiple_of(11),
+            ends_section: number % 5 == 4,
         }
-        line.extend(number.is_multiple_of(3).then(|| format!(" symbol={}", SYMBOLS[number % SYMBOLS.len()])));
-        line.extend(number.is_multiple_of(11).then_some(" checked=#true"));
-        line + if number % 5 == 4 { "\n    separator\n" } else { "\n" }
     };
-    let menu = |index: usize| {
-        let body: String = (index * items / menus..(index + 1) * items / menus).map(item).collect();
+    (0..menus).map(|index| (index * items / menus..(index + 1) * items / menus).map(item).collect()).collect()
+}
+
+/// The text of each menu.
+pub fn menus(shape: Shape) -> Vec<String> {
+    let menu = |(index, items): (usize, &Vec<Item>)| {
+        let body: String = items.iter().map(kdl_of).collect();
         format!("menu \"Menu {index}\"{} {{\n{body}}}\n", if index == 0 { " identifier=application" } else { "" })
     };
-    (0..menus).map(menu).collect()
+    items(shape).iter().enumerate().map(menu).collect()
+}
+
+fn kdl_of(item: &Item) -> String {
+    let mut line = format!("    item \"{}\" id={}", item.label, item.id);
+    line.extend(item.shortcut.as_ref().map(|shortcut| format!(" shortcut=\"{shortcut}\"")));
+    line.extend(item.symbol.map(|symbol| format!(" symbol={symbol}")));
+    line.extend(item.is_checked.then_some(" checked=#true"));
+    line + if item.ends_section { "\n    separator\n" } else { "\n" }
 }
 
 /// Every item has one slip, of five kinds in turn.

@@ -4,9 +4,12 @@
 
 mod bars;
 mod compile;
+mod drawn;
 mod editor;
+mod flutter_app;
 mod rebuild;
 mod reload;
+mod size;
 mod timing;
 
 const MENUC: &str = env!("CARGO_BIN_EXE_menuc");
@@ -14,8 +17,14 @@ const REPOSITORY: &str = env!("CARGO_MANIFEST_DIR");
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let all: [(&str, fn()); 4] =
-        [("compile", compile::run), ("editor", editor::run), ("reload", reload::run), ("rebuild", rebuild::run)];
+    let all: [(&str, fn()); 6] = [
+        ("compile", compile::run),
+        ("editor", editor::run),
+        ("reload", reload::run),
+        ("rebuild", rebuild::run),
+        ("drawn", drawn::run),
+        ("size", size::run),
+    ];
     for (name, run) in all.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|each| each == name)) {
         println!("\n## {name}\n");
         run();
