@@ -14,16 +14,20 @@ String? get projectName => menucProject;
 /// Null for an id that is not written in the KDL, or is newer than the app.
 MenuId? menuIdOf(String id) => menuIds[id];
 
+/// A release build works out a getter with this while it compiles, and so leaves
+/// out what only other platforms need. A switch expression in such a getter
+/// fails the build, and no test shows that.
+const _fixedInRelease = pragma('vm:platform-const-if', !kDebugMode);
+
+@_fixedInRelease
 AppPlatform? get _device {
   if (kIsWeb) return webPlatform;
-  return switch (defaultTargetPlatform) {
-    TargetPlatform.macOS => macosPlatform,
-    TargetPlatform.iOS => ipadosPlatform,
-    TargetPlatform.windows => windowsPlatform,
-    TargetPlatform.linux => linuxPlatform,
-    TargetPlatform.android => androidPlatform,
-    _ => null,
-  };
+  if (defaultTargetPlatform == TargetPlatform.macOS) return macosPlatform;
+  if (defaultTargetPlatform == TargetPlatform.iOS) return ipadosPlatform;
+  if (defaultTargetPlatform == TargetPlatform.windows) return windowsPlatform;
+  if (defaultTargetPlatform == TargetPlatform.linux) return linuxPlatform;
+  if (defaultTargetPlatform == TargetPlatform.android) return androidPlatform;
+  return null;
 }
 
 /// Null if the project doesn't compile the platform that the app runs on.
@@ -38,8 +42,7 @@ String? whyNoBar({required bool hasPlugin}) => switch (_device) {
   final platform => platform.whyNoBar(hasPlugin: hasPlugin),
 };
 
-/// A release build knows its platform, but the compiler sees through only a
-/// direct test of it, such as this.
+@_fixedInRelease
 bool get _isOnApple =>
     defaultTargetPlatform == TargetPlatform.macOS ||
     defaultTargetPlatform == TargetPlatform.iOS;

@@ -88,10 +88,21 @@ class _MenucBarState extends State<MenucBar> {
   /// Keeps the child's state when `showBar` changes what is around it.
   final _childKey = GlobalKey();
 
+  /// Kept, since a new one lays the window out and paints it again.
+  Widget? _frame;
+
   @override
   void initState() {
     super.initState();
     _bar = BarController(context, rebuild: () => setState(() {}));
+  }
+
+  @override
+  void didUpdateWidget(MenucBar oldWidget) {
+    super.didUpdateWidget(oldWidget);
+    if (widget.child != oldWidget.child || oldWidget.builder != null) {
+      _frame = null;
+    }
   }
 
   @override
@@ -127,7 +138,8 @@ class _MenucBarState extends State<MenucBar> {
 
   Widget _withBar() {
     final (builder, menus) = (widget.builder, _shownMenus);
-    return WindowFrame(
+    if (builder != null) _frame = null;
+    return _frame ??= WindowFrame(
       bar: Focus.withExternalFocusNode(
         focusNode: _bar.focus.bar,
         includeSemantics: false,
