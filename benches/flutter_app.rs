@@ -28,6 +28,7 @@ pub fn create() -> Option<TempDir> {
     bars::write_project(folder, &bars::menus(SHAPE));
     fs::write(folder.join("pubspec.yaml"), PUBSPEC).unwrap();
     fs::write(folder.join("menuc.kdl"), "platforms macos windows linux\n").unwrap();
+    fs::write(folder.join("menus/popup.kdl"), "popup row { item Rename id=rename shortcut=f2 }\n").unwrap();
     for part in ["lib", "test"] {
         fs::create_dir(folder.join(part)).unwrap();
         for file in fs::read_dir(Path::new(REPOSITORY).join("benches/app").join(part)).unwrap() {

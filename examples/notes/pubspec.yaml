@@ -1,5 +1,5 @@
 name: notes
-description: A small Flutter app whose menu bar is written for menuc.
+description: A small Flutter app whose menus are written for menuc.
 publish_to: none
 
 environment:

@@ -222,6 +222,19 @@ void main(List<String> arguments) {
       expect([app.sent.length, app.log.length], [1, 2]);
       app.stop();
     },
+    'a pop-up arrives, and leaves the bar as it is': () async {
+      final port = await freePort();
+      await serving(port, () async {
+        final app = App(port);
+        edit('menu "Edit"', 'popup note { item "Pin" id=pin }\nmenu "Edit"');
+        await eventually(
+          'the pop-up',
+          () => app.source.popup('note').menus.itemWithId('pin') != null,
+        );
+        expect([app.sent.length, app.item('Pin')], [1, null]);
+        app.stop();
+      });
+    },
     'a test makes no connection': () => staysOffline(inTest: true),
     'each permission failure names its remedy': () {
       for (final (errno, remedy) in [

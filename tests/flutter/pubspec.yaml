@@ -14,6 +14,7 @@ dependencies:
   get: ^4.7.0
   go_router: ">=16.0.0 <18.0.0"
   provider: ^6.1.5
+  tray_manager: ^0.5.0
   window_manager: ^0.5.0
 
 dev_dependencies:

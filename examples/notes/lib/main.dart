@@ -2,6 +2,7 @@ import 'package:flutter/material.dart';
 import 'package:flutter_localizations/flutter_localizations.dart';
 
 import 'menus/menus.dart';
+import 'notes_page.dart';
 import 'palette.dart';
 
 void main() => runApp(const NotesApp());
@@ -14,67 +15,38 @@ class NotesApp extends StatefulWidget {
 }
 
 class _NotesAppState extends State<NotesApp> {
-  final _editor = TextEditingController(text: 'Buy oat milk');
-  final _recent = <String>[];
   var _largeText = false;
-  var _german = false;
-
-  /// Puts the current note among the recent ones, and shows [note].
-  void _open(String note) => setState(() {
-    _recent.remove(note);
-    if (_editor.text.trim().isNotEmpty) _recent.insert(0, _editor.text);
-    _editor.text = note;
-  });
+  var _language = 'en';
 
   MenuBinding _bind(BuildContext context, MenuId id) => switch (id) {
-    MenuId.fileNew => MenuBinding(onSelected: () => _open('')),
-    MenuId.fileRecent => MenuBinding(
-      items: [
-        for (final note in _recent)
-          PlatformMenuItem(
-            label: note.trim().split('\n').first,
-            onSelected: () => _open(note),
-          ),
-      ],
-    ),
-    MenuId.fileClearRecent => MenuBinding(
-      onSelected: () => setState(_recent.clear),
-      enabled: _recent.isNotEmpty,
-    ),
     MenuId.viewLargeText => MenuBinding(
       onSelected: () => setState(() => _largeText = !_largeText),
       checked: _largeText,
     ),
-    MenuId.viewGerman => MenuBinding(
-      onSelected: () => setState(() => _german = !_german),
-      checked: _german,
-    ),
+    MenuId.viewEnglish => _choiceOf('en'),
+    MenuId.viewGerman => _choiceOf('de'),
     MenuId.helpFindCommand => MenuBinding(
       onSelected: () => showPalette(context),
     ),
+    // The page binds these.
+    MenuId.fileNew ||
+    MenuId.fileRecent ||
+    MenuId.fileClearRecent => const MenuBinding(),
   };
 
-  @override
-  void dispose() {
-    _editor.dispose();
-    super.dispose();
-  }
+  MenuBinding _choiceOf(String language) => MenuBinding(
+    onSelected: () => setState(() => _language = language),
+    checked: _language == language,
+  );
 
   @override
   Widget build(BuildContext context) => MaterialApp(
     title: 'Notes',
-    locale: Locale(_german ? 'de' : 'en'),
+    locale: Locale(_language),
     supportedLocales: const [Locale('en'), Locale('de')],
     localizationsDelegates: GlobalMaterialLocalizations.delegates,
-    builder: (context, child) => MenucBar(bind: _bind, child: child!),
-    home: Scaffold(
-      body: TextField(
-        controller: _editor,
-        autofocus: true,
-        expands: true,
-        maxLines: null,
-        style: TextStyle(fontSize: _largeText ? 28 : 16),
-      ),
-    ),
+    builder: (context, child) =>
+        MenucBar(bind: _bind, showBar: !isNarrow(context), child: child!),
+    home: NotesPage(fontSize: _largeText ? 28 : 16),
   );
 }

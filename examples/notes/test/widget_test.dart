@@ -1,3 +1,4 @@
+import 'package:flutter/gestures.dart';
 import 'package:flutter/material.dart';
 import 'package:flutter/services.dart';
 import 'package:flutter_test/flutter_test.dart';
@@ -37,6 +38,20 @@ void main() {
     expect(note.selection.textInside(note.text), 'Buy oat milk');
   });
 
+  testWidgets('a right click deletes the note that was clicked', (
+    tester,
+  ) async {
+    await start(tester);
+
+    await tester.tap(find.text('Call the dentist'), buttons: kSecondaryButton);
+    await tester.pumpAndSettle();
+    await tester.tap(find.text('Delete'));
+    await tester.pumpAndSettle();
+
+    expect(find.text('Call the dentist'), findsNothing);
+    expect(find.text('Water the fern'), findsOneWidget);
+  });
+
   // A test draws a bar only if it asks to be on Windows or Linux.
   testWidgets(
     'on Windows, keys and clicks work',
@@ -54,6 +69,7 @@ void main() {
       final largeText = commands[MenuId.viewLargeText]!;
       expect(largeText.checked, true);
       expect(largeText.label, 'Große Schrift');
+      expect(find.text('Bearbeiten'), findsOneWidget);
       expect(largeText.shortcutText, 'Strg+L');
     },
     variant: TargetPlatformVariant.only(TargetPlatform.windows),

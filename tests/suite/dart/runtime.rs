@@ -203,39 +203,45 @@ fn release_and_profile_builds_make_no_connection() {
 }
 
 #[test]
-fn the_example_app_compiles() {
-    let app = copy_of("examples/notes");
-    app.run("build --deny-warnings").exits(0);
-    let printed = evaluate(&app, &[], "import 'package:notes/main.dart';", "print(NotesApp);");
-    assert_eq!(printed, "NotesApp\n");
+fn todays_example_and_the_second_releases_compile() {
+    for folder in ["examples/notes", "tests/released/2"] {
+        let app = copy_of(folder);
+        app.run("build --deny-warnings").exits(0);
+        assert_eq!(evaluate(&app, &[], "import 'package:notes/main.dart';", "print(NotesApp);"), "NotesApp\n");
+    }
 }
 
 #[test]
 fn the_manuals_dart_compiles() {
-    let page = std::fs::read_to_string(repository("docs/flutter.md")).unwrap();
-    let app = App::with_bar(crate::docs::kdl_blocks(&page)[0].1)
-        .with("pubspec.yaml", "name: notes\ndependencies: { provider: any, flutter_test: any }");
-    app.run("build").exits(0);
-    let mut imports = Vec::new();
-    // Each block begins with the name of its file.
-    for block in page.split("```").filter_map(|block| block.strip_prefix("dart")) {
-        let file = block.trim_start().lines().next().and_then(|line| line.strip_prefix("// ")).unwrap();
-        app.write(file, block);
-        imports.push(format!("import '{}' as block{};", file.replace("lib/", "package:notes/"), imports.len()));
+    let read = |name: &str| std::fs::read_to_string(repository(&format!("docs/{name}.md"))).unwrap();
+    // The other pages go on with the app of the first.
+    for names in [&["flutter", "recipes", "layouts", "platform-menu-bar"][..], &["popups"]] {
+        let pages: String = names.iter().map(|name| read(name)).collect();
+        let menus: String = crate::docs::kdl_blocks(&pages).into_iter().map(|(_, kdl)| kdl).collect();
+        let dependencies = "{ provider: any, flutter_test: any, flutter_riverpod: any, tray_manager: any }";
+        let app = App::with_bar(menus).with("pubspec.yaml", format!("name: notes\ndependencies: {dependencies}"));
+        app.run("build").exits(0);
+        let mut imports = Vec::new();
+        // Each block begins with the name of its file.
+        for block in pages.split("```").filter_map(|block| block.strip_prefix("dart")) {
+            let file = block.trim_start().lines().next().and_then(|line| line.strip_prefix("// ")).unwrap();
+            app.write(file, block);
+            imports.push(format!("import '{}' as block{};", file.replace("lib/", "package:notes/"), imports.len()));
+        }
+        assert!(imports.len() > 2, "{names:?}");
+        assert_eq!(evaluate(&app, &[], &imports.concat(), "print('compiled');"), "compiled\n");
     }
-    assert_eq!(evaluate(&app, &[], &imports.concat(), "print(block0.NotesApp);"), "NotesApp\n");
 }
 
 #[test]
 fn the_first_releases_example_runs_unchanged_and_reloads_live() {
-    let main = std::fs::read(repository("tests/dart/released/main.dart")).unwrap();
-    let app = copy_of("examples/notes").with("lib/main.dart", main).with("menus/50-help.kdl", "");
+    let app = copy_of("tests/released/1");
     app.run("build").exits(0);
     let server = Server::start(&app, "--out scratch");
     passes(&mut dart(
         &app,
         &[&format!("-DMENUC_URL=ws://127.0.0.1:{}/ws", server.port)],
-        "tests/dart/released/example_test.dart",
+        "tests/dart/first_example_test.dart",
     ));
 }
 

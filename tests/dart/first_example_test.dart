@@ -8,8 +8,8 @@ import 'dart:io';
 import 'package:flutter/widgets.dart';
 import 'package:notes/main.dart' as app;
 
-import '../harness.dart';
-import '../host.dart';
+import 'harness.dart';
+import 'host.dart';
 
 void main() {
   app.main();

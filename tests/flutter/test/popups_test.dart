@@ -1,0 +1,268 @@
+/// Context menus, the ⋮ button and `showMenucPopup`.
+library;
+
+import 'package:flutter/gestures.dart';
+import 'package:provider/provider.dart';
+
+import 'support/app.dart';
+
+var binds = 0;
+
+MenuBinding Function(BuildContext, NotePopupId) bindTo(String note) =>
+    (context, id) {
+      binds++;
+      return MenuBinding(onSelected: calling('${id.name} $note'));
+    };
+
+Widget note(String name, {Key? key, Widget? child}) => MenucContextMenu(
+  key: key,
+  popup: MenucPopups.note,
+  bind: bindTo(name),
+  child:
+      child ??
+      SizedBox(height: 200, width: 400, child: Center(child: Text(name))),
+);
+
+extension on WidgetTester {
+  Future<void> rightClick(String text) =>
+      clickAt(getCenter(find.text(text)), buttons: kSecondaryButton);
+}
+
+void main() {
+  setUp(() {
+    calls.clear();
+    binds = 0;
+  });
+
+  testWidgets('it opens at the pointer wherever its widget is', (tester) async {
+    for (final body in [
+      note('a'),
+      ListView(
+        controller: ScrollController(initialScrollOffset: 900),
+        children: [
+          const SizedBox(height: 1000),
+          note('a'),
+          const SizedBox(height: 1000),
+        ],
+      ),
+      Padding(
+        padding: const EdgeInsets.all(50),
+        child: Navigator(
+          onGenerateRoute: (_) =>
+              MaterialPageRoute<void>(builder: (_) => note('a')),
+        ),
+      ),
+      Transform.rotate(
+        angle: 0.3,
+        child: Transform.scale(scale: 1.5, child: note('a')),
+      ),
+    ]) {
+      await tester.show(app(body: body));
+      await tester.rightClick('a');
+      expect(
+        tester.getTopLeft(openMenus),
+        within(distance: 0.01, from: tester.getCenter(find.text('a'))),
+      );
+      await tester.click(['Rename']);
+    }
+    expect(calls, List.filled(4, 'rename a'));
+  }, variant: inWindow);
+
+  testWidgets('it works in a dialog, and with no MenucBar', (tester) async {
+    await tester.show(const MaterialApp(home: Text('page')));
+    showDialog<void>(
+      context: tester.element(find.text('page')),
+      builder: (_) => Dialog(child: note('a')),
+    );
+    await tester.pumpAndSettle();
+    final log = await logOf(
+      () =>
+          tester.longPress(find.text('a')).then((_) => tester.pumpAndSettle()),
+    );
+    expect(log, [contains('until a MenucBar is in the tree')]);
+    expect(find.text('Save'), findsNothing);
+    expect(tester.getSize(row('Rename')).height, 48);
+    await tester.tap(find.text('Rename'));
+    expect(calls, ['rename a']);
+  }, variant: everywhere);
+
+  testWidgets(
+    'a right click elsewhere moves it, and a left one only closes it',
+    (tester) async {
+      final second = InkWell(onTap: calling('tap'), child: note('b'));
+      await tester.show(app(body: Column(children: [second, note('a')])));
+      await tester.rightClick('a');
+      await tester.rightClick('b');
+      expect(openMenus, findsOneWidget);
+      await tester.click(['Rename']);
+      await tester.rightClick('a');
+      await tester.clickAt(tester.getCenter(find.text('b')));
+      expect(openMenus, findsNothing);
+      expect(calls, ['rename b']);
+    },
+    variant: inWindow,
+  );
+
+  testWidgets('the innermost wins, and a text field keeps its own menu', (
+    tester,
+  ) async {
+    final inside = Column(
+      children: [
+        note('inner'),
+        TextField(controller: TextEditingController(text: 'field')),
+      ],
+    );
+    await tester.show(app(body: note('outer', child: inside)));
+    await tester.rightClick('inner');
+    await tester.click(['Rename']);
+    await tester.rightClick('field');
+    expect(openMenus, findsNothing);
+    expect(find.byType(AdaptiveTextSelectionToolbar), findsOneWidget);
+    expect(calls, ['rename inner']);
+  }, variant: inWindow);
+
+  testWidgets("a used item has the bar's label, state and handler", (
+    tester,
+  ) async {
+    Future<void> showWith(MenuBinding save) =>
+        tester.show(app(bind: binding({MenuId.save: save}), body: note('a')));
+    await showWith(const MenuBinding(visible: false));
+    await tester.rightClick('a');
+    expect(find.text('Ctrl+S'), findsNothing);
+    await showWith(const MenuBinding(label: 'Keep'));
+    await tester.click(['Keep']);
+    expect(inRow('Keep', find.text('Ctrl+S')), findsOneWidget);
+    await showWith(MenuBinding(onSelected: calling('save')));
+    await tester.click(['Save']);
+    expect(calls, ['save']);
+  }, variant: inWindow);
+
+  testWidgets('nothing runs on the wrong note when its row goes', (
+    tester,
+  ) async {
+    await tester.show(
+      app(
+        body: Column(
+          children: [
+            note('a', key: const Key('a')),
+            note('b', key: const Key('b')),
+          ],
+        ),
+      ),
+    );
+    await tester.rightClick('a');
+    await tester.show(
+      app(
+        body: Column(children: [note('b', key: const Key('b'))]),
+      ),
+    );
+    expect(openMenus, findsNothing);
+
+    await tester.show(app(body: Column(children: [note('a'), note('b')])));
+    await tester.rightClick('a');
+    await tester.show(app(body: Column(children: [note('b')])));
+    await tester.click(['Rename']);
+    expect(calls, ['rename a']);
+  }, variant: inWindow);
+
+  testWidgets("with the focus inside, it has the keys before the bar", (
+    tester,
+  ) async {
+    final focus = FocusNode();
+    await tester.show(
+      app(
+        body: note(
+          'a',
+          child: Focus(focusNode: focus, child: const Text('a')),
+        ),
+      ),
+    );
+    await tester.ctrl(K.keyN);
+    focus.requestFocus();
+    await tester.pump();
+    await tester.ctrl(K.keyS);
+    expect(binds, 0);
+    await tester.ctrl(K.keyN);
+    for (final keys in [
+      [K.contextMenu],
+      [K.shiftLeft, K.f10],
+    ]) {
+      await tester.chord(keys);
+      await tester.chord([K.enter]);
+    }
+    expect(calls, ['create', 'save', 'remove a', 'rename a', 'rename a']);
+    expect(focus.hasPrimaryFocus, true);
+  }, variant: inWindow);
+
+  testWidgets('bind can watch, and runs only while the menu is open', (
+    tester,
+  ) async {
+    final label = ValueNotifier('One');
+    final menu = MenucContextMenu(
+      popup: MenucPopups.note,
+      bind: (context, id) {
+        binds++;
+        return MenuBinding(
+          label:
+              '${id.name} ${context.select((ValueNotifier<String> label) => label.value)}',
+        );
+      },
+      child: const Text('a'),
+    );
+    await tester.show(
+      app(
+        body: ChangeNotifierProvider.value(value: label, child: menu),
+      ),
+    );
+    expect(binds, 0);
+    await tester.rightClick('a');
+    label.value = 'Two';
+    await tester.pumpAndSettle();
+    expect(find.text('rename Two'), findsOneWidget);
+    await tester.chord([K.escape]);
+    binds = 0;
+    label.value = 'Three';
+    await tester.pumpAndSettle();
+    expect(binds, 0);
+  }, variant: inWindow);
+
+  testWidgets('the ⋮ button opens it below itself', (tester) async {
+    await tester.show(
+      app(
+        body: MenucMenuButton.popup(popup: MenucPopups.note, bind: bindTo('a')),
+      ),
+    );
+    await tester.clickAt(tester.getCenter(find.byType(IconButton)));
+    expect(
+      tester.getTopLeft(openMenus),
+      tester.getBottomLeft(find.byType(IconButton)),
+    );
+    await tester.click(['Rename']);
+    expect(calls, ['rename a']);
+  }, variant: inWindow);
+
+  testWidgets(
+    'showMenucPopup opens from a press, stays in the window, and completes',
+    (tester) async {
+      final canvas = Builder(
+        builder: (context) => Listener(
+          behavior: HitTestBehavior.opaque,
+          onPointerDown: (event) => showMenucPopup(
+            context: context,
+            popup: MenucPopups.note,
+            bind: bindTo('shape'),
+            position: event.position,
+          ).then((_) => calls.add('closed')),
+          child: const SizedBox.expand(),
+        ),
+      );
+      await tester.show(app(body: canvas));
+      await tester.clickAt(const Offset(100, 100), buttons: kSecondaryButton);
+      await tester.clickAt(const Offset(790, 590), buttons: kSecondaryButton);
+      expect(tester.getBottomRight(openMenus), const Offset(790, 590));
+      await tester.click(['Rename']);
+      expect(calls, ['closed', 'rename shape', 'closed']);
+    },
+    variant: inWindow,
+  );
+}

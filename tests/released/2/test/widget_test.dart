@@ -1,0 +1,61 @@
+import 'package:flutter/material.dart';
+import 'package:flutter/services.dart';
+import 'package:flutter_test/flutter_test.dart';
+import 'package:notes/main.dart';
+import 'package:notes/menus/menus.dart';
+
+/// Starts the app, and returns the commands of its menus.
+Future<MenucCommands> start(WidgetTester tester) async {
+  await tester.pumpWidget(const NotesApp());
+  await tester.pumpAndSettle();
+  return MenucBar.of(tester.element(find.byType(MenucBar)));
+}
+
+void main() {
+  testWidgets('a new note makes the last one recent', (tester) async {
+    final commands = await start(tester);
+    expect(commands[MenuId.fileClearRecent]!.enabled, false);
+
+    commands[MenuId.fileNew]!.invoke();
+    await tester.pumpAndSettle();
+
+    final recent = commands.all.where((each) => each.path.length == 2);
+    expect(recent.map((each) => each.label), ['Buy oat milk', 'Clear Menu']);
+  });
+
+  testWidgets('the palette runs a command on the note', (tester) async {
+    final commands = await start(tester);
+    final note = tester.widget<TextField>(find.byType(TextField)).controller!;
+
+    commands[MenuId.helpFindCommand]!.invoke();
+    await tester.pumpAndSettle();
+    await tester.enterText(find.byType(TextField).last, 'select');
+    await tester.pumpAndSettle();
+    await tester.tap(find.text('Edit › Select All'));
+    await tester.pumpAndSettle();
+
+    expect(note.selection.textInside(note.text), 'Buy oat milk');
+  });
+
+  // A test draws a bar only if it asks to be on Windows or Linux.
+  testWidgets(
+    'on Windows, keys and clicks work',
+    (tester) async {
+      final commands = await start(tester);
+
+      await tester.sendKeyDownEvent(LogicalKeyboardKey.controlLeft);
+      await tester.sendKeyEvent(LogicalKeyboardKey.keyL);
+      await tester.sendKeyUpEvent(LogicalKeyboardKey.controlLeft);
+      for (final label in ['View', 'Deutsch']) {
+        await tester.tap(find.text(label));
+        await tester.pumpAndSettle();
+      }
+
+      final largeText = commands[MenuId.viewLargeText]!;
+      expect(largeText.checked, true);
+      expect(largeText.label, 'Große Schrift');
+      expect(largeText.shortcutText, 'Strg+L');
+    },
+    variant: TargetPlatformVariant.only(TargetPlatform.windows),
+  );
+}
