@@ -10,7 +10,7 @@ void main() {
   const channel = MethodChannel('tray_manager');
 
   testWidgets(
-    'the tray gets the menu, and a click changes it',
+    'the tray gets the menu, and a click changes it while the window is hidden',
     (tester) async {
       final messenger = tester.binding.defaultBinaryMessenger;
       var items = <Map>[];
@@ -27,6 +27,7 @@ void main() {
       ]);
       expect(items.first['checked'], isNot(true));
 
+      tester.binding.handleAppLifecycleStateChanged(AppLifecycleState.hidden);
       final click = MethodCall('onTrayMenuItemClick', {
         'id': items.first['id'],
       });
@@ -37,6 +38,7 @@ void main() {
       );
       await tester.pumpAndSettle();
       expect(items.first['checked'], true);
+      tester.binding.handleAppLifecycleStateChanged(AppLifecycleState.resumed);
     },
     variant: TargetPlatformVariant.only(TargetPlatform.windows),
   );

@@ -86,6 +86,9 @@ final class BoundPopup<Id extends Enum> {
   void _perform(UserAction action) {
     if (!action.isChoice) return action.performIn(nodes);
     if (_context.mounted) action.performIn(_withUsedItems(nodes));
+    // A tray's menu is used while the window is hidden, when Flutter builds nothing.
+    final binding = WidgetsBinding.instance;
+    if (!binding.framesEnabled) binding.scheduleForcedFrame();
   }
 
   List<Node> _withUsedItems(List<Node> nodes) {
