@@ -220,7 +220,7 @@ void main() {
     await tester.show(appIn(const Locale('he')));
     await tester.click(['קובץ']);
     await tester.chord([LogicalKeyboardKey.arrowLeft]);
-    expect(find.text('Paste'), findsOneWidget);
+    expect(find.text('Ctrl+V'), findsOneWidget);
   }, variant: inWindow);
 
   testWidgets("it is drawn in the app's theme", (tester) async {

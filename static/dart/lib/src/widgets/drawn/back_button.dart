@@ -1,6 +1,8 @@
 /// Makes a phone's Back button close a menu, and not the page.
 library;
 
+import 'dart:async';
+
 import 'package:flutter/foundation.dart';
 import 'package:flutter/widgets.dart';
 
@@ -64,6 +66,7 @@ class _RefusedPops extends PopEntry<Object?> {
 
   @override
   void onPopInvokedWithResult(bool didPop, Object? result) {
-    if (!didPop) _onRefused();
+    // The route is going through its entries, and closing removes this one.
+    if (!didPop) scheduleMicrotask(_onRefused);
   }
 }
