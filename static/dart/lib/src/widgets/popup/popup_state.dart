@@ -29,6 +29,9 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
   BoundPopup<Id>? _bound;
   OpenPopup? _open;
 
+  /// Kept, so that a build which is only for `bind` touches nothing below.
+  Widget? _content;
+
   /// What the next build calls, if anything.
   PopupBind<Id>? _bind;
 
@@ -43,6 +46,7 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
   @override
   void didUpdateWidget(W oldWidget) {
     super.didUpdateWidget(oldWidget);
+    _content = null;
     if (widget.popup != oldWidget.popup) _bound = null;
     if (_bind == null) return;
     if (_bound == null || identityOf(widget) != identityOf(oldWidget)) {
@@ -64,7 +68,7 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
   @override
   Widget build(BuildContext context) {
     if (_bind case final bind?) bound.bindInBuild(bind);
-    return buildContent();
+    return _content ??= buildContent();
   }
 
   /// It opens at [position] in the window, or else below this widget.
@@ -94,7 +98,14 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
   /// A key or a click can't wait for a frame.
   void _buildNow() {
     _bind = widget.bind;
-    runAsBuild(() => (context as Element).rebuild(force: true));
+    final element = context as Element;
+    runAsBuild(
+      // `context.select` needs the element's own build. But one that is waiting
+      // for a frame must stay on Flutter's list for it.
+      () => element.dirty
+          ? bound.bindInBuild(widget.bind)
+          : element.rebuild(force: true),
+    );
   }
 
   void _rebuild() {
