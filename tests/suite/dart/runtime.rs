@@ -11,13 +11,15 @@ use crate::support::{App, MENUC, PUBSPEC, Run, bar, files_below, repository};
 /// Tests that are not about live reload must not find a developer's own server.
 pub const OFFLINE: &str = "-DMENUC_URL=";
 
-const STAND_INS: [&str; 7] = [
+const STAND_INS: [&str; 9] = [
     "flutter",
     "flutter_localizations",
+    "flutter_riverpod",
     "flutter_test",
     "enhanced_platform_menu",
     "material_ui",
     "provider",
+    "tray_manager",
     "window_manager",
 ];
 

@@ -8,6 +8,9 @@ library;
 typedef VoidCallback = void Function();
 
 const kIsWeb = bool.fromEnvironment('web');
+const kDebugMode =
+    !bool.fromEnvironment('dart.vm.product') &&
+    !bool.fromEnvironment('dart.vm.profile');
 
 enum TargetPlatform { android, iOS, linux, macOS, windows }
 
@@ -48,6 +51,10 @@ class ValueKey<T> extends Key {
   const ValueKey(T value);
 }
 
+typedef ObjectKey = ValueKey<Object?>;
+
+class GlobalKey extends Key {}
+
 class Listenable {
   external static Listenable merge(List<Listenable> all);
   external void addListener(VoidCallback listener);
@@ -55,6 +62,21 @@ class Listenable {
 }
 
 class ChangeNotifier extends Listenable {
-  external void notifyListeners();
-  void dispose() {}
+  final _listeners = <VoidCallback>[];
+
+  @override
+  void addListener(VoidCallback listener) => _listeners.add(listener);
+
+  @override
+  void removeListener(VoidCallback listener) => _listeners.remove(listener);
+
+  void notifyListeners() {
+    for (final listener in [..._listeners]) {
+      listener();
+    }
+  }
+
+  void dispose() => _listeners.clear();
 }
+
+abstract class ValueListenable<T> {}

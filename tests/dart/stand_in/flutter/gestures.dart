@@ -1,9 +1,10 @@
-/// The pointer's events, which are only declared.
+/// The pointer's events and gestures, which are only declared.
 library;
 
 import 'src/geometry.dart';
 
 const kPrimaryButton = 1;
+const kSecondaryButton = 2;
 
 enum PointerDeviceKind { mouse, trackpad }
 
@@ -11,7 +12,8 @@ class PointerEvent {
   external PointerEvent? original;
   external PointerDeviceKind kind;
   external Offset position;
-  external int buttons, viewId;
+  external int buttons, pointer, viewId;
+  external PointerEvent transformed(transform);
 }
 
 class PointerDownEvent extends PointerEvent {}
@@ -30,10 +32,41 @@ class PointerRemovedEvent extends PointerEvent {}
 
 class EagerGestureRecognizer {}
 
-abstract class HitTestTarget {}
+typedef PressDetails = ({Offset globalPosition, Offset localPosition});
+
+class LongPressGestureRecognizer {
+  LongPressGestureRecognizer({debugOwner});
+  external void Function(PressDetails)? onLongPressStart;
+  external void addPointer(PointerDownEvent event);
+  external void dispose();
+}
+
+enum GestureDisposition { accepted }
+
+abstract class GestureArenaMember {
+  void acceptGesture(int pointer);
+  void rejectGesture(int pointer);
+}
+
+abstract class GestureArenaEntry {
+  void resolve(GestureDisposition disposition);
+}
+
+abstract class GestureArenaManager {
+  GestureArenaEntry add(int pointer, GestureArenaMember member);
+}
+
+abstract class HitTestTarget {
+  external void handleEvent(PointerEvent event, covariant HitTestEntry entry);
+}
+
+abstract class HitTestEntry {
+  external HitTestTarget target;
+  external Object? transform;
+}
 
 class HitTestResult {
-  external Iterable<({HitTestTarget target})> path;
+  external Iterable<HitTestEntry> path;
 }
 
 abstract class PointerRouter {
@@ -42,5 +75,7 @@ abstract class PointerRouter {
 }
 
 abstract class GestureBinding {
-  external static ({PointerRouter pointerRouter}) instance;
+  external static GestureBinding instance;
+  external PointerRouter pointerRouter;
+  external GestureArenaManager gestureArena;
 }

@@ -35,15 +35,21 @@ class MaterialApp extends Widget {
 
 abstract class MaterialLocalizations {
   external String keyboardKeyControl, keyboardKeyAlt, keyboardKeyShift;
-  external String moreButtonTooltip;
+  external String moreButtonTooltip, showMenuTooltip;
 }
 
+enum MaterialType { transparency }
+
 class Material extends Widget {
-  const Material({Widget? child});
+  const Material({type, Widget? child});
 }
 
 class Scaffold extends Widget {
-  const Scaffold({Widget? body});
+  const Scaffold({AppBar? appBar, Widget? body});
+}
+
+class AppBar extends Widget {
+  AppBar({Widget? title, List<Widget>? actions});
 }
 
 class AlertDialog extends Widget {
@@ -55,7 +61,20 @@ class Divider extends Widget {
 }
 
 class ListTile extends Widget {
-  ListTile({Widget? title, Widget? trailing, VoidCallback? onTap});
+  ListTile({
+    Widget? title,
+    Widget? trailing,
+    bool? selected,
+    VoidCallback? onTap,
+  });
+}
+
+class CloseButton extends Widget {
+  const CloseButton();
+}
+
+class IconButton extends Widget {
+  IconButton({tooltip, VoidCallback? onPressed, Widget? icon});
 }
 
 class TextButton extends Widget {
@@ -66,6 +85,12 @@ class TextButton extends Widget {
   });
 }
 
+enum InputBorder { none }
+
+class InputDecoration {
+  const InputDecoration({filled, border});
+}
+
 class TextField extends Widget {
   const TextField({
     TextEditingController? controller,
@@ -73,6 +98,8 @@ class TextField extends Widget {
     bool expands = false,
     int? maxLines,
     TextStyle? style,
+    TextAlignVertical? textAlignVertical,
+    InputDecoration? decoration,
     void Function(String)? onChanged,
     void Function(String)? onSubmitted,
   });

@@ -2,14 +2,53 @@
 library;
 
 import 'gestures.dart';
+import 'semantics.dart';
 import 'widgets.dart';
+
+export 'gestures.dart' show HitTestEntry, HitTestResult;
+export 'semantics.dart';
 
 typedef BoxHitTestResult = HitTestResult;
 
-class RenderProxyBox {
+abstract class BoxHitTestEntry extends HitTestEntry {
+  external Offset localPosition;
+}
+
+abstract class RenderObject extends HitTestTarget {
+  external bool attached;
+  external RenderObject? parent;
+  external Object? parentData;
+  external Object getTransformTo(ancestor);
+  external void describeSemanticsConfiguration(SemanticsConfiguration config);
+  external void dispose();
+}
+
+abstract class RenderBox extends RenderObject {
+  external bool hasSize;
+  external Size size;
+  external Offset globalToLocal(Offset point);
+  external Offset localToGlobal(Offset point);
   external bool hitTest(BoxHitTestResult result, {required Offset position});
 }
 
-abstract class RenderMetaData implements HitTestTarget {
+class RenderProxyBox extends RenderBox {
+  external RenderBox? child;
+}
+
+class RenderProxyBoxWithHitTestBehavior extends RenderProxyBox {
+  RenderProxyBoxWithHitTestBehavior({behavior});
+}
+
+abstract class RenderMetaData extends RenderBox {
   external Object? metaData;
+}
+
+abstract class RenderOffstage extends RenderBox {
+  external bool offstage;
+}
+
+abstract class RenderEditable extends RenderBox {}
+
+mixin KeepAliveParentDataMixin {
+  external bool keptAlive;
 }

@@ -2,6 +2,7 @@
 library;
 
 import 'foundation.dart';
+import 'rendering.dart';
 import 'scheduler.dart';
 import 'src/focus.dart';
 import 'src/platform_menus.dart';
@@ -15,8 +16,14 @@ export 'foundation.dart'
         debugPrint,
         Key,
         ValueKey,
+        ObjectKey,
+        GlobalKey,
+        TargetPlatform,
         Listenable,
         ChangeNotifier;
+export 'gestures.dart' show PointerEvent, PointerDownEvent;
+export 'rendering.dart' show RenderBox, RenderObject;
+export 'services.dart' show KeyEvent;
 export 'src/actions.dart';
 export 'src/focus.dart';
 export 'src/geometry.dart';
@@ -25,6 +32,7 @@ export 'src/input.dart';
 export 'src/layout.dart';
 export 'src/painting.dart';
 export 'src/platform_menus.dart';
+export 'src/routes.dart';
 export 'src/scrolling.dart';
 export 'src/text.dart';
 export 'src/window.dart';
@@ -42,7 +50,9 @@ class Locale {
 }
 
 abstract class Widget {
-  const Widget({Key? key});
+  const Widget({this.key});
+
+  final Key? key;
 }
 
 abstract class StatelessWidget extends Widget {
@@ -114,7 +124,8 @@ class Element {
   void visitChildren(void Function(Element) visit) =>
       [_child].nonNulls.forEach(visit);
 
-  external Object? findRenderObject();
+  external void rebuild({bool force});
+  external RenderObject? findRenderObject();
   external T? getInheritedWidgetOfExactType<T extends InheritedWidget>();
   external void visitAncestorElements(bool Function(Element) visit);
   external T? findAncestorWidgetOfExactType<T extends Widget>();

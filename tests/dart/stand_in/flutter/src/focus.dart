@@ -1,10 +1,11 @@
 /// A focus that stays where a test puts it.
 library;
 
-import '../services.dart';
 import '../widgets.dart';
 
-enum KeyEventResult { handled, ignored }
+enum KeyEventResult { handled, ignored, skipRemainingHandlers }
+
+enum FocusHighlightMode { touch }
 
 typedef _KeyHandler = KeyEventResult Function(KeyEvent);
 
@@ -13,6 +14,7 @@ class FocusNode extends ChangeNotifier {
 
   BuildContext? context;
   external bool hasFocus;
+  external Rect rect;
 
   external void requestFocus();
 }
@@ -23,6 +25,7 @@ class FocusManager extends ChangeNotifier {
   static final instance = FocusManager();
 
   FocusNode? primaryFocus;
+  external FocusHighlightMode highlightMode;
 
   external void applyFocusChangesIfNeeded();
   external void addEarlyKeyEventHandler(_KeyHandler handler);
@@ -33,6 +36,7 @@ class FocusManager extends ChangeNotifier {
 
 class Focus extends Widget {
   Focus({
+    super.key,
     bool? canRequestFocus,
     bool? skipTraversal,
     bool? includeSemantics,

@@ -11,13 +11,14 @@ class Offset {
 abstract class Size {
   external factory Size.square(double side);
   external double width, height;
+  Offset center(Offset origin);
 }
 
 abstract class Rect {
   external factory Rect.fromLTWH(double l, double t, double w, double h);
   external factory Rect.fromPoints(Offset one, Offset other);
   external double left, top, right, bottom;
-  external Offset topLeft, bottomRight;
+  external Offset topLeft, center, bottomRight;
   external bool isEmpty;
   bool contains(Offset point);
 }
@@ -49,3 +50,5 @@ abstract class MatrixUtils {
 }
 
 enum Alignment { center }
+
+enum AlignmentDirectional { centerStart }

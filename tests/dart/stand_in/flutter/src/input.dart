@@ -4,7 +4,7 @@ library;
 import '../gestures.dart';
 import '../widgets.dart';
 
-enum HitTestBehavior { opaque }
+enum HitTestBehavior { opaque, translucent }
 
 class MetaData extends Widget {
   MetaData({metaData, behavior, Widget? child});
@@ -16,6 +16,13 @@ class MouseRegion extends Widget {
 
 class Listener extends Widget {
   Listener({void Function(PointerDownEvent)? onPointerDown, Widget? child});
+}
+
+class GestureDetector extends Widget {
+  GestureDetector({
+    void Function(PressDetails)? onSecondaryTapUp,
+    Widget? child,
+  });
 }
 
 class RawGestureDetector extends Widget {
@@ -36,6 +43,7 @@ class Semantics extends Widget {
     hint,
     enabled,
     checked,
+    inMutuallyExclusiveGroup,
     expanded,
     focused,
     onTap,

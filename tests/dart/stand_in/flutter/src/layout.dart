@@ -5,6 +5,8 @@ import '../widgets.dart';
 
 typedef WidgetBuilder = Widget Function(BuildContext);
 
+enum Axis { horizontal, vertical }
+
 enum VerticalDirection { up }
 
 enum CrossAxisAlignment { stretch }
@@ -13,6 +15,17 @@ enum MainAxisSize { min }
 
 class Builder extends Widget {
   Builder({required WidgetBuilder builder});
+}
+
+class ListenableBuilder extends Widget {
+  ListenableBuilder({
+    Listenable? listenable,
+    Widget Function(BuildContext, Widget?)? builder,
+  });
+}
+
+class KeyedSubtree extends Widget {
+  KeyedSubtree({super.key, Widget? child});
 }
 
 class LayoutBuilder extends Widget {
@@ -39,11 +52,15 @@ class Container extends Widget {
 }
 
 class Padding extends Widget {
-  Padding({padding, Widget? child});
+  const Padding({padding, Widget? child});
+}
+
+class Align extends Widget {
+  Align({alignment, widthFactor, heightFactor, Widget? child});
 }
 
 class Expanded extends Widget {
-  Expanded({Widget? child});
+  Expanded({flex, Widget? child});
 }
 
 class IntrinsicWidth extends Widget {
@@ -56,6 +73,10 @@ class ConstrainedBox extends Widget {
 
 class ConstraintsTransformBox extends Widget {
   ConstraintsTransformBox({constraintsTransform, Widget? child});
+}
+
+class Flex extends Widget {
+  Flex({direction, List<Widget>? children});
 }
 
 class Row extends Widget {
@@ -82,11 +103,4 @@ abstract class MultiChildLayoutDelegate {
 
 abstract class SingleChildRenderObjectWidget extends Widget {
   const SingleChildRenderObjectWidget({super.key, Widget? child});
-}
-
-abstract class RenderBox {
-  external bool attached, hasSize;
-  external Size size;
-  external Offset globalToLocal(Offset point);
-  external Object getTransformTo(ancestor);
 }

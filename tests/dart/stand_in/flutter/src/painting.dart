@@ -56,6 +56,7 @@ abstract class Canvas {
   void save();
   void restore();
   void scale(double factor);
+  void drawCircle(Offset center, double radius, Paint paint);
   void drawPath(Path path, Paint paint);
 }
 
@@ -68,7 +69,7 @@ class CustomPaint extends Widget {
 }
 
 class ColoredBox extends Widget {
-  ColoredBox({color, Widget? child});
+  const ColoredBox({color, Widget? child});
 }
 
 class DecoratedBox extends Widget {

@@ -11,6 +11,8 @@ enum TextOverflow { ellipsis }
 
 enum TextLeadingDistribution { even }
 
+enum TextAlignVertical { top }
+
 enum FontWeight { bold }
 
 enum DefaultWidgetsLocalizations { delegate }
@@ -33,7 +35,7 @@ class TextSpan {
 }
 
 class Text extends Widget {
-  const Text(String text, {style, textDirection});
+  const Text(String text, {style, textDirection, maxLines, overflow});
   Text.rich(TextSpan span);
 }
 
@@ -78,7 +80,9 @@ class TextFieldTapRegion extends Widget {
   TextFieldTapRegion({Widget? child});
 }
 
-abstract class Directionality {
+class Directionality extends Widget {
+  Directionality({textDirection, Widget? child});
+  external static TextDirection? maybeOf(BuildContext context);
   external static TextDirection of(BuildContext context);
 }
 

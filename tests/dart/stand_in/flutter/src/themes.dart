@@ -3,6 +3,10 @@ library;
 
 import '../widgets.dart';
 
+abstract class Colors {
+  static const white = Color(0);
+}
+
 enum WidgetState { disabled, hovered, focused }
 
 abstract class WidgetStateProperty<T> {
@@ -17,6 +21,7 @@ abstract class ColorScheme {
 
 class ThemeData {
   ThemeData({brightness});
+  external TargetPlatform platform;
   external ColorScheme colorScheme;
   external ({TextStyle? bodyMedium}) textTheme;
 }

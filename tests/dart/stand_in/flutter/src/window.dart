@@ -1,4 +1,4 @@
-/// The view, its overlay and its routes, which are only declared.
+/// The view and its overlay, which are only declared.
 library;
 
 import '../widgets.dart';
@@ -27,6 +27,7 @@ class MediaQuery extends InheritedWidget {
   MediaQuery({required this.data, required super.child});
   final MediaQueryData data;
   external static MediaQueryData of(BuildContext context);
+  external static Size sizeOf(BuildContext context);
   external static TextScaler textScalerOf(BuildContext context);
   external static bool boldTextOf(BuildContext context);
   external bool updateShouldNotify(oldWidget);
@@ -37,7 +38,24 @@ abstract class TickerMode {
 }
 
 typedef Visibility = TickerMode;
-typedef OverlayState = State;
+
+abstract class InheritedTheme {
+  external static CapturedThemes capture({from, to});
+}
+
+abstract class CapturedThemes {
+  Widget wrap(Widget child);
+}
+
+class OverlayEntry {
+  OverlayEntry({required WidgetBuilder builder});
+  external void remove();
+  external void dispose();
+}
+
+abstract class OverlayState extends State {
+  void insert(OverlayEntry entry);
+}
 
 abstract class Overlay {
   external static OverlayState of(BuildContext context, {rootOverlay});
@@ -52,24 +70,3 @@ class OverlayPortalController {
 class OverlayPortal extends Widget {
   OverlayPortal.targetsRootOverlay({controller, overlayChildBuilder, child});
 }
-
-abstract class Navigator extends StatefulWidget {
-  external static void pop(BuildContext context, [Object? result]);
-}
-
-abstract class NavigatorState extends State<Navigator> {
-  void popUntil(bool Function(Route<Object?>) test);
-}
-
-abstract class Route<T> {
-  external bool isCurrent;
-  external NavigatorState? navigator;
-}
-
-abstract class ModalRoute<T> extends Route<T> {
-  external static ModalRoute<Object?>? of(BuildContext context);
-  external bool opaque;
-  external Color? barrierColor;
-}
-
-abstract class PopupRoute<T> extends ModalRoute<T> {}
