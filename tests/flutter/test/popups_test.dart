@@ -121,6 +121,33 @@ void main() {
     expect(calls, ['rename inner']);
   }, variant: inWindow);
 
+  testWidgets(
+    'M9: a text field elsewhere keeps its focus and its selection',
+    (tester) async {
+      final (focus, text) = (
+        FocusNode(),
+        TextEditingController(text: 'oat milk'),
+      );
+      await tester.show(
+        app(
+          body: Column(
+            children: [
+              TextField(focusNode: focus, controller: text, autofocus: true),
+              note('a'),
+            ],
+          ),
+        ),
+      );
+      const oat = TextSelection(baseOffset: 0, extentOffset: 3);
+      text.selection = oat;
+      await tester.rightClick('a');
+      await tester.click(['Rename']);
+      expect((focus.hasPrimaryFocus, text.selection), (true, oat));
+      expect(calls, ['rename a']);
+    },
+    variant: inWindow,
+  );
+
   testWidgets("a used item has the bar's label, state and handler", (
     tester,
   ) async {

@@ -1,6 +1,8 @@
 /// Notices a right click or a long press.
 library;
 
+import 'dart:async';
+
 import 'package:flutter/gestures.dart';
 import 'package:flutter/rendering.dart';
 import 'package:flutter/widgets.dart';
@@ -10,6 +12,7 @@ import '../../system/io.dart'
     if (dart.library.js_interop) '../../system/web.dart';
 import '../drawn/driver.dart';
 import '../drawn/target.dart';
+import '../intents.dart';
 import 'open_popup.dart';
 
 /// Given a position in the window.
@@ -91,6 +94,7 @@ class _ContextClick extends GestureArenaMember {
   final _unblockBrowserMenu = blockBrowserMenu();
 
   void enter() {
+    _keepFocusInTextField();
     final entry = GestureBinding.instance.gestureArena.add(
       _press.pointer,
       this,
@@ -98,6 +102,15 @@ class _ContextClick extends GestureArenaMember {
     // A click with Ctrl would otherwise go to any tap inside.
     if (_press.buttons == kPrimaryButton) {
       entry.resolve(GestureDisposition.accepted);
+    }
+  }
+
+  /// A field is about to give its focus up, as on any click outside it. Focus
+  /// changes in a later microtask than this one, so it never notices.
+  static void _keepFocusInTextField() {
+    final focus = FocusManager.instance.primaryFocus;
+    if (focus != null && isTextField(focus)) {
+      scheduleMicrotask(focus.requestFocus);
     }
   }
 
