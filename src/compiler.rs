@@ -37,7 +37,7 @@ impl Options {
         Self { path: Some(path.into()), ..self }
     }
 
-    /// Warns about these platforms, if there are any, rather than the project's. Windows and Linux
+    /// Warns about these platforms, if there are any, rather than the project's. All but macOS and iPadOS
     /// are compiled only when they are named here or in the project.
     #[must_use]
     pub fn platforms(self, platforms: impl IntoIterator<Item = Platform>) -> Self {

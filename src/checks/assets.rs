@@ -117,7 +117,7 @@ impl Finder<'_> {
         let Some(variant) = variants.first() else {
             return Some(asset.warning(Code::MissingAsset, "doesn't exist").with_help(help));
         };
-        let platforms = asset.platforms.whose_host(|host| !host.is_in_window);
+        let platforms = asset.platforms.whose_host(|host| !host.is_drawn());
         if platforms.is_empty() {
             return self.unbundled(project, &Asset { path: variant, ..*asset });
         }

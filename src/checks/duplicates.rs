@@ -8,6 +8,7 @@ use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 use super::shortcuts::properties_for;
 use super::subject::{Shown, Subject};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::host::keys::Keyboard;
 use crate::model::{Entry, Platform, Platforms, Vocabulary};
 use crate::resolve::Item;
 use crate::source::{Span, Spanned};
@@ -55,8 +56,8 @@ pub fn identifiers(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 struct SharedKeys<'a> {
     first: &'a Item<'a>,
     again: &'a Item<'a>,
-    /// The platform in whose terms it is reported.
-    platform: Platform,
+    /// The keyboard in whose terms it is reported.
+    keyboard: &'static Keyboard,
     /// All the platforms on which the two clash.
     platforms: Platforms,
 }
@@ -64,9 +65,10 @@ struct SharedKeys<'a> {
 pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut found: BTreeMap<usize, SharedKeys> = BTreeMap::new();
     let untargeted = subject.bars.iter().filter(|bar| !subject.targets.has(bar.platform));
-    for bar in subject.targeted_bars().chain(untargeted) {
+    let bars = subject.targeted_bars().chain(untargeted);
+    for (bar, keyboard) in bars.flat_map(|bar| bar.host().keyboards().map(move |keyboard| (bar, keyboard))) {
         let mut items: Vec<_> =
-            bar.items_with_keys().into_iter().filter_map(|item| Some((item.press()?, item))).collect();
+            bar.items_with_keys().into_iter().filter_map(|item| Some((item.press_on(keyboard)?, item))).collect();
         // The platform may have moved an item, but it is the later one in the source that is reported.
         items.sort_by_key(|(_, item)| item.origin.index);
         let mut owners = HashMap::new();
@@ -75,7 +77,7 @@ pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
             if first.origin.index == again.origin.index {
                 continue;
             }
-            let new = SharedKeys { first, again, platform: bar.platform, platforms: Platforms::NONE };
+            let new = SharedKeys { first, again, keyboard, platforms: Platforms::NONE };
             let shared = found.entry(again.origin.index).or_insert(new);
             if shared.first.origin.index == first.origin.index {
                 shared.platforms.insert(bar.platform);
@@ -88,14 +90,13 @@ pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
 impl SharedKeys<'_> {
     fn error(&self, subject: &Subject) -> Option<Diagnostic> {
         let (first, again) = (self.first.keys()?, self.again.keys()?);
-        let keys = self.platform.host().keyboard.spell(again.press?);
+        let keys = self.keyboard.spell(self.again.press_on(self.keyboard)?);
         let error = |message| clash(Code::DuplicateShortcut, first.span, again.span, message);
 
         let shown_on = |item: &Item| subject.entries[item.origin.index].platforms;
-        let differs_somewhere = subject.bars.iter().any(|bar| {
-            let keyboard = &bar.host().keyboard;
-            keyboard.press(first.written) != keyboard.press(again.written)
-        });
+        let mut keyboards = subject.bars.iter().flat_map(|bar| bar.host().keyboards());
+        let differs_somewhere =
+            keyboards.any(|keyboard| keyboard.press(first.written) != keyboard.press(again.written));
         if !differs_somewhere && self.platforms == shown_on(self.first) & shown_on(self.again) {
             return Some(error(format!("{keys} is already taken")).with_help("give one of the two another shortcut"));
         }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::Subject;
 use crate::diagnostic::wording::list;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::host::keys::{NAMED_KEYS_SINCE, Support};
+use crate::host::keys::{Keyboard, NAMED_KEYS_SINCE, Support};
 use crate::host::press::Press;
 use crate::host::{Release, SystemMenu};
 use crate::model::schema::Property;
@@ -32,6 +32,7 @@ struct Finding<'a> {
     fault: Fault<'a>,
     keys: Keys<'a>,
     platform: Platform,
+    keyboard: &'static Keyboard,
 }
 
 pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
@@ -41,13 +42,16 @@ pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         let provided = bar.provided_items().into_iter().filter_map(|item| Some((item.keys?.press?, item))).collect();
         for item in bar.items_with_keys() {
             let Some(keys) = item.keys() else { continue };
-            let fault = match keys.press {
-                Some(press) => fault(subject, bar, &provided, item, press),
-                None => Some(Fault::CommandIsControl),
+            let finding_on = |keyboard: &'static Keyboard| {
+                let fault = match item.press_on(keyboard) {
+                    Some(press) => fault(subject, bar, keyboard, &provided, item, press)?,
+                    None => Fault::CommandIsControl,
+                };
+                Some(Finding { fault, keys, platform: bar.platform, keyboard })
             };
-            if let Some(fault) = fault {
+            if let Some(finding) = bar.host().keyboards().find_map(finding_on) {
                 let place = (item.origin.index, keys.span.range.start);
-                by_place.entry(place).or_default().push(Finding { fault, keys, platform: bar.platform });
+                by_place.entry(place).or_default().push(finding);
             }
         }
     }
@@ -73,23 +77,25 @@ pub(super) fn properties_for(platforms: Platforms) -> String {
 fn fault<'a>(
     subject: &Subject,
     bar: &Resolved,
+    keyboard: &Keyboard,
     provided: &HashMap<Press, &'a Provided<'a>>,
     item: &Item,
     press: Press,
 ) -> Option<Fault<'a>> {
     let host = bar.host();
-    if let Some(reserved) = host.keyboard.reservation(press) {
+    if let Some(reserved) = keyboard.reservation(press) {
         return Some(Fault::Reserved { by: reserved.by, purpose: reserved.purpose });
     }
     if let Some(owner) = provided.get(&press) {
         return Some(Fault::OfProvidedItem(owner));
     }
-    if host.keyboard.cannot_report(press) {
+    if keyboard.cannot_report(press) {
         return Some(Fault::KeyNotReported);
     }
-    // The runtime answers a hidden item's shortcut itself, so the limits of the system's menus don't apply.
-    let is_in_menu = !item.is_hidden();
-    let support = if is_in_menu { (host.keyboard.support)(press.key) } else { Support::Always };
+    // The limits of the system's menus don't apply to a shortcut that the runtime answers itself.
+    let has_bar = !subject.project.is_some_and(|project| project.lacks_plugin_for_bar(bar.platform));
+    let is_in_menu = has_bar && !item.is_hidden();
+    let support = if is_in_menu { (keyboard.support)(press.key) } else { Support::Always };
     if support == Support::Never {
         return Some(Fault::KeyNeverMapped);
     }
@@ -97,20 +103,20 @@ fn fault<'a>(
     if let Some(plugin) = plugin.filter(|_| !support.holds_for(plugin)) {
         return Some(Fault::KeyNotMappedBy { plugin });
     }
-    if let Some(menu) = host.system_menu_with(press).filter(|menu| bar.keeps_items_of(menu)) {
+    if let Some(menu) = host.system_menu_with(press).filter(|menu| has_bar && bar.keeps_items_of(menu)) {
         let error_may_hide_remove_defaults =
             !subject.is_whole && menu.can_be_emptied && bar.standard_menu(menu.identifier).is_some();
         if !error_may_hide_remove_defaults {
             return Some(if is_in_menu { Fault::InSystemMenu(menu) } else { Fault::HiddenUnderSystemMenu(menu) });
         }
     }
-    if host.keyboard.types_text(press) {
+    if keyboard.types_text(press) {
         return Some(Fault::TypesText);
     }
-    if host.keyboard.is_alt_gr(press) {
+    if keyboard.is_alt_gr(press) {
         return Some(Fault::IsAltGr);
     }
-    (is_in_menu && host.keyboard.takes_key_from_widgets(press)).then_some(Fault::TakesKeyFromWidgets)
+    (is_in_menu && keyboard.takes_key_from_widgets(press)).then_some(Fault::TakesKeyFromWidgets)
 }
 
 impl Fault<'_> {
@@ -134,8 +140,9 @@ impl Fault<'_> {
 impl Finding<'_> {
     /// `platforms` are all that have this kind of fault.
     fn warning(&self, platforms: Platforms) -> Diagnostic {
-        let Self { keys: Keys { written, press, span }, platform, .. } = *self;
-        let keys = press.map_or_else(|| written.to_string(), |press| platform.host().keyboard.spell(press).to_string());
+        let Self { keys: Keys { written, span, .. }, platform, keyboard, .. } = *self;
+        let keys =
+            keyboard.press(written).map_or_else(|| written.to_string(), |press| keyboard.spell(press).to_string());
         let properties = properties_for(platforms);
         let warning = |code, message: String| Diagnostic::new(code, span, message);
         let unmapped = |cause: &str, outcome: &str| {

@@ -7,7 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use crate::model::Platform;
 use crate::project::translations::locale;
 
-/// A compiler and live-reload dev server for the menu bars of Flutter apps on macOS, iPadOS, Windows and Linux
+/// A compiler and live-reload dev server for the menus of Flutter apps on macOS, iPadOS, Windows, Linux, the web and Android
 #[derive(Parser)]
 #[command(
     name = "menuc",
@@ -97,7 +97,7 @@ pub struct Bar {
     /// A KDL file or a folder of them [default: the project's menus]
     pub path: Option<PathBuf>,
 
-    /// Warn about this platform, not the project's: macos, ipados, windows or linux; may be repeated
+    /// Warn about this platform, not the project's: macos, ipados, windows, linux, web or android; may be repeated
     #[arg(long)]
     pub platform: Vec<Platform>,
 
@@ -160,7 +160,7 @@ pub struct Serve {
     /// A KDL file or a folder of them [default: the project's menus]
     pub path: Option<PathBuf>,
 
-    /// Warn about this platform, not the project's: macos, ipados, windows or linux; may be repeated
+    /// Warn about this platform, not the project's: macos, ipados, windows, linux, web or android; may be repeated
     #[arg(long)]
     pub platform: Vec<Platform>,
 

@@ -9,14 +9,17 @@ use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
 use super::{
-    APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, PluginQuirks, ProvidedItems, SystemMenu, macos,
+    APPLE_ORDER, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems,
+    SystemMenu, macos,
 };
 use crate::model::{Identifier, Key};
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "ios",
-    is_always_compiled: true,
-    is_in_window: false,
+    naming: Naming::Needless,
+    bar_place: BarPlace::System,
+    has_back_button: false,
+    browser: None,
     from_plugin: FromPlugin::WholeBar,
     plugin_quirks: PluginQuirks { menus_need_ids: true, assets_need_full_paths: false },
     deployment_setting: Some("IPHONEOS_DEPLOYMENT_TARGET"),

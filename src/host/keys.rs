@@ -50,14 +50,16 @@ pub struct Keyboard {
     pub reserved: Vec<Reserved>,
 }
 
-/// What Alt does on a PC's keyboard, in the menus that the runtime draws.
+/// What the runtime needs to know about a PC's keyboard.
 #[derive(Clone, Copy)]
 pub struct PcKeys {
-    /// With a letter, it opens a menu.
+    /// Otherwise Flutter leaves a text field's editing keys to the system.
+    pub flutter_edits_text: bool,
+    /// Alt with a letter opens a menu.
     pub has_alt_letters: bool,
-    /// Tapped alone, it does what F10 does.
+    /// Alt tapped alone does what F10 does.
     pub alt_tap_lights_bar: bool,
-    /// With the keypad's digits, it types a character by its code.
+    /// Alt with the keypad's digits types a character by its code.
     pub types_alt_codes: bool,
 }
 

@@ -2,39 +2,19 @@
 
 use std::sync::LazyLock;
 
-use super::icons::{BMP, GIF, Icons, JPEG, PNG, WEBP};
-use super::keys::{Keyboard, PcKeys, Reserved, Support};
-use super::labels::Family;
-use super::press::{Held, Notation};
-use super::{ABOUT, ApplicationMenu, EmptyMenus, FromPlugin, Host, Ordinary, PluginQuirks, ProvidedItems};
+use super::keys::{Keyboard, Reserved};
+use super::{ABOUT, Host, Ordinary, ProvidedItems, drawn};
 use crate::model::{Identifier, Provided};
 
 const QUIT: Ordinary = Ordinary { kind: Provided::Quit, shortcut: Some("ctrl+q"), home: Identifier::File };
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
-    folder: "linux",
-    is_always_compiled: false,
-    is_in_window: true,
-    from_plugin: FromPlugin::Nothing,
-    plugin_quirks: PluginQuirks::default(),
-    deployment_setting: None,
-    order: None,
-    application_menu: ApplicationMenu::Dissolved,
-    system_menus: Vec::new(),
-    has_services: false,
     provided_items: ProvidedItems::Ordinary(&[ABOUT, QUIT]),
-    empty_menus: EmptyMenus::GoUnlessFillable,
-    keyboard: Keyboard {
-        command: Held::CONTROL,
-        notation: Notation::Words { meta: "Super" },
-        support: |_| Support::Always,
-        commanding: Held::CONTROL | Held::ALT | Held::META,
-        alt_gr: None,
-        has_us_key_names: false,
-        takes_bare_keys: false,
-        flutter_goes_first: false,
-        pc_keys: Some(PcKeys { has_alt_letters: true, alt_tap_lights_bar: false, types_alt_codes: false }),
-        role_shortcuts: Vec::new(),
+    ..drawn::host("linux", keyboard())
+});
+
+fn keyboard() -> Keyboard {
+    Keyboard {
         reserved: vec![
             Reserved::new("GNOME", "switching windows", "alt+tab super+tab alt+esc alt+f6"),
             Reserved::new("GNOME", "switching system controls", "ctrl+alt+tab ctrl+alt+esc"),
@@ -72,8 +52,6 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
             Reserved::new("KDE", "System Activity", "ctrl+esc"),
             Reserved::new("KDE", "locking the screen", "ctrl+alt+l"),
         ],
-    },
-    icons: Icons { symbols: None, formats: &[PNG, JPEG, GIF, WEBP, BMP], has_assets_on_menus: true },
-    wants_ellipsis: false,
-    words: Family::Linux,
-});
+        ..drawn::keyboard("Super")
+    }
+}

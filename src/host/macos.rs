@@ -8,13 +8,17 @@ use super::labels::Family;
 use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
-use super::{APPLE_ORDER, ApplicationMenu, EmptyMenus, FromPlugin, Host, PluginQuirks, ProvidedItems};
+use super::{
+    APPLE_ORDER, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems,
+};
 use crate::model::Key;
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     folder: "macos",
-    is_always_compiled: true,
-    is_in_window: false,
+    naming: Naming::Needless,
+    bar_place: BarPlace::System,
+    has_back_button: false,
+    browser: None,
     from_plugin: FromPlugin::IconsAndTicks,
     plugin_quirks: PluginQuirks { menus_need_ids: false, assets_need_full_paths: true },
     deployment_setting: Some("MACOSX_DEPLOYMENT_TARGET"),

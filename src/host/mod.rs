@@ -1,6 +1,8 @@
 //! What shows the menus on each platform, as one table each. Code elsewhere asks the table, and
 //! never compares a platform. `docs/hosts.md` gives the same facts in prose, with their sources.
 
+mod android;
+mod drawn;
 mod icons;
 mod ipados;
 pub mod keys;
@@ -10,6 +12,7 @@ mod macos;
 pub mod press;
 mod release;
 pub mod symbols;
+mod web;
 mod windows;
 
 pub use icons::{Icons, image_type, looks_like_its_name};
@@ -23,10 +26,11 @@ use press::Press;
 pub struct Host {
     /// The folder in which a Flutter app keeps this platform's own project.
     pub folder: &'static str,
-    /// Otherwise it is compiled only when the project or the command names it.
-    pub is_always_compiled: bool,
-    /// Whether the app draws the bar in its own window, rather than the system.
-    pub is_in_window: bool,
+    pub naming: Naming,
+    pub bar_place: BarPlace,
+    pub has_back_button: bool,
+    /// None unless the app is a page in a browser.
+    pub browser: Option<Browser>,
     /// What an app that doesn't depend on the plugin goes without.
     pub from_plugin: FromPlugin,
     pub plugin_quirks: PluginQuirks,
@@ -46,6 +50,34 @@ pub struct Host {
     pub wants_ellipsis: bool,
     /// Whose words its standard labels are in.
     pub words: Family,
+}
+
+/// How a platform comes to be compiled, besides being named by hand in the project or the command.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Naming {
+    /// It is always compiled.
+    Needless,
+    /// `menuc init` names it if the app has its folder.
+    ByAnyInit,
+    /// Only the `menuc init` that writes the app's first menus names it. Nearly every app has its folder,
+    /// so that is no sign that menus which exist were meant for it.
+    WithFirstMenus,
+}
+
+/// Where the bar shows unless the app puts it elsewhere.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum BarPlace {
+    /// The system draws it.
+    System,
+    /// The runtime draws it, above the app's content.
+    InWindow,
+    /// Only its shortcuts work.
+    Nowhere,
+}
+
+pub struct Browser {
+    /// It replaces the host's keyboard when the browser runs on an Apple system.
+    pub apple_keyboard: Keyboard,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -131,13 +163,15 @@ impl Platform {
             Self::Ipados => &ipados::HOST,
             Self::Windows => &windows::HOST,
             Self::Linux => &linux::HOST,
+            Self::Web => &web::HOST,
+            Self::Android => &android::HOST,
         }
     }
 }
 
 impl Platforms {
     pub fn always_compiled() -> Self {
-        Self::ALL.whose_host(|host| host.is_always_compiled)
+        Self::ALL.whose_host(|host| host.naming == Naming::Needless)
     }
 
     /// Those whose host passes a test.
@@ -147,6 +181,16 @@ impl Platforms {
 }
 
 impl Host {
+    /// Whether the runtime draws its menus, rather than the system.
+    pub fn is_drawn(&self) -> bool {
+        self.bar_place != BarPlace::System
+    }
+
+    /// Every keyboard on which its shortcuts must work. The first is the one that the payload is for.
+    pub fn keyboards(&self) -> impl Iterator<Item = &Keyboard> {
+        std::iter::once(&self.keyboard).chain(self.browser.iter().map(|browser| &browser.apple_keyboard))
+    }
+
     /// Whether it has this kind of thing at all.
     pub fn supports(&self, entry: &Entry) -> bool {
         match &entry.kind {

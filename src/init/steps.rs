@@ -62,8 +62,9 @@ fn code(lines: impl IntoIterator<Item = String>) -> String {
 fn no_platform() -> String {
     let commands = ["flutter create --platforms=macos,windows,linux .", "menuc init"];
     format!(
-        "This app is not built for macOS, iPadOS, Windows or Linux, so its menu bar shows nowhere yet.\n\
-         Phones and the web have none. Add the platforms that you want:{}",
+        "This app is not built for {}, so its menus show nowhere yet.\n\
+         Add the platforms that you want:{}",
+        list(Platforms::ALL.iter(), "or"),
         code(commands.map(str::to_owned))
     )
 }
@@ -95,7 +96,7 @@ fn add_bar(app: &App, imports: &[String], targets: Platforms) -> String {
     let importer = if widget.is_in_part { format!("the file that {file} is a part of") } else { file.clone() };
     let mut step = format!("At the top of {importer}, add:{imports}\n\n{}", change_to(widget));
 
-    let in_window = targets.whose_host(|host| host.is_in_window);
+    let in_window = targets.whose_host(|host| host.is_drawn());
     if !in_window.is_empty() && !widget.has_material_localizations {
         step += &format!(
             "\n\nOn {in_window}, About can list licences only with Material's localizations. If the {}\n\

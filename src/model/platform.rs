@@ -30,6 +30,10 @@ pub enum Platform {
     Windows,
     /// Linux.
     Linux,
+    /// A browser, on any system.
+    Web,
+    /// Android.
+    Android,
 }
 
 impl Platform {
@@ -70,6 +74,8 @@ impl fmt::Display for Platform {
             Self::Ipados => "iPadOS",
             Self::Windows => "Windows",
             Self::Linux => "Linux",
+            Self::Web => "the web",
+            Self::Android => "Android",
         })
     }
 }

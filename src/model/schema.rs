@@ -3,6 +3,7 @@
 use strum::{IntoStaticStr, VariantArray};
 
 use super::{Platform, Vocabulary};
+use crate::diagnostic::wording::list;
 use crate::syntax::Lexicon;
 
 pub const LEXICON: Lexicon = Lexicon {
@@ -36,6 +37,8 @@ pub enum Property {
     ShortcutIpados,
     ShortcutWindows,
     ShortcutLinux,
+    ShortcutWeb,
+    ShortcutAndroid,
     Symbol,
     Asset,
     Monochrome,
@@ -83,6 +86,8 @@ impl NodeKind {
                 ShortcutIpados,
                 ShortcutWindows,
                 ShortcutLinux,
+                ShortcutWeb,
+                ShortcutAndroid,
                 Symbol,
                 Asset,
                 Monochrome,
@@ -139,7 +144,7 @@ impl Vocabulary for NodeKind {
             Self::Menu => "A menu or submenu. Only menus stand at the top level.",
             Self::Item => "A command. It needs a label and an id, or a role.",
             Self::Provided => {
-                "An item that macOS supplies. Windows and Linux have About and Quit, and iPadOS has none."
+                "An item that macOS supplies. Windows and Linux have About and Quit, the web and Android have About, and iPadOS has none."
             }
             Self::Separator => "Ends a section.",
             Self::Group => "Its children are a section, set off from both neighbours.",
@@ -157,6 +162,8 @@ impl Property {
             Platform::Ipados => Self::ShortcutIpados,
             Platform::Windows => Self::ShortcutWindows,
             Platform::Linux => Self::ShortcutLinux,
+            Platform::Web => Self::ShortcutWeb,
+            Platform::Android => Self::ShortcutAndroid,
         }
     }
 
@@ -199,22 +206,26 @@ impl Vocabulary for Property {
             Self::RemoveDefaults => "On iPadOS, empties the system's menu before yours is merged into it.",
             Self::Role => "An editing command with the usual label and shortcut, and no Dart to write.",
             Self::Shortcut => "Modifiers and one key joined by `+`, such as `cmd+shift+s`.",
-            Self::ShortcutMacos | Self::ShortcutIpados | Self::ShortcutWindows | Self::ShortcutLinux => {
-                "Replaces the item's shortcut on this one platform. `none` takes it away."
-            }
+            Self::ShortcutMacos
+            | Self::ShortcutIpados
+            | Self::ShortcutWindows
+            | Self::ShortcutLinux
+            | Self::ShortcutWeb
+            | Self::ShortcutAndroid => "Replaces the item's shortcut on this one platform. `none` takes it away.",
             Self::Symbol => "The name of an SF Symbol to show as the icon.",
             Self::Asset => "A PNG, JPEG or PDF from the pubspec's assets to show as the icon.",
             Self::Monochrome => "Whether the asset takes the colour of the text. It does by default.",
             Self::Checked => "Whether the item has a tick, unless its binding says otherwise.",
             Self::Enabled => "Whether the item can be chosen, unless its binding says otherwise.",
-            Self::AccessKey => "The letter that chooses it together with Alt, on Windows and Linux.",
+            Self::AccessKey => "The letter that chooses it together with Alt, on Windows, Linux and the web.",
             Self::Repeat => "Whether holding the item's shortcut repeats it, as Zoom In should.",
             Self::InDialogs => "Whether the item stays live under a modal dialog.",
             Self::Hidden => "Whether the item is only a shortcut, with no row in its menu.",
             Self::Radio => "Whether the group's items are choices, of which one is checked at a time.",
             Self::L10n => "The key of the label's message in the app's translations.",
             Self::Platform => {
-                "Keeps this node, and all below it, to the platforms named: `macos`, `ipados`, `windows` or `linux`."
+                let names = list(Platform::names().map(|name| format!("`{name}`")), "or");
+                return format!("Keeps this node, and all below it, to the platforms named: {names}.");
             }
             Self::Allow => "Codes of warnings to silence here and below, with spaces between.",
         }

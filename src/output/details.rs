@@ -5,6 +5,7 @@ use std::ops::Not;
 
 use serde::Serialize;
 
+use super::payload::ShortcutKeys;
 use crate::model::{AccessKey, Entry};
 use crate::resolve::Resolved;
 
@@ -25,6 +26,9 @@ pub struct Details {
     in_dialogs: bool,
     #[serde(skip_serializing_if = "Not::not")]
     radio: bool,
+    /// What replaces its shortcut in a browser on an Apple system.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    apple_shortcut: Option<ShortcutKeys>,
 }
 
 impl Details {
@@ -37,6 +41,7 @@ impl Details {
             repeat: item.is_some_and(|item| item.repeats),
             in_dialogs: item.is_some_and(|item| item.works_in_dialogs),
             radio: item.is_some_and(|item| item.is_choice),
+            apple_shortcut: None,
         }
     }
 }
@@ -44,5 +49,18 @@ impl Details {
 /// By id, for the menus and items that have any.
 pub fn details<'b>(bar: &'b Resolved) -> BTreeMap<&'b str, Details> {
     let entries = bar.entries_where(|entry| Details::of(entry, bar) != Details::default());
-    entries.into_iter().map(|(id, entry)| (id, Details::of(entry, bar))).collect()
+    let mut details = entries.into_iter().map(|(id, entry)| (id, Details::of(entry, bar))).collect();
+    add_apple_shortcuts(bar, &mut details);
+    details
+}
+
+fn add_apple_shortcuts<'b>(bar: &'b Resolved, details: &mut BTreeMap<&'b str, Details>) {
+    let Some(browser) = &bar.host().browser else { return };
+    for item in bar.items_with_keys() {
+        let press = item.press_on(&browser.apple_keyboard);
+        if press != item.press() {
+            let keys = press.map_or(ShortcutKeys::None {}, ShortcutKeys::from);
+            details.entry(item.id()).or_default().apple_shortcut = Some(keys);
+        }
+    }
 }

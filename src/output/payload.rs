@@ -181,9 +181,11 @@ fn add_icon<M: SerializeMap>(map: &mut M, icon: Option<&Icon>) -> Result<(), M::
     }
 }
 
-#[derive(Serialize)]
+#[derive(PartialEq, Serialize)]
 #[serde(untagged, rename_all_fields = "camelCase")]
-enum ShortcutKeys {
+pub(super) enum ShortcutKeys {
+    /// Where no shortcut has to be told from no change.
+    None {},
     Trigger {
         shortcut_trigger: u64,
         shortcut_modifiers: u8,

@@ -112,6 +112,12 @@ impl Project {
             && self.main_menu.as_ref().is_some_and(|xib| !xib.has_services())
     }
 
+    /// Whether a platform shows no bar because the app lacks the plugin. The runtime then answers every shortcut.
+    pub fn lacks_plugin_for_bar(&self, platform: Platform) -> bool {
+        platform.host().from_plugin == FromPlugin::WholeBar
+            && self.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(pubspec::PLUGIN))
+    }
+
     pub fn name(&self) -> Option<&str> {
         self.pubspec.as_ref()?.name.as_deref()
     }

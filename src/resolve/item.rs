@@ -1,6 +1,7 @@
 //! A command in one platform's bar.
 
 use super::origin::Origin;
+use crate::host::keys::Keyboard;
 use crate::host::labels::StandardLabel;
 use crate::host::press::Press;
 use crate::model::{self, Icon, Shortcut, Vocabulary};
@@ -69,6 +70,11 @@ impl<'a> Item<'a> {
 
     pub fn press(&self) -> Option<Press> {
         self.keys.as_ref()?.press
+    }
+
+    /// Its shortcut on one of the host's keyboards.
+    pub fn press_on(&self, keyboard: &Keyboard) -> Option<Press> {
+        keyboard.press(self.keys.as_ref()?.written)
     }
 
     pub fn icon(&self) -> Option<&'a Icon> {

@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use super::literal::{Lines, constant};
 use super::messages::Messages;
-use crate::host::FromPlugin;
 use crate::host::keys::{Keyboard, PcKeys};
 use crate::host::press::Notation;
+use crate::host::{BarPlace, FromPlugin};
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::output::details::details;
 use crate::output::payload::Payload;
@@ -56,7 +56,10 @@ fn bar(dart: &mut String, platform: Platform, payload: &Payload, messages: &mut 
 fn facts(platform: Platform) -> Vec<String> {
     let host = platform.host();
     let flags = [
-        ("isBarInWindow", host.is_in_window),
+        ("hasSystemBar", host.bar_place == BarPlace::System),
+        ("isBarInWindow", host.bar_place == BarPlace::InWindow),
+        ("hasBackButton", host.has_back_button),
+        ("isInBrowser", host.browser.is_some()),
         ("flutterSeesKeysFirst", host.keyboard.flutter_goes_first),
         ("needsPlugin", host.from_plugin == FromPlugin::WholeBar),
         ("menusNeedIds", host.plugin_quirks.menus_need_ids),
@@ -76,8 +79,9 @@ fn facts(platform: Platform) -> Vec<String> {
 /// None for Apple's keyboard, which is the default.
 fn keyboard(keyboard: &Keyboard) -> Option<String> {
     let Notation::Words { meta } = keyboard.notation else { return None };
-    let PcKeys { has_alt_letters, alt_tap_lights_bar, types_alt_codes } = keyboard.pc_keys?;
+    let PcKeys { flutter_edits_text, has_alt_letters, alt_tap_lights_bar, types_alt_codes } = keyboard.pc_keys?;
     let flags = [
+        ("flutterEditsText", flutter_edits_text),
         ("hasNumLock", true),
         ("hasAltLetters", has_alt_letters),
         ("altTapLightsBar", alt_tap_lights_bar),

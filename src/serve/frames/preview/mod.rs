@@ -59,7 +59,7 @@ pub fn describe(compilation: &Compilation) -> Value {
             "platform": platform.name(),
             "title": platform.to_string(),
             "isTargeted": compilation.layout.targets.has(platform),
-            "isInWindow": bar.host().is_in_window,
+            "isInWindow": bar.host().is_drawn(),
             "appName": app_name,
             "rows": builder.titles(),
             "hidden": builder.rows(&bar.hidden),
@@ -149,7 +149,7 @@ impl RowBuilder<'_, '_> {
             Node::Menu(menu) => self.menu(menu),
             Node::Item(item) => Row {
                 kind: if item.is_hidden() { "hidden" } else { "item" },
-                radio: item.is_choice().then(|| if self.bar.host().is_in_window { '●' } else { '✓' }),
+                radio: item.is_choice().then(|| if self.bar.host().is_drawn() { '●' } else { '✓' }),
                 checked: item.is_checked(),
                 disabled: !item.is_enabled(),
                 shortcut: self.shortcut(item.keys(), item.is_hidden()),
