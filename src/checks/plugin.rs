@@ -34,6 +34,11 @@ impl PluginFeatures {
         Some(Self { whole_bar, icons_and_ticks, has_icons })
     }
 
+    /// Words to end a sentence about it with, so that nobody adds the plugin for shortcuts alone.
+    pub fn what_works_without(&self) -> &'static str {
+        if self.whole_bar.is_empty() { "" } else { " (shortcuts work without it)" }
+    }
+
     /// Whether something in the menu files doesn't show without the plugin.
     pub fn is_needed(&self) -> bool {
         !self.whole_bar.is_empty() || self.has_icons

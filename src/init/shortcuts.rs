@@ -70,7 +70,7 @@ pub fn drop_unusable(
         let properties = no_shortcut_on(on);
         notes.push(format!(
             "{file}:{line}: on {on}, {subject} {}; wrote `{}`, where you can put other keys",
-            cause.words(),
+            cause.words(on),
             properties.trim_start()
         ));
         changes.push(Change::appending(&span, properties));
@@ -127,9 +127,11 @@ impl Cause {
         matches!(self, Self::TypesText | Self::TakesKeyFromWidgets)
     }
 
-    fn words(&self) -> String {
+    fn words(&self, on: Platforms) -> String {
+        let is_in_browser = on.iter().all(|platform| platform.host().browser.is_some());
         match self {
             Self::Taken(label) => format!("would be the same keys as {} has", cited(label)),
+            Self::Reserved if is_in_browser => "would be keys that browsers keep".to_owned(),
             Self::Reserved => "would be keys that the system keeps".to_owned(),
             Self::Unmapped => "has no equivalent".to_owned(),
             Self::TypesText => "would be keys that type a character on some keyboards".to_owned(),

@@ -168,7 +168,7 @@ fn translate(app: &App, compilation: &Compilation) -> Option<String> {
 
 fn add_plugin(features: &PluginFeatures) -> String {
     let reason = if features.is_needed() {
-        format!("It takes a plugin to show {features}. To add it:")
+        format!("It takes a plugin to show {features}{}. To add it:", features.what_works_without())
     } else {
         format!("This bar needs no plugin. Add it only if you want {features}:")
     };

@@ -44,6 +44,18 @@ impl Platform {
     pub fn name(self) -> &'static str {
         self.into()
     }
+
+    /// Its name outside a sentence.
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Macos => "macOS",
+            Self::Ipados => "iPadOS",
+            Self::Windows => "Windows",
+            Self::Linux => "Linux",
+            Self::Web => "Web",
+            Self::Android => "Android",
+        }
+    }
 }
 
 impl Vocabulary for Platform {
@@ -69,14 +81,7 @@ impl FromStr for Platform {
 
 impl fmt::Display for Platform {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Macos => "macOS",
-            Self::Ipados => "iPadOS",
-            Self::Windows => "Windows",
-            Self::Linux => "Linux",
-            Self::Web => "the web",
-            Self::Android => "Android",
-        })
+        f.write_str(if *self == Self::Web { "the web" } else { self.title() })
     }
 }
 

@@ -171,10 +171,10 @@ impl Vocabulary for Provided {
     }
 
     fn about(self) -> String {
-        let nature = if self.can_be_ordinary() {
-            "supplied by macOS, and an ordinary item on Windows and Linux"
-        } else {
-            "supplied by macOS"
+        let nature = match self {
+            Self::About => "supplied by macOS, and an ordinary item on Windows, Linux, the web and Android",
+            Self::Quit => "supplied by macOS, and an ordinary item on Windows and Linux",
+            _ => "supplied by macOS",
         };
         describe(&self.usual_title().replace(" APP_NAME", ""), self.usual_shortcut(), nature)
     }

@@ -102,7 +102,10 @@ function draw() {
   screen.classList.toggle("windowed", shown.isInWindow);
   bar.show(shown.rows, { locale: locale.value, drawings: preview.drawings });
   const withoutMenus = shown.isInWindow ? "the window has no bar" : "the app shows the system's own bar";
-  notice.textContent = shown.rows.length ? "" : `There are no menus, so ${withoutMenus}.`;
+  const withMenus = shown.hasNoBar
+    ? `${shown.title} shows these menus only where the app has a MenucMenuBar or a MenucMenuButton.`
+    : "";
+  notice.textContent = shown.rows.length ? withMenus : `There are no menus, so ${withoutMenus}.`;
   drawShortcuts();
 }
 

@@ -21,8 +21,8 @@ export function shortcutRows(rows, locale, search, trail = "") {
       return shortcutRows([...row.children, ...(row.hidden ?? [])], locale, search, `${trail}${label} › `);
     }
     if (!row.shortcut) return [];
-    const { modifiers, key, spelling, dropped } = row.shortcut;
-    const text = [modifiers + key, spelling, trail, label, row.id, row.place].join(" ").toLowerCase();
+    const { modifiers, key, spelling, dropped, onApple } = row.shortcut;
+    const text = [modifiers + key, onApple, spelling, trail, label, row.id, row.place].join(" ").toLowerCase();
     if (!words.every((word) => text.includes(word))) return [];
     const keys = element("kbd", { title: spelling }, modifiers + key);
     return element(
@@ -35,6 +35,7 @@ export function shortcutRows(rows, locale, search, trail = "") {
         element("span", { class: "trail" }, trail),
         element("bdi", {}, label),
         row.kind === "hidden" && element("span", { class: "trail" }, " (hidden)"),
+        onApple !== null && element("span", { class: "trail" }, ` (${onApple} on Apple's systems)`),
         dropped && element("span", { class: "trail" }, " (this platform drops the shortcut)"),
       ),
       element("td", { class: "place" }, row.place),

@@ -25,6 +25,8 @@ export interface Shortcut {
   spelling: string;
   /** The host can't map the key. */
   dropped: boolean;
+  /** The keys in a browser on an Apple system. */
+  onApple: string | null;
 }
 
 export type Icon = { drawing: string; standsFor: string } | { asset: string; monochrome: boolean; version: string };
@@ -35,6 +37,8 @@ export interface Bar {
   title: string;
   isTargeted: boolean;
   isInWindow: boolean;
+  /** The menus show only where the app puts them. */
+  hasNoBar: boolean;
   appName: string;
   rows: Row[];
   /** The hidden items that have no menu on this platform. */

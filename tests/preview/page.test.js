@@ -138,6 +138,18 @@ test("it shows what each host does with the payload", async (t) => {
   assert.deepEqual(await rows("File"), ["Items from iPadOS", "", "New"]);
 });
 
+test("the web lists both forms of a shortcut, and Android says where its menus show", async (t) => {
+  const { page, row, rows } = await open(t, {
+    "menuc.kdl": "platforms web android",
+    "menus/bar.kdl": 'menu "File" { item "Save" id=save shortcut="cmd+s"; provided quit }',
+  });
+  await row("File").click();
+  assert.deepEqual(await rows("File"), ["SaveCtrl+S"]);
+  await page.getByText("(⌘S on Apple's systems)").waitFor();
+  await page.getByLabel("Platform").selectOption("Android");
+  await page.getByText("Android shows these menus only where").waitFor();
+});
+
 test("on Windows and Linux it draws a window, with their menus and their spelling", async (t) => {
   const { page, row, rows, titles } = await open(t);
   const platform = page.getByLabel("Platform");

@@ -1,7 +1,7 @@
 //! What a shortcut comes to on each platform.
 
 use super::verbatim;
-use crate::host::keys::{NAMED_KEYS_SINCE, Support};
+use crate::host::keys::{Keyboard, NAMED_KEYS_SINCE, Support};
 use crate::host::press::Notation;
 use crate::lsp::workspace::Open;
 use crate::model::schema::Property;
@@ -59,34 +59,45 @@ fn uses(open: &Open, word: &Word) -> Vec<Use> {
 
 /// `known` is the notation in which the reader has seen the shortcut already.
 fn lines(open: &Open, uses: &[Use], known: Notation) -> String {
-    uses.iter().map(|&each| format!("\n- {}: {}", each.platform, verdict(open, each, known))).collect()
+    let mut lines = String::new();
+    for &each in uses {
+        let (host, title) = (each.platform.host(), each.platform.title());
+        lines += &format!("\n- {title}: {}", verdict(open, each, &host.keyboard, known));
+        if let Some(browser) = &host.browser {
+            lines +=
+                &format!("\n- {title}, on Apple's systems: {}", verdict(open, each, &browser.apple_keyboard, known));
+        }
+    }
+    lines
 }
 
-fn verdict(open: &Open, Use { platform, shortcut, is_hidden }: Use, known: Notation) -> String {
+fn verdict(open: &Open, Use { platform, shortcut, is_hidden }: Use, keyboard: &Keyboard, known: Notation) -> String {
     let host = platform.host();
-    let Some(press) = host.keyboard.press(shortcut) else {
+    let Some(press) = keyboard.press(shortcut) else {
         return "no shortcut, because Command and Control are both Ctrl".to_owned();
     };
-    let support = if is_hidden { Support::Always } else { (host.keyboard.support)(press.key) };
-    let verdict = if host.keyboard.cannot_report(press) {
+    let has_bar = !open.project().is_some_and(|project| project.lacks_plugin_for_bar(platform));
+    let support = if is_hidden || !has_bar { Support::Always } else { (keyboard.support)(press.key) };
+    let verdict = if keyboard.cannot_report(press) {
         "Flutter can't report this key there".to_owned()
     } else if support == Support::Never {
         "its menus can't have this key".to_owned()
     } else if !support.holds_for(open.project().and_then(|project| project.plugin)) {
         format!("needs the plugin at {NAMED_KEYS_SINCE} or later, and an older one is locked")
-    } else if let Some(reserved) = host.keyboard.reservation(press) {
-        format!("kept by the system for {}", reserved.purpose)
-    } else if let Some(menu) = host.system_menu_with(press) {
+    } else if let Some(reserved) = keyboard.reservation(press) {
+        let keeper = if host.browser.is_some() { reserved.by } else { "the system" };
+        format!("kept by {keeper} for {}", reserved.purpose)
+    } else if let Some(menu) = host.system_menu_with(press).filter(|_| has_bar) {
         format!("in the system's {} menu, unless that is emptied or removed", menu.identifier.title())
-    } else if host.keyboard.is_alt_gr(press) {
+    } else if keyboard.is_alt_gr(press) {
         "types a character on keyboards with AltGr".to_owned()
     } else if support == Support::NewerPlugin {
         format!("works, with the plugin at {NAMED_KEYS_SINCE} or later")
     } else {
         "works".to_owned()
     };
-    if host.keyboard.notation == known {
+    if keyboard.notation == known {
         return verdict;
     }
-    format!("{}, {verdict}", verbatim(&host.keyboard.spell(press).to_string()))
+    format!("{}, {verdict}", verbatim(&keyboard.spell(press).to_string()))
 }

@@ -34,6 +34,8 @@ pub struct Snapshot {
     pub problems: Option<Utf8Bytes>,
     /// The name in the pubspec.
     pub project: Option<String>,
+    /// Whether the project names the web. It follows the settings even while the menus have errors.
+    pub runs_in_browser: bool,
 }
 
 /// Each frame is made when a client first needs it, so that none waits for another's.

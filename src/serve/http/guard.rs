@@ -9,6 +9,18 @@ use subtle::ConstantTimeEq;
 
 use crate::error::Error;
 
+pub const OTHER_SITE: &str = "menuc refuses requests from other sites";
+
+/// Where a request comes from, if that is not another site.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Caller {
+    /// It sends no origin, which browsers always do on a WebSocket.
+    Native,
+    OwnPage,
+    /// A page on another loopback port, as an app's is under `flutter run`.
+    LocalPage,
+}
+
 pub struct Guard {
     /// What `--host` was.
     host: String,
@@ -30,20 +42,18 @@ impl Guard {
     }
 
     /// Checks that a request is addressed to us, and doesn't come from another site's page.
-    pub fn check_names(&self, headers: &HeaderMap) -> Result<(), &'static str> {
+    pub fn check_names(&self, headers: &HeaderMap) -> Result<Caller, &'static str> {
         let host = headers.get(HOST).and_then(|host| Authority::try_from(host.as_bytes()).ok());
         let host = host.filter(|host| self.is_own_name(host)).ok_or("menuc answers only to its own host names")?;
-        let is_own_page = |origin: &Uri| {
-            let is_here =
-                |origin: &Authority| *origin == host || is_loopback(origin) && origin.port_u16() == Some(self.port);
-            origin.scheme_str() == Some("http") && origin.authority().is_some_and(is_here)
-        };
-        // Native clients send no origin, and browsers always do on a WebSocket.
-        match headers.get(ORIGIN) {
-            Some(origin) if !Uri::try_from(origin.as_bytes()).is_ok_and(|origin| is_own_page(&origin)) => {
-                Err("menuc refuses requests from other sites")
-            }
-            _ => Ok(()),
+        let Some(origin) = headers.get(ORIGIN) else { return Ok(Caller::Native) };
+        let origin = Uri::try_from(origin.as_bytes()).ok().filter(|origin| origin.scheme_str() == Some("http"));
+        let origin = origin.as_ref().and_then(Uri::authority).ok_or(OTHER_SITE)?;
+        if *origin == host || is_loopback(origin) && origin.port_u16() == Some(self.port) {
+            Ok(Caller::OwnPage)
+        } else if is_loopback(origin) {
+            Ok(Caller::LocalPage)
+        } else {
+            Err(OTHER_SITE)
         }
     }
 

@@ -14,7 +14,7 @@ use axum::routing::get;
 use serde::Deserialize;
 use tower_http::set_header::SetResponseHeaderLayer;
 
-use super::guard::Guard;
+use super::guard::{Caller, Guard, OTHER_SITE};
 use super::socket::{self, Hub};
 use crate::serve::frames::preview;
 
@@ -23,6 +23,8 @@ macro_rules! embedded {
         &[$((concat!("/", $name), concat!($media_type, "; charset=utf-8"), include_str!(concat!("../../../static/preview/", $name))),)*]
     };
 }
+
+const SOCKET: &str = "/ws";
 
 const PAGE: &str = include_str!("../../../static/preview/index.html");
 
@@ -58,7 +60,7 @@ pub fn router(hub: Arc<Hub>, guard: Guard) -> Router {
     let guard = Arc::new(guard);
     let mut router = Router::new()
         .route("/", get(axum::response::Html(PAGE)))
-        .route("/ws", get(socket::connect))
+        .route(SOCKET, get(socket::connect))
         .route("/asset", get(asset))
         .route_layer(from_fn_with_state(
             Arc::clone(&guard),
@@ -70,15 +72,25 @@ pub fn router(hub: Arc<Hub>, guard: Guard) -> Router {
         router = router.route(path, get(([(CONTENT_TYPE, media_type)], content)));
     }
     router = router.layer(from_fn_with_state(
-        guard,
-        async |State(guard): State<Arc<Guard>>, request: Request, next: Next| {
-            admit(guard.check_names(request.headers()), request, next).await
+        (guard, Arc::clone(&hub)),
+        async |State((guard, hub)): State<(Arc<Guard>, Arc<Hub>)>, mut request: Request, next: Next| {
+            admit(identify(&guard, &hub, &mut request), request, next).await
         },
     ));
     for (name, value) in HEADERS {
         router = router.layer(SetResponseHeaderLayer::overriding(name, HeaderValue::from_static(value)));
     }
     router.with_state(hub)
+}
+
+/// Adds its [`Caller`] to a request. A local page gets only the socket, and only if the app can be such a page.
+fn identify(guard: &Guard, hub: &Hub, request: &mut Request) -> Result<(), &'static str> {
+    let caller = guard.check_names(request.headers())?;
+    if caller == Caller::LocalPage && !(request.uri().path() == SOCKET && hub.snapshot().runs_in_browser) {
+        return Err(OTHER_SITE);
+    }
+    request.extensions_mut().insert(caller);
+    Ok(())
 }
 
 async fn admit(verdict: Result<(), &'static str>, request: Request, next: Next) -> Response {

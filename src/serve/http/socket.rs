@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use axum::extract::ws::{CloseFrame, Message, Utf8Bytes, WebSocket, WebSocketUpgrade, close_code};
-use axum::extract::{Query, State};
-use axum::http::header::ORIGIN;
-use axum::http::{HeaderMap, StatusCode};
+use axum::extract::{Extension, Query, State};
+use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use serde::Deserialize;
 use serde_json::json;
 use tokio::sync::{broadcast, watch};
 
+use super::guard::{Caller, OTHER_SITE};
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{DEFAULT_PLATFORM, Platform, Vocabulary};
 use crate::serve::frames::publisher::Publication;
@@ -48,6 +48,7 @@ pub struct Greeting {
 struct Client {
     platform: Platform,
     project: Option<String>,
+    caller: Caller,
     is_app: bool,
     wants_preview: bool,
     sent: Sent,
@@ -65,15 +66,19 @@ struct Sent {
 pub async fn connect(
     State(hub): State<Arc<Hub>>,
     Query(greeting): Query<Greeting>,
-    headers: HeaderMap,
+    Extension(caller): Extension<Caller>,
     upgrade: WebSocketUpgrade,
 ) -> Response {
     let Some(platform) = greeting.platform.as_deref().map_or(Some(DEFAULT_PLATFORM), Platform::named) else {
         return (StatusCode::BAD_REQUEST, format!("the platform is {}", list(Platform::names(), "or"))).into_response();
     };
     let wants_preview = greeting.client.as_deref() == Some("preview");
-    let is_app = !wants_preview && !headers.contains_key(ORIGIN);
-    let client = Client { platform, project: greeting.project, is_app, wants_preview, sent: Default::default() };
+    if wants_preview && caller == Caller::LocalPage {
+        return (StatusCode::FORBIDDEN, OTHER_SITE).into_response();
+    }
+    let is_app = !wants_preview && caller != Caller::OwnPage;
+    let client =
+        Client { platform, project: greeting.project, caller, is_app, wants_preview, sent: Default::default() };
     let upgrade = upgrade.max_message_size(LARGEST_FRAME).max_frame_size(LARGEST_FRAME).read_buffer_size(4096);
     upgrade.on_upgrade(async move |socket| hub.attend(socket, client).await)
 }
@@ -135,24 +140,25 @@ impl Hub {
         snapshots.mark_changed();
         loop {
             tokio::select! {
-                Ok(()) = snapshots.changed() => {}
-                Ok(()) = connections.changed() => {}
-                selection = selections.recv(), if client.is_app => {
-                    if let Some((_, frame)) = selection.ok().filter(|(sender, _)| *sender != number) {
-                        socket.send(Message::Text(frame)).await.ok()?;
-                    }
-                }
-                message = socket.recv() => {
-                    match message? {
-                        Ok(Message::Text(text)) => self.relay(number, &text),
-                        Ok(_) => {}
-                        Err(_) => return Some(CloseFrame { code: close_code::SIZE, reason: "a frame was malformed, or larger than 64 KiB".into() }),
-                    }
-                    // A flood from one client must not keep the others from their turn.
-                    tokio::task::yield_now().await;
-                    continue;
-                }
-            }
+                            Ok(()) = snapshots.changed() => {}
+                            Ok(()) = connections.changed() => {}
+                            selection = selections.recv(), if client.is_app => {
+                                if let Some((_, frame)) = selection.ok().filter(|(sender, _)| *sender != number) {
+                                    socket.send(Message::Text(frame)).await.ok()?;
+                                }
+                            }
+                            message = socket.recv() => {
+                                match message? {
+                                    // Any local server can make such a page, so it must not run the commands of an app.
+            Ok(Message::Text(text)) if client.caller != Caller::LocalPage => self.relay(number, &text),
+                                    Ok(_) => {}
+                                    Err(_) => return Some(CloseFrame { code: close_code::SIZE, reason: "a frame was malformed, or larger than 64 KiB".into() }),
+                                }
+                                // A flood from one client must not keep the others from their turn.
+                                tokio::task::yield_now().await;
+                                continue;
+                            }
+                        }
             let (publication, connections) = (snapshots.borrow_and_update().clone(), *connections.borrow_and_update());
             let _send_guard = publication.send_guard();
             let snapshot = publication.snapshot;
@@ -190,7 +196,8 @@ async fn send_close(mut socket: WebSocket, frame: CloseFrame) {
 impl Client {
     /// A close frame rather than a status, because Dart's WebSocket hides the body of a refusal.
     fn refusal(&self, snapshot: &Snapshot) -> Option<CloseFrame> {
-        let reason = self.other_project(snapshot).or_else(|| self.missing_platform(snapshot))?;
+        let reason = self.other_project(snapshot).or_else(|| self.missing_platform(snapshot));
+        let reason = reason.or_else(|| self.unwanted_page(snapshot))?;
         Some(CloseFrame { code: close_code::POLICY, reason: reason[..reason.floor_char_boundary(123)].into() })
     }
 
@@ -205,6 +212,12 @@ impl Client {
         let (platform, name) = (self.platform, self.platform.name());
         (!is_compiled && !self.wants_preview)
             .then(|| format!("the menus are not compiled for {platform}; add `{name}` to `platforms` in menuc.kdl"))
+    }
+
+    /// For a page that connected before the project stopped naming the web.
+    fn unwanted_page(&self, snapshot: &Snapshot) -> Option<String> {
+        (self.caller == Caller::LocalPage && !snapshot.runs_in_browser)
+            .then(|| "a page may connect only while `platforms` in menuc.kdl has `web`".to_owned())
     }
 
     /// The frames that differ from those that this client was last sent.

@@ -12,7 +12,8 @@ pub fn for_setup(compilation: &Compilation) -> Vec<String> {
     let mut advice = Vec::new();
     if let Some(features) = compilation.missing_plugin_features().filter(PluginFeatures::is_needed) {
         advice.push(format!(
-            "the app doesn't depend on the plugin, which would add {features}; run `flutter pub add {PLUGIN}`"
+            "the app doesn't depend on the plugin, which would add {features}{}; run `flutter pub add {PLUGIN}`",
+            features.what_works_without()
         ));
     }
     let mut cache = Cache::default();

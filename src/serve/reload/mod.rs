@@ -177,13 +177,17 @@ impl Reloader {
             .ok()
             .and_then(|compilation| compilation.project.as_ref()?.name().map(str::to_owned))
             .or_else(|| old.project.clone());
+        let settled = result.as_ref().ok().filter(|compilation| !compilation.layout.is_uncertain);
+        let runs_in_browser = settled.map_or(old.runs_in_browser, |compilation| {
+            compilation.compiled.iter().any(|platform| platform.host().browser.is_some())
+        });
         let (bar, failed) = match result {
             Ok(compilation) if !compilation.has_errors() => {
                 (Some(Arc::new(GoodBar::new(compilation, old.bar.as_deref()))), None)
             }
             failed => (old.bar.clone(), Some(failed)),
         };
-        let new = Arc::new(Snapshot { bar, problems, project });
+        let new = Arc::new(Snapshot { bar, problems, project, runs_in_browser });
         let took = started.elapsed();
         self.publisher.publish(Arc::clone(&new));
 

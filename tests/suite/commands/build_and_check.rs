@@ -82,7 +82,7 @@ fn the_project_is_found_from_below_and_flags_win_over_its_settings() {
 #[test]
 fn mistakes_in_the_settings_are_reported() {
     for settings in
-        ["out", "out \"a\" \"b\"", "out=\"a\"", "menu \"m\"", "platforms android", "out \"a\"; out \"b\"", "out 3"]
+        ["out", "out \"a\" \"b\"", "out=\"a\"", "menu \"m\"", "platforms fuchsia", "out \"a\"; out \"b\"", "out 3"]
     {
         let app = App::with_bar(bar(OPEN)).with("menuc.kdl", settings);
         let found = app.diagnostics();
@@ -99,7 +99,7 @@ fn wrong_usage_and_unreadable_files_exit_with_2() {
     let app = App::empty();
     app.run("check").exits(2).says("there is no file or folder menus");
     app.run("build --print --check").exits(2);
-    app.run("build --platform android").exits(2).says("use macos, ipados, windows or linux");
+    app.run("build --platform fuchsia").exits(2).says("use macos, ipados, windows, linux, web or android");
     app.run("explain duplicate-shortcat").exits(2).says("did you mean `duplicate-shortcut`?");
     app.write("menus/a.kdl", bar(OPEN));
     app.link("nowhere", "menus/b.kdl");

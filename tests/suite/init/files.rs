@@ -74,10 +74,13 @@ fn platforms(app: &App) -> Option<String> {
     app.read("menuc.kdl").lines().find_map(|line| line.strip_prefix("platforms ")).map(|names| names.replace('"', ""))
 }
 
+const NEW_ON_THE_WEB: &str = "note: menus/20-file.kdl:3: on the web, ⌘N for `New` would be keys that browsers keep; \
+    wrote `shortcut-web=none`, where you can put other keys\n";
+
 #[test]
 fn without_a_xib_it_writes_a_starter_bar() {
     let app = new_app();
-    assert_eq!(init(&app).stderr, "");
+    assert_eq!(init(&app).stderr, NEW_ON_THE_WEB);
     assert_eq!(labels(&app.payload(""))[0], "notes");
     assert_eq!(
         labels(&app.payload("--platform windows")).join(" "),
@@ -88,14 +91,14 @@ fn without_a_xib_it_writes_a_starter_bar() {
 #[test]
 fn it_names_the_platforms_that_the_app_has() {
     for (folders, named) in [
-        ("android ios linux macos web windows", "macos ipados windows linux"),
+        ("android ios linux macos web windows", "macos ipados windows linux web android"),
         ("macos", "macos"),
-        ("ios android", "ipados"),
+        ("ios android", "ipados android"),
         ("windows", "windows"),
-        ("linux web", "linux"),
+        ("linux web", "linux web"),
     ] {
         let app = app_for(folders);
-        assert_eq!(init(&app).stderr, "", "{folders}");
+        assert_eq!(init(&app).stderr, if folders.contains("web") { NEW_ON_THE_WEB } else { "" }, "{folders}");
         assert_eq!(platforms(&app).as_deref(), Some(named));
     }
 
@@ -127,8 +130,8 @@ fn an_app_for_windows_is_told_how_to_stop_the_beep_until_its_runner_does() {
 }
 
 #[test]
-fn an_app_for_phones_alone_is_told_how_to_get_a_desktop() {
-    let app = app_for("android web");
+fn an_app_for_no_platform_is_told_how_to_get_one() {
+    let app = app_for("fuchsia");
     let run = init(&app);
     prints(&run, "flutter create --platforms=macos,windows,linux .");
     assert!(!run.stdout.contains("plugin") && !app.path("menuc.kdl").exists());
@@ -172,7 +175,8 @@ fn menus_with_an_error_are_reported_and_nothing_is_written() {
 #[test]
 fn the_plugin_is_asked_for_only_where_it_adds_something() {
     let run = init(&app_for("macos ios"));
-    prints(&run, "It takes a plugin to show the menu bar on iPadOS, and icons and native ticks on macOS.");
+    prints(&run, "It takes a plugin to show the menu bar on iPadOS, and icons and native ticks on macOS");
+    prints(&run, "(shortcuts work without it).");
     prints(&run, ADD_PLUGIN);
 
     let run = init(&app_for("macos windows"));

@@ -77,8 +77,8 @@ fn it_writes_a_file_per_menu_that_builds_without_warnings_on_every_platform() {
 #[test]
 fn the_templates_dead_items_are_left_out_with_one_note() {
     let app = new_app().with(XIB, template_with(&[]));
-    let run = init(&app).says("note: left out 5 items of Flutter's template");
-    assert_eq!(run.stderr.lines().count(), 1);
+    let run = init(&app).says("note: left out 5 items of Flutter's template").says("`shortcut-web=none`");
+    assert_eq!(run.stderr.lines().count(), 2);
     assert_eq!(shown(&app, "macos"), "notes, File, New, Open…, Edit, Copy, Help");
     assert_eq!(shown(&app, "linux"), "File, New, Open…, Quit, Edit, Copy, Help, About notes");
     assert_eq!(app.read("menus/10-app.kdl").matches("separator").count(), 1);
@@ -125,9 +125,9 @@ fn a_shortcut_that_a_platform_cannot_have_is_taken_away_there_alone() {
         kdl.lines().filter_map(|line| line.strip_prefix("    item ")).collect::<Vec<_>>(),
         [
             r#""Settings" id=tools.settings shortcut="cmd+," shortcut-ipados=none"#,
-            r#""Kill" id=tools.kill shortcut="ctrl+k" shortcut-windows=none shortcut-linux=none"#,
+            r#""Kill" id=tools.kill shortcut="ctrl+k" shortcut-windows=none shortcut-linux=none shortcut-web=none shortcut-android=none"#,
             r#""Link" id=tools.link shortcut="cmd+k""#,
-            r#""Both" id=tools.both shortcut="cmd+ctrl+j" shortcut-windows=none shortcut-linux=none"#,
+            r#""Both" id=tools.both shortcut="cmd+ctrl+j" shortcut-windows=none shortcut-linux=none shortcut-web=none shortcut-android=none"#,
         ]
     );
 
@@ -177,8 +177,9 @@ fn a_xib_whose_menus_were_deleted_gets_the_starter_bar_and_a_note() {
     for without_items in ["<document><objects/></document>".to_owned(), xib(&[])] {
         let app = new_app().with(XIB, without_items);
         let run = init(&app).says("MainMenu.xib has no menus");
-        let run = run.says("kept it and 9 more like it, with `allow=missing-provided-item`");
-        assert_eq!(run.stderr.lines().count(), 2);
+        let run =
+            run.says("kept it and 9 more like it, with `allow=missing-provided-item`").says("`shortcut-web=none`");
+        assert_eq!(run.stderr.lines().count(), 3);
         assert!(shown(&app, "windows").starts_with("File, New, Open…, Exit, Edit"));
     }
 }

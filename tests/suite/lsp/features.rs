@@ -160,7 +160,7 @@ fn completion_offers_only_what_can_stand_there() {
     assert_eq!(offers("|"), "menu");
     assert_eq!(
         offers("menu A {\n item B id=b | symbol=star checked=#true\n"),
-        "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux enabled access-key repeat in-dialogs hidden l10n platform allow"
+        "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux shortcut-web shortcut-android enabled access-key repeat in-dialogs hidden l10n platform allow"
     );
     assert_eq!(offers("menu A { provided hide | }"), "platform allow");
     assert_eq!(offers("menu A { provided quit | }"), "id l10n platform allow");

@@ -3,3 +3,4 @@
 mod desktop;
 mod resolving;
 mod warnings;
+mod web_and_phones;

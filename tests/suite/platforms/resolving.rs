@@ -61,7 +61,7 @@ impl Written {
     fn add(&mut self, node: &Node, platform: Platform, is_within_reach: bool) {
         let is_shown = is_within_reach && (node.kept_to.is_empty() || node.kept_to.contains(&platform));
         let id = format!("n{}", self.kdl.len());
-        let is_leaf_here = matches!(platform, Platform::Windows | Platform::Linux);
+        let is_leaf_here = !matches!(platform, Platform::Macos | Platform::Ipados);
         let (text, has_id) = match &node.kind {
             Kind::Item => (format!("item I id={id}"), true),
             Kind::Slot => (format!("slot {id}"), true),
@@ -102,7 +102,7 @@ proptest! {
             written.expected.sort();
             prop_assert_eq!(ids, written.expected, "on {}:\n{}", platform, written.kdl);
 
-            if matches!(platform, Platform::Windows | Platform::Linux) {
+            if !matches!(platform, Platform::Macos | Platform::Ipados) {
                 let is_empty = |node: &Value| node["children"].as_array().is_some_and(|children| children.len() < 2);
                 prop_assert!(!all.iter().any(|node| node["kind"] == "provided" || is_empty(node)), "{}", written.kdl);
             }

@@ -6,7 +6,7 @@ use tungstenite::Message;
 
 use super::frames::saying;
 use crate::support::server::Server;
-use crate::support::{App, bar, repository};
+use crate::support::{App, bar, eventually, repository};
 
 fn serving(arguments: &str) -> (App, Server) {
     let app = App::flutter().with("menus/bar.kdl", saying("One"));
@@ -44,6 +44,55 @@ fn a_socket_from_another_origin_is_forbidden() {
     for origin in [format!("http://127.0.0.1:{port}"), format!("http://localhost:{port}")] {
         server.try_connect("", Some(&origin)).unwrap().expect("Menu.Set");
     }
+}
+
+const LOCAL_PAGE: Option<&str> = Some("http://localhost:1");
+
+fn serving_the_web() -> (App, Server) {
+    let app = App::flutter().with("menus/bar.kdl", saying("One")).with("menuc.kdl", "platforms macos web");
+    let server = Server::start(&app, "");
+    (app, server)
+}
+
+#[test]
+fn a_web_project_lets_a_local_page_be_an_app_and_nothing_more() {
+    let (app, server) = serving_the_web();
+    for origin in ["http://site.example", "null", "http://localhost.example:1", "http://10.0.0.1:1", "file://"] {
+        assert_eq!(server.try_connect("platform=web", Some(origin)).err(), Some(403), "{origin}");
+    }
+    for query in ["client=preview", "platform=web&client=%70review"] {
+        assert_eq!(server.try_connect(query, LOCAL_PAGE).err(), Some(403), "{query}");
+    }
+    for path in ["/", "/main.js", "/asset?name=a"] {
+        assert_eq!(server.get_as("localhost\r\nOrigin: http://localhost:1", path).0, 403, "{path}");
+    }
+
+    let mut native = server.client();
+    let mut page = server.try_connect("platform=web", LOCAL_PAGE).unwrap();
+    page.expect("Menu.Set");
+    server.wait_for_log("an app on the web connected");
+    native.send(r#"{"method":"Menu.Selected","args":{"id":"a"}}"#);
+    assert_eq!(page.until_method("Menu.Selected")["args"]["id"], "a");
+
+    page.send(r#"{"method":"Menu.Selected","args":{"id":"b"}}"#);
+    page.0.close(None).unwrap();
+    server.wait_for_log("an app on the web disconnected");
+    app.write("menus/bar.kdl", saying("Two"));
+    assert!(native.until("Two").iter().all(|frame| frame["method"] != "Menu.Selected"));
+}
+
+#[test]
+fn whether_a_local_page_may_connect_follows_the_settings_even_while_the_menus_have_errors() {
+    let (app, server) = serving_the_web();
+    let mut page = server.try_connect("", LOCAL_PAGE).unwrap();
+    page.expect("Menu.Set");
+    app.save("menus/bar.kdl", "menu {");
+    app.save("menuc.kdl", "platforms macos");
+    assert_eq!(page.farewell(), (1008, "a page may connect only while `platforms` in menuc.kdl has `web`".to_owned()));
+    assert_eq!(server.try_connect("platform=web", LOCAL_PAGE).err(), Some(403));
+
+    app.save("menuc.kdl", "platforms web");
+    eventually("a page is let in", || server.try_connect("platform=web", LOCAL_PAGE).is_ok());
 }
 
 #[test]

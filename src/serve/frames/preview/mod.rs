@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 pub use icons::named_asset;
 
 use crate::compiler::Compilation;
-use crate::host::SystemMenu;
+use crate::host::{BarPlace, Host, SystemMenu};
 use crate::model::{Icon, Identifier, Term, Vocabulary};
 use crate::project::Project;
 use crate::resolve::{Keys, Menu, Message, Node, Origin, Placed, Resolved, Translator};
@@ -57,9 +57,10 @@ pub fn describe(compilation: &Compilation) -> Value {
         let mut builder = RowBuilder { bar, placements, project, translator, app_name, icon_set: &mut icon_set };
         bars.push(json!({
             "platform": platform.name(),
-            "title": platform.to_string(),
+            "title": platform.title(),
             "isTargeted": compilation.layout.targets.has(platform),
             "isInWindow": bar.host().is_drawn(),
+            "hasNoBar": bar.host().bar_place == BarPlace::Nowhere,
             "appName": app_name,
             "rows": builder.titles(),
             "hidden": builder.rows(&bar.hidden),
@@ -185,13 +186,20 @@ impl RowBuilder<'_, '_> {
 
     fn shortcut(&self, keys: Option<Keys>, is_hidden: bool) -> Option<Value> {
         let (written, press) = (keys?.written, keys?.press?);
-        let keyboard = &self.bar.host().keyboard;
+        let Host { keyboard, browser, .. } = self.bar.host();
+        let apple_keyboard = browser.as_ref().map(|browser| &browser.apple_keyboard);
+        let on_apple = apple_keyboard.and_then(|apple| Some(apple.spell(apple.press(written)?).to_string()));
+        let lacks_bar = self.project.is_some_and(|project| project.lacks_plugin_for_bar(self.bar.platform));
         let plugin = self.project.and_then(|project| project.plugin);
-        let is_mapped =
-            !keyboard.cannot_report(press) && (is_hidden || (keyboard.support)(press.key).holds_for(plugin));
+        let is_mapped = !keyboard.cannot_report(press)
+            && (is_hidden || lacks_bar || (keyboard.support)(press.key).holds_for(plugin));
         let shown = keyboard.spell(press);
-        Some(
-            json!({ "modifiers": shown.modifiers, "key": shown.key, "spelling": written.spelling(), "dropped": !is_mapped }),
-        )
+        Some(json!({
+            "modifiers": shown.modifiers,
+            "key": shown.key,
+            "spelling": written.spelling(),
+            "dropped": !is_mapped,
+            "onApple": on_apple,
+        }))
     }
 }
