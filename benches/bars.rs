@@ -12,12 +12,14 @@ pub struct Shape {
     pub menus: usize,
     /// How many labels begin with [`PROBE`].
     pub probes: usize,
+    /// If there are any, the label that changes is in one of them.
+    pub popups: usize,
 }
 
 impl Shape {
     /// Ten menus, and one label to change.
     pub const fn of(items: usize) -> Self {
-        Self { items, menus: 10, probes: 1 }
+        Self { items, menus: 10, probes: 1, popups: 0 }
     }
 }
 
@@ -42,7 +44,7 @@ pub struct Item {
 }
 
 /// The items of each menu. Every label and id is different, so that no word is parsed just once for all.
-pub fn items(Shape { items, menus, probes }: Shape) -> Vec<Vec<Item>> {
+pub fn items(Shape { items, menus, probes, .. }: Shape) -> Vec<Vec<Item>> {
     let shortcuts = shortcuts();
     let item = |number: usize| {
         let is_probe = (items / 2..items / 2 + probes).contains(&number);
@@ -58,13 +60,27 @@ pub fn items(Shape { items, menus, probes }: Shape) -> Vec<Vec<Item>> {
     (0..menus).map(|index| (index * items / menus..(index + 1) * items / menus).map(item).collect()).collect()
 }
 
-/// The text of each menu.
+/// The text of each menu, and then of each pop-up.
 pub fn menus(shape: Shape) -> Vec<String> {
     let menu = |(index, items): (usize, &Vec<Item>)| {
         let body: String = items.iter().map(kdl_of).collect();
         format!("menu \"Menu {index}\"{} {{\n{body}}}\n", if index == 0 { " identifier=application" } else { "" })
     };
-    items(shape).iter().enumerate().map(menu).collect()
+    let items = items(if shape.popups == 0 { shape } else { Shape { probes: 0, ..shape } });
+    let used: Vec<_> = items.iter().flatten().collect();
+    let popups = (0..shape.popups).map(|index| popup(index, used[index % used.len()], index == shape.popups / 2));
+    items.iter().enumerate().map(menu).chain(popups).collect()
+}
+
+/// Eight items of its own, a role and one of the bar's items.
+fn popup(index: usize, used: &Item, has_probe: bool) -> String {
+    let item = |number: usize| {
+        let word = if has_probe && number == 0 { PROBE } else { "Action" };
+        let shortcut = if number == 0 { " shortcut=\"alt+enter\"" } else { "" };
+        format!("    item \"{word} {number} of {index}…\" id=action-{number}{shortcut}\n")
+    };
+    let own: String = (0..8).map(item).collect();
+    format!("popup row-{index} {{\n{own}    separator\n    item role=delete\n    use {}\n}}\n", used.id)
 }
 
 fn kdl_of(item: &Item) -> String {

@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use crate::bars::{self, Item, Shape};
 use crate::{MENUC, REPOSITORY};
 
-const SHAPE: Shape = Shape { items: 300, menus: 5, probes: 1 };
+const SHAPE: Shape = Shape { items: 300, menus: 5, probes: 1, popups: 0 };
 
 const PUBSPEC: &str = "name: bench
 environment: { sdk: ^3.8.0 }

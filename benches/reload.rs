@@ -24,11 +24,12 @@ struct Case {
     pause: Duration,
 }
 
-const CASES: [Case; 3] = [
+const CASES: [Case; 4] = [
     Case { shape: Shape::of(200), pause: Duration::from_millis(60) },
     Case { shape: Shape::of(2_000), pause: Duration::from_millis(60) },
     // A longer pause lets the processor's caches go cold, as they are between a person's saves.
-    Case { shape: Shape { items: 2_000, menus: 80, probes: 25 }, pause: Duration::from_millis(120) },
+    Case { shape: Shape { items: 2_000, menus: 80, probes: 25, popups: 0 }, pause: Duration::from_millis(120) },
+    Case { shape: Shape { popups: 50, ..Shape::of(200) }, pause: Duration::from_millis(60) },
 ];
 
 /// A dev server, its client, and the file that is saved.
@@ -168,6 +169,16 @@ impl Drop for Contender {
     }
 }
 
+/// The JSON of what is saved: the bar, or one pop-up, which Vite would serve as a module of its own.
+fn changed_payload(project: &Path, shape: Shape) -> String {
+    let mut command = Command::new(MENUC);
+    command.args(["build", "--print"]).current_dir(project);
+    if shape.popups > 0 {
+        command.args(["--popup", &format!("row-{}", shape.popups / 2)]);
+    }
+    serde_json::from_slice::<serde_json::Value>(&command.output().unwrap().stdout).unwrap().to_string()
+}
+
 pub fn run() {
     let vite = Path::new(REPOSITORY).join("tests/node_modules/vite/bin/vite.js");
     if !vite.exists() {
@@ -181,12 +192,7 @@ pub fn run() {
         let (folder, menus) = (|name| scratch.path().join(name), bars::menus(shape));
         let split = Contender::menuc(&folder("split"), &menus);
         let whole = Contender::menuc(&folder("whole"), &[menus.concat()]);
-        let compilation = menuc::Compiler::new().compile(&menuc::Disk, &menuc::Options::new(folder("whole"))).unwrap();
-        let mut all = [
-            Contender::vite(&vite, &folder("vite"), compilation.payload(menuc::Platform::Macos, None).unwrap()),
-            split,
-            whole,
-        ];
+        let mut all = [Contender::vite(&vite, &folder("vite"), changed_payload(&folder("whole"), shape)), split, whole];
         for round in 0..WARM_UP + SAVES {
             for contender in &mut all {
                 if round == WARM_UP {
@@ -200,11 +206,12 @@ pub fn run() {
             [contender.samples.median(), contender.samples.percentile(95), contender.megabytes()]
         };
         let [vite_median, vite_p95, vite_memory] = figures(&all[0]);
+        let popups = if shape.popups == 0 { String::new() } else { format!(" and {} pop-ups", shape.popups) };
         for contender in &all {
             let [median, p95, memory] = figures(contender);
             let ratios = [median / vite_median, p95 / vite_p95, memory / vite_memory];
             println!(
-                "| {} | {} | {} | {median:.2} ms | {:.2} | {p95:.2} ms | {:.2} | {memory:.1} MB | {:.2} |",
+                "| {}{popups} | {} | {} | {median:.2} ms | {:.2} | {p95:.2} ms | {:.2} | {memory:.1} MB | {:.2} |",
                 shape.items, shape.probes, contender.name, ratios[0], ratios[1], ratios[2]
             );
         }

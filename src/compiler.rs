@@ -13,7 +13,7 @@ use crate::model::{Bar, Platform, Platforms};
 use crate::output::dart::{self, DartFile};
 use crate::output::payload::Payload;
 use crate::project::{Cache, Layout, Loader, Project, TranslationNeeds, too_large};
-use crate::resolve::{Resolved, Translator, resolve};
+use crate::resolve::{Resolved, Translator, resolve, resolve_popups};
 use crate::source::{Files, SourceId, limits};
 
 /// Which bar to compile.
@@ -103,6 +103,7 @@ impl Compiler {
             let Ok(file) = file.map_err(|fault| diagnostics.push(fault)) else { continue };
             for Piece { lowered, place } in file.iter() {
                 bar.pieces.push(Arc::clone(&lowered.entries));
+                bar.popups.extend(lowered.popups.iter().cloned());
                 bar.placements.insert(lowered.source.id(), place.clone());
                 diagnostics.extend(lowered.diagnostics.iter().cloned());
                 pieces.insert(lowered.source.id(), Arc::clone(lowered));
@@ -153,9 +154,10 @@ impl Parsed<'_> {
         let Compilation { bar, layout, compiled, project, diagnostics } = &mut compilation;
         let bars: Vec<_> =
             compiled.iter().map(|platform| resolve(bar, project.as_ref(), layout.language, platform)).collect();
-        let entries = checks::entries(bar, &bars);
+        let popups: Vec<_> = bars.iter().flat_map(|each| resolve_popups(bar, project.as_ref(), each)).collect();
+        let entries = checks::entries(bar, &bars, &popups);
         let subject =
-            Subject { bar, bars, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
+            Subject { bar, bars, popups, entries, targets: layout.targets, project: project.as_ref(), files, is_whole };
         let is_allowed = |diagnostic: &Diagnostic| {
             layout.allowed.contains(&diagnostic.code)
                 || pieces.get(&diagnostic.span.source.id()).is_some_and(|piece| piece.allowances.silence(diagnostic))
@@ -192,11 +194,19 @@ impl Compilation {
     /// Everything that `menuc build` writes.
     pub fn dart(&self) -> Option<Vec<DartFile>> {
         let payload_for = |platform| self.payload_tree(platform, None);
-        (!self.has_errors()).then(|| dart::files(&self.bar, self.project.as_ref(), self.compiled, payload_for))
+        (!self.has_errors()).then(|| {
+            dart::files(&self.bar, self.project.as_ref(), self.compiled, payload_for, |bar| {
+                self.popup_payloads(bar, None)
+            })
+        })
     }
 
     /// What the plugin would add, if the app doesn't depend on it.
     pub(crate) fn missing_plugin_features(&self) -> Option<checks::plugin::PluginFeatures> {
+        // The plugin has no part in a pop-up.
+        if self.bar.has_only_popups() {
+            return None;
+        }
         checks::plugin::PluginFeatures::missing_from(self.project.as_ref()?, self.layout.targets, |platform| {
             self.resolved(platform)
         })
@@ -209,6 +219,16 @@ impl Compilation {
 
     pub(crate) fn payload_tree(&self, platform: Platform, locale: Option<&str>) -> Payload<'_> {
         Payload::new(self.resolved(platform), self.translator(platform), locale)
+    }
+
+    /// Every pop-up on the platform of `bar`, in the order of the source.
+    pub(crate) fn resolved_popups<'a>(&'a self, bar: &Resolved<'a>) -> Vec<Resolved<'a>> {
+        resolve_popups(&self.bar, self.project.as_ref(), bar)
+    }
+
+    pub(crate) fn popup_payloads<'a>(&'a self, bar: &Resolved<'a>, locale: Option<&str>) -> Vec<Payload<'a>> {
+        let translator = self.translator(bar.platform);
+        self.resolved_popups(bar).into_iter().map(|popup| Payload::new(popup, translator.clone(), locale)).collect()
     }
 
     pub(crate) fn translator(&self, platform: Platform) -> Translator<'_> {

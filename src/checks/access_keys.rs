@@ -23,7 +23,7 @@ pub fn are_in_their_labels(subject: &Subject, diagnostics: &mut Vec<Diagnostic>)
     }
     let mut suited = BTreeSet::new();
     let mut unsuited = BTreeMap::new();
-    for bar in &subject.bars {
+    for bar in subject.trees() {
         let translator = Translator::new(subject.bar, subject.project, bar.platform);
         for (origin, label) in labels(bar) {
             let Some(key) = origin.entry.access_key() else { continue };
@@ -55,7 +55,7 @@ pub fn are_free(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         return;
     }
     let mut found = BTreeMap::new();
-    for bar in subject.targeted_bars() {
+    for bar in subject.targeted_trees() {
         found.extend(titles_with_taken_keys(bar));
         found.extend(repeats(bar.menus.iter().map(|menu| menu.origin).collect(), "the bar"));
         for menu in bar.all_menus() {

@@ -9,6 +9,7 @@ use super::Subject;
 use crate::diagnostic::suggest::SearchBudget;
 use crate::diagnostic::wording::{cited, list};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::host::Surface;
 use crate::model::{Icon, Platform, Platforms};
 use crate::project::assets::{self, Bundling, leaves_project};
 use crate::project::{Project, xcode};
@@ -25,7 +26,7 @@ pub fn can_be_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         if menu.is_some_and(|menu| menu.identifier.is_some()) {
             continue;
         }
-        let asset = Asset { path, span, platforms: shown.platforms };
+        let asset = Asset { path, span, platforms: shown.platforms, surface: shown.surface() };
         let warning = asset.wrong_format().or_else(|| finder.check(subject.project?, &asset));
         diagnostics.extend(warning.or_else(|| menu.and_then(|_| asset.on_a_menu())));
     }
@@ -35,6 +36,7 @@ struct Asset<'a> {
     path: &'a str,
     span: &'a Span,
     platforms: Platforms,
+    surface: Surface,
 }
 
 impl Asset<'_> {
@@ -47,10 +49,11 @@ impl Asset<'_> {
     }
 
     fn wrong_format(&self) -> Option<Diagnostic> {
-        let platforms = self.platforms.whose_host(|host| !host.icons.draws_format_of(self.path));
-        let formats = platforms.iter().next()?.host().icons.formats.iter();
-        let everywhere =
-            formats.filter(|format| self.platforms.iter().all(|each| each.host().icons.formats.contains(format)));
+        let platforms = self.platforms.whose_host(|host| !host.icons_in(self.surface).draws_format_of(self.path));
+        let formats = platforms.iter().next()?.host().icons_in(self.surface).formats.iter();
+        let everywhere = formats.filter(|format| {
+            self.platforms.iter().all(|each| each.host().icons_in(self.surface).formats.contains(format))
+        });
         let help = format!("use a {} file", list(everywhere.map(|format| format.name), "or"));
         Some(
             Self { platforms, ..*self }
@@ -60,7 +63,8 @@ impl Asset<'_> {
     }
 
     fn on_a_menu(&self) -> Option<Diagnostic> {
-        let platform = self.platforms.whose_host(|host| !host.icons.has_assets_on_menus).iter().next()?;
+        let platform =
+            self.platforms.whose_host(|host| !host.icons_in(self.surface).has_assets_on_menus).iter().next()?;
         let message = format!("{platform} finds no asset for a menu, so it would show no icon");
         Some(
             Diagnostic::new(Code::SubmenuAsset, self.span, message)
@@ -117,7 +121,7 @@ impl Finder<'_> {
         let Some(variant) = variants.first() else {
             return Some(asset.warning(Code::MissingAsset, "doesn't exist").with_help(help));
         };
-        let platforms = asset.platforms.whose_host(|host| !host.is_drawn());
+        let platforms = asset.platforms.whose_host(|host| !host.is_drawn_in(asset.surface));
         if platforms.is_empty() {
             return self.unbundled(project, &Asset { path: variant, ..*asset });
         }

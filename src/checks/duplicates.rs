@@ -9,31 +9,64 @@ use super::shortcuts::properties_for;
 use super::subject::{Shown, Subject};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::host::keys::Keyboard;
-use crate::model::{Entry, Platform, Platforms, Vocabulary};
+use crate::model::{Entry, Platform, Platforms, Popup, Vocabulary};
 use crate::resolve::Item;
 use crate::source::{Span, Spanned};
 
 pub fn ids(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
-    let suspects = with_similar_ids(subject);
-    same_ids(&suspects, diagnostics);
-    same_dart_names(&suspects, diagnostics);
+    for entries in namespaces(subject) {
+        let suspects = with_similar_ids(entries);
+        same_ids(&suspects, diagnostics);
+        same_dart_names(&suspects, diagnostics);
+    }
+}
+
+/// The entries of the bar, and those of each pop-up.
+fn namespaces<'s, 'a>(subject: &'s Subject<'a>) -> impl Iterator<Item = &'s [Shown<'a>]> {
+    subject.entries.chunk_by(|one, next| one.popup.map(std::ptr::from_ref) == next.popup.map(std::ptr::from_ref))
+}
+
+/// Each pop-up is one constant and one enum for every platform.
+pub fn popup_names(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
+    let mut seen = HashMap::new();
+    for popup in &subject.bar.popups {
+        let again = &popup.name;
+        let first = *seen.entry(popup.dart_name()).or_insert(again);
+        if std::ptr::eq(first, again) {
+            continue;
+        }
+        diagnostics.push(if first.value == again.value {
+            let message = format!("there is already a pop-up called `{}`", again.value);
+            clash(Code::DuplicateId, &first.span, &again.span, message)
+                .with_help("give one of the two another name, or merge them and put `platform=` on the items")
+        } else {
+            let message =
+                format!("`{}` and `{}` are both `MenucPopups.{}` in Dart", first.value, again.value, popup.dart_name());
+            clash(Code::DuplicateDartName, &first.span, &again.span, message)
+                .with_help("give one of the two a name with other words")
+        });
+    }
+}
+
+pub fn uses(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
+    for entries in namespaces(subject).filter(|entries| entries[0].popup.is_some()) {
+        for (first, again) in clashes(entries, Entry::used_id) {
+            let message = format!("this pop-up already has `use {}`", again.value);
+            diagnostics
+                .push(clash(Code::DuplicateId, &first.span, &again.span, message).with_help("remove one of the two"));
+        }
+    }
 }
 
 /// The entries whose ids may clash. It compares hashes, which is quick, and nearly always finds few or none.
-fn with_similar_ids<'a>(subject: &Subject<'a>) -> Vec<Shown<'a>> {
+fn with_similar_ids<'a>(entries: &[Shown<'a>]) -> Vec<Shown<'a>> {
     let name_hash = |shown: &Shown| Some(shown.entry.id()?.value.name_hash());
-    let mut seen = HashSet::with_capacity(subject.entries.len());
-    let repeated: HashSet<_> =
-        subject.entries.iter().filter_map(name_hash).filter(|&each| !seen.insert(each)).collect();
+    let mut seen = HashSet::with_capacity(entries.len());
+    let repeated: HashSet<_> = entries.iter().filter_map(name_hash).filter(|&each| !seen.insert(each)).collect();
     if repeated.is_empty() {
         return Vec::new();
     }
-    subject
-        .entries
-        .iter()
-        .copied()
-        .filter(|shown| name_hash(shown).is_some_and(|each| repeated.contains(&each)))
-        .collect()
+    entries.iter().copied().filter(|shown| name_hash(shown).is_some_and(|each| repeated.contains(&each))).collect()
 }
 
 fn same_ids(entries: &[Shown], diagnostics: &mut Vec<Diagnostic>) {
@@ -64,8 +97,8 @@ struct SharedKeys<'a> {
 
 pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     let mut found: BTreeMap<usize, SharedKeys> = BTreeMap::new();
-    let untargeted = subject.bars.iter().filter(|bar| !subject.targets.has(bar.platform));
-    let bars = subject.targeted_bars().chain(untargeted);
+    let untargeted = subject.trees().filter(|bar| !subject.targets.has(bar.platform));
+    let bars = subject.targeted_trees().chain(untargeted);
     for (bar, keyboard) in bars.flat_map(|bar| bar.host().keyboards().map(move |keyboard| (bar, keyboard))) {
         let mut items: Vec<_> =
             bar.items_with_keys().into_iter().filter_map(|item| Some((item.press_on(keyboard)?, item))).collect();
@@ -74,7 +107,8 @@ pub fn shortcuts(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
         let mut owners = HashMap::new();
         for (press, again) in items {
             let first = *owners.entry(press).or_insert(again);
-            if first.origin.index == again.origin.index {
+            // Two uses can clash only if one is repeated, or if their items do in the bar. Each is reported as that.
+            if first.origin.index == again.origin.index || (first.uses().is_some() && again.uses().is_some()) {
                 continue;
             }
             let new = SharedKeys { first, again, keyboard, platforms: Platforms::NONE };
@@ -92,6 +126,13 @@ impl SharedKeys<'_> {
         let (first, again) = (self.first.keys()?, self.again.keys()?);
         let keys = self.keyboard.spell(self.again.press_on(self.keyboard)?);
         let error = |message| clash(Code::DuplicateShortcut, first.span, again.span, message);
+        if let Some(id) = self.first.uses().or(self.again.uses()) {
+            let message = format!(
+                "on {}, {keys} is the shortcut of both `use {id}` and another item of this pop-up",
+                self.platforms
+            );
+            return Some(error(message).with_help("give the pop-up's own item another shortcut"));
+        }
 
         let shown_on = |item: &Item| subject.entries[item.origin.index].platforms;
         let mut keyboards = subject.bars.iter().flat_map(|bar| bar.host().keyboards());
@@ -106,14 +147,16 @@ impl SharedKeys<'_> {
     }
 }
 
-/// `MenuId` is one enum for every platform, so ids on different platforms can clash too.
+/// There is one enum for every platform, so ids on different platforms can clash too.
 fn same_dart_names(entries: &[Shown], diagnostics: &mut Vec<Diagnostic>) {
     let mut seen = HashMap::new();
-    for id in entries.iter().filter_map(|shown| shown.entry.written_id()) {
+    for shown in entries {
+        let Some(id) = shown.entry.written_id() else { continue };
         let first = *seen.entry(id.value.dart_name()).or_insert(id);
         if first.value != id.value {
+            let owner = Popup::enum_name(shown.popup.map(|popup| &popup.name.value));
             let message =
-                format!("`{}` and `{}` are both `MenuId.{}` in Dart", first.value, id.value, id.value.dart_name());
+                format!("`{}` and `{}` are both `{owner}.{}` in Dart", first.value, id.value, id.value.dart_name());
             diagnostics.push(
                 clash(Code::DuplicateDartName, &first.span, &id.span, message)
                     .with_help("give one of the two an id with other words"),

@@ -157,7 +157,8 @@ pub fn unfinished_locales(subject: &Subject, is_allowed: impl Fn(&Diagnostic) ->
     } else {
         let counts = lacking.iter().map(|(locale, number)| format!("{locale} lacks {number}"));
         format!(
-            "of the bar's {}, {}, so the labels written in the menus would show",
+            "of the {} {}, {}, so the labels written in the menus would show",
+            if subject.bar.popups.is_empty() { "bar's" } else { "menus'" },
             count(keys.len(), "message"),
             some_of(counts, "and")
         )

@@ -9,6 +9,7 @@ mod duplicates;
 mod labels;
 mod messages;
 pub mod plugin;
+mod popups;
 mod shortcuts;
 mod standard_menus;
 mod structure;
@@ -25,6 +26,8 @@ const CHECKS: &[Check] = &[
     duplicates::ids,
     duplicates::identifiers,
     duplicates::shortcuts,
+    duplicates::popup_names,
+    duplicates::uses,
     shortcuts::reach_their_items,
     symbols::exist,
     assets::can_be_shown,
@@ -46,6 +49,8 @@ const CHECKS_OF_A_WHOLE_BAR: &[Check] = &[
     structure::order,
     structure::empty_menus,
     structure::never_shown,
+    popups::use_items_of_the_bar,
+    popups::have_content,
     standard_menus::can_be_emptied,
     access_keys::are_in_their_labels,
 ];

@@ -38,9 +38,10 @@ struct Finding<'a> {
 pub fn reach_their_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     // By item, and then by the property that the shortcut is written in.
     let mut by_place: BTreeMap<(usize, usize), Vec<Finding>> = BTreeMap::new();
-    for bar in subject.targeted_bars() {
+    for bar in subject.targeted_trees() {
         let provided = bar.provided_items().into_iter().filter_map(|item| Some((item.keys?.press?, item))).collect();
-        for item in bar.items_with_keys() {
+        // The shortcut of a `use` is judged in the bar.
+        for item in bar.items_with_keys().into_iter().filter(|item| item.uses().is_none()) {
             let Some(keys) = item.keys() else { continue };
             let finding_on = |keyboard: &'static Keyboard| {
                 let fault = match item.press_on(keyboard) {
@@ -93,8 +94,9 @@ fn fault<'a>(
         return Some(Fault::KeyNotReported);
     }
     // The limits of the system's menus don't apply to a shortcut that the runtime answers itself.
-    let has_bar = !subject.project.is_some_and(|project| project.lacks_plugin_for_bar(bar.platform));
-    let is_in_menu = has_bar && !item.is_hidden();
+    let is_in_bar =
+        bar.popup.is_none() && !subject.project.is_some_and(|project| project.lacks_plugin_for_bar(bar.platform));
+    let is_in_menu = is_in_bar && !item.is_hidden();
     let support = if is_in_menu { (keyboard.support)(press.key) } else { Support::Always };
     if support == Support::Never {
         return Some(Fault::KeyNeverMapped);
@@ -103,7 +105,7 @@ fn fault<'a>(
     if let Some(plugin) = plugin.filter(|_| !support.holds_for(plugin)) {
         return Some(Fault::KeyNotMappedBy { plugin });
     }
-    if let Some(menu) = host.system_menu_with(press).filter(|menu| has_bar && bar.keeps_items_of(menu)) {
+    if let Some(menu) = host.system_menu_with(press).filter(|menu| is_in_bar && bar.keeps_items_of(menu)) {
         let error_may_hide_remove_defaults =
             !subject.is_whole && menu.can_be_emptied && bar.standard_menu(menu.identifier).is_some();
         if !error_may_hide_remove_defaults {

@@ -55,7 +55,7 @@ pub fn never_shown(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
             diagnostics.push(warning(&message, "remove it, or write an `item` of your own"));
         }
     }
-    subject.bar.top_level().for_each(|entry| visit(entry, subject.targets, diagnostics));
+    subject.bar.outermost().for_each(|entry| visit(entry, subject.targets, diagnostics));
 }
 
 pub fn provided_items(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {

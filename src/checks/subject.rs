@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{self, Bar, Entry, Platforms};
+use crate::host::Surface;
+use crate::model::{self, Bar, Entry, Platforms, Popup, Visit};
 use crate::project::Project;
 use crate::resolve::{Menu, Resolved};
 use crate::source::Files;
@@ -11,7 +12,9 @@ pub struct Subject<'a> {
     pub bar: &'a Bar,
     /// One for each compiled platform. Errors are about all of them.
     pub bars: Vec<Resolved<'a>>,
-    /// Every written entry, in source order.
+    /// Each pop-up on each of those platforms.
+    pub popups: Vec<Resolved<'a>>,
+    /// Every written entry: the bar's in source order, and then each pop-up's.
     pub entries: Vec<Shown<'a>>,
     /// Warnings are about these platforms.
     pub targets: Platforms,
@@ -27,15 +30,24 @@ pub struct Shown<'a> {
     pub entry: &'a Entry,
     /// The menu that it is written in, through any groups.
     pub parent: Option<&'a model::Menu>,
+    /// None in the bar.
+    pub popup: Option<&'a Popup>,
     pub platforms: Platforms,
 }
 
+impl Shown<'_> {
+    pub fn surface(&self) -> Surface {
+        Surface::of(self.popup)
+    }
+}
+
 /// Pairs each written entry with the platforms that show it, so that a check can report it once for all of them.
-pub fn entries<'a>(bar: &'a Bar, bars: &[Resolved<'a>]) -> Vec<Shown<'a>> {
+pub fn entries<'a>(bar: &'a Bar, bars: &[Resolved<'a>], popups: &[Resolved<'a>]) -> Vec<Shown<'a>> {
     let visits = bar.walk().into_iter();
-    let mut entries: Vec<_> =
-        visits.map(|visit| Shown { entry: visit.entry, parent: visit.parent, platforms: Platforms::NONE }).collect();
-    for resolved in bars {
+    let mut entries: Vec<_> = visits
+        .map(|Visit { entry, parent, popup }| Shown { entry, parent, popup, platforms: Platforms::NONE })
+        .collect();
+    for resolved in bars.iter().chain(popups) {
         resolved.for_each_origin(|origin| entries[origin.index].platforms.insert(resolved.platform));
     }
     entries
@@ -44,6 +56,15 @@ pub fn entries<'a>(bar: &'a Bar, bars: &[Resolved<'a>]) -> Vec<Shown<'a>> {
 impl<'a> Subject<'a> {
     pub fn targeted_bars(&self) -> impl Iterator<Item = &Resolved<'a>> {
         self.bars.iter().filter(|bar| self.targets.has(bar.platform))
+    }
+
+    /// The bars and the pop-ups.
+    pub fn trees(&self) -> impl Iterator<Item = &Resolved<'a>> {
+        self.bars.iter().chain(&self.popups)
+    }
+
+    pub fn targeted_trees(&self) -> impl Iterator<Item = &Resolved<'a>> {
+        self.trees().filter(|tree| self.targets.has(tree.platform))
     }
 
     /// The entries that a targeted platform has, each with those platforms alone.

@@ -17,7 +17,9 @@ pub fn exist(subject: &Subject, diagnostics: &mut Vec<Diagnostic>) {
     // A large bar repeats its symbols, and this map is far quicker than a search of the table.
     let mut searched = HashMap::new();
     for shown in subject.shown_on(subject.targets.whose_host(|host| host.icons.symbols.is_some())) {
-        let Some((span, Icon::Symbol(name))) = shown.entry.icon().map(|icon| (&icon.span, &icon.value)) else {
+        // No symbol shows in a pop-up, and that has a warning of its own.
+        let icon = shown.entry.icon().filter(|_| shown.popup.is_none());
+        let Some((span, Icon::Symbol(name))) = icon.map(|icon| (&icon.span, &icon.value)) else {
             continue;
         };
         diagnostics.extend(match *searched.entry(name).or_insert_with(|| Symbol::named(name)) {

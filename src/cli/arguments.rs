@@ -30,7 +30,8 @@ pub enum Command {
     #[command(after_help = "Examples:
   menuc build
   menuc build --check --deny-warnings
-  menuc build --print --platform ipados --locale pt_BR")]
+  menuc build --print --platform ipados --locale pt_BR
+  menuc build --print --popup note")]
     Build(Build),
 
     /// Report mistakes, and write nothing
@@ -122,6 +123,10 @@ pub struct Build {
     /// Write nothing, and print the arguments of Menu.Set for --platform, or for macOS
     #[arg(long, conflicts_with_all = ["check", "out"])]
     pub print: bool,
+
+    /// Print this pop-up in place of the bar
+    #[arg(long, requires = "print", value_name = "NAME")]
+    pub popup: Option<String>,
 
     /// Print the labels of this locale, such as de or pt_BR
     #[arg(long, requires = "print", value_parser = locale_tag)]

@@ -5,10 +5,11 @@ use super::arguments::Build;
 use crate::compiler::Compiler;
 use crate::console;
 use crate::diagnostic::terminal::tally;
-use crate::diagnostic::wording::{count, printable_json};
+use crate::diagnostic::wording::{cited, count, list, printable_json};
 use crate::error::Error;
 use crate::model::DEFAULT_PLATFORM;
 use crate::output::dart::{Update, former_outputs, refuse_newer};
+use crate::output::payload::Payload;
 use crate::output::removed::{Removed, clear_leftovers_in_project};
 use crate::source::Disk;
 use crate::source::paths;
@@ -27,7 +28,11 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
 
     if arguments.print {
         let platform = arguments.bar.platform.first().copied().unwrap_or(DEFAULT_PLATFORM);
-        let payload = compilation.payload_tree(platform, arguments.locale.as_deref());
+        let locale = arguments.locale.as_deref();
+        let mut payload = compilation.payload_tree(platform, locale);
+        if let Some(name) = &arguments.popup {
+            payload = popup_named(name, compilation.popup_payloads(&payload.bar, locale))?;
+        }
         console::print(printable_json(&serde_json::to_string_pretty(&payload).expect("a payload serialises")) + "\n")?;
         return Ok(Outcome::Passed);
     }
@@ -65,4 +70,14 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
         former_outputs(base, layout).iter().for_each(|note| console::say(&format!("note: {note}")));
     }
     Ok(outcome)
+}
+
+fn popup_named<'a>(name: &str, popups: Vec<Payload<'a>>) -> Result<Payload<'a>, Error> {
+    let help = if popups.is_empty() {
+        "the menus have no `popup`".to_owned()
+    } else {
+        format!("the menus have {}", list(popups.iter().map(|popup| cited(popup.name())), "and"))
+    };
+    let found = popups.into_iter().find(|popup| popup.name() == name);
+    found.ok_or_else(|| Error::new(format!("there is no pop-up called {}", cited(name))).with_help(help))
 }

@@ -46,11 +46,7 @@ fn summary(compilation: &Compilation) -> String {
     let found = tally(compilation.diagnostics());
     let fixable = certain_fixes(compilation).filter(|file| may_fix(compilation, file.source));
     match fixable.map(|file| file.fixes.len()).sum::<usize>() {
-        0 => format!(
-            "{found} in {}, for {}",
-            count(compilation.bar.top_level().count(), "menu"),
-            compilation.layout.targets
-        ),
+        0 => format!("{found} in {}, for {}", compilation.bar.summary(), compilation.layout.targets),
         fixes => format!("{found}; `menuc check --fix` mends {fixes}"),
     }
 }

@@ -70,6 +70,7 @@ codes! {
     Error BadAccessKey "bad-access-key",
     Error TwoIcons "two-icons",
     Error TwoChoices "two-choices",
+    Error UnknownItem "unknown-item",
     Error DuplicateId "duplicate-id",
     Error DuplicateDartName "duplicate-dart-name",
     Error DuplicateIdentifier "duplicate-identifier",

@@ -1,6 +1,6 @@
 //! What the platforms on which menuc's own runtime draws the menus have in common. Their tables say how they differ.
 
-use super::icons::{BMP, GIF, Icons, JPEG, PNG, WEBP};
+use super::icons::DRAWN;
 use super::keys::{Keyboard, PcKeys, Support};
 use super::labels::Family;
 use super::press::{Held, Notation};
@@ -23,7 +23,7 @@ pub fn host(folder: &'static str, keyboard: Keyboard) -> Host {
         provided_items: ProvidedItems::Ordinary(&[ABOUT]),
         empty_menus: EmptyMenus::GoUnlessFillable,
         keyboard,
-        icons: Icons { symbols: None, formats: &[PNG, JPEG, GIF, WEBP, BMP], has_assets_on_menus: true },
+        icons: DRAWN,
         wants_ellipsis: false,
         words: Family::Linux,
     }

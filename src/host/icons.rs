@@ -43,6 +43,9 @@ pub const BMP: Format = Format { name: "BMP", extensions: &["bmp"], media_type: 
 
 const FORMATS: &[Format] = &[PNG, JPEG, PDF, GIF, WEBP, BMP];
 
+/// What Flutter draws, in a bar or in a pop-up.
+pub const DRAWN: Icons = Icons { symbols: None, formats: &[PNG, JPEG, GIF, WEBP, BMP], has_assets_on_menus: true };
+
 impl Format {
     fn is_that_of(&self, path: &str) -> bool {
         self.extensions.iter().any(|extension| has_extension(Path::new(path), extension))

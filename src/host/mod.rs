@@ -18,7 +18,7 @@ mod windows;
 pub use icons::{Icons, image_type, looks_like_its_name};
 pub use release::Release;
 
-use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Provided, Shortcut};
+use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Popup, Provided, Shortcut};
 use keys::Keyboard;
 use labels::Family;
 use press::Press;
@@ -180,10 +180,35 @@ impl Platforms {
     }
 }
 
+/// Where menus show. menuc draws a pop-up itself, whatever shows the platform's bar.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Surface {
+    Bar,
+    Popup,
+}
+
+impl Surface {
+    pub fn of(popup: Option<&Popup>) -> Self {
+        if popup.is_some() { Self::Popup } else { Self::Bar }
+    }
+}
+
 impl Host {
     /// Whether the runtime draws its menus, rather than the system.
     pub fn is_drawn(&self) -> bool {
         self.bar_place != BarPlace::System
+    }
+
+    pub fn is_drawn_in(&self, surface: Surface) -> bool {
+        surface == Surface::Popup || self.is_drawn()
+    }
+
+    pub fn icons_in(&self, surface: Surface) -> &Icons {
+        if surface == Surface::Popup { &icons::DRAWN } else { &self.icons }
+    }
+
+    pub fn empty_menus_in(&self, surface: Surface) -> &EmptyMenus {
+        if surface == Surface::Popup { &EmptyMenus::GoUnlessFillable } else { &self.empty_menus }
     }
 
     /// Every keyboard on which its shortcuts must work. The first is the one that the payload is for.

@@ -82,6 +82,7 @@ impl<'a> Fields<'a> {
                 Argument::Label => "a label",
                 Argument::Type => "a type",
                 Argument::Id => "an id",
+                Argument::Name => "a name",
             };
             let error = Diagnostic::new(
                 Code::MissingArgument,
@@ -133,6 +134,7 @@ impl<'a> Fields<'a> {
             Some(Argument::Label) => matches!(name, "label" | "title" | "name" | "text"),
             Some(Argument::Type) => matches!(name, "type" | "role"),
             Some(Argument::Id) => name == "id",
+            Some(Argument::Name) => matches!(name, "id" | "name"),
             None => false,
         };
         if names_argument && self.node.arguments().next().is_none() {

@@ -33,6 +33,9 @@ impl Lowering<'_> {
             EntryKind::Menu(_) => ("a menu", "move it out of the group; it can have a radio group of its own"),
             EntryKind::Group(_) => ("a group", "move its items into the radio group, or move it out"),
             EntryKind::Slot(_) => ("a slot", "move it out of the group, and tick one of its items from Dart"),
+            EntryKind::Use(_) => {
+                ("a `use`", "move it to a group without `radio`; it is a choice if it is one in the bar")
+            }
         };
         let error =
             Diagnostic::new(Code::MisplacedNode, &member.span, format!("{what} can't be a choice in a radio group"));

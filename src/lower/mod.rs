@@ -7,6 +7,7 @@ mod group;
 mod item;
 mod kind;
 mod pieces;
+mod popup;
 mod shortcut;
 mod values;
 
@@ -18,7 +19,7 @@ pub use pieces::{Lowerer, Piece};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::model::schema::{LEXICON, NodeKind, Property};
-use crate::model::{Entry, EntryKind, Icon, Label, Menu, Platforms, Role, Vocabulary};
+use crate::model::{Entry, EntryKind, Icon, Id, Label, Menu, Platforms, Popup, Role, Vocabulary};
 use crate::reader::Reader;
 use crate::source::{Source, Span, Spanned};
 use crate::syntax::{self, Literals, Node, Version};
@@ -29,6 +30,7 @@ pub struct Lowered {
     pub source: Arc<Source>,
     version: Version,
     pub entries: Arc<[Entry]>,
+    pub popups: Vec<Arc<Popup>>,
     pub allowances: Allowances,
     /// Whether anything in it has an `l10n=`.
     pub names_messages: bool,
@@ -40,17 +42,19 @@ pub struct Lowered {
 fn lower(source: &Arc<Source>, literals: &mut Literals) -> Lowered {
     let (document, diagnostics) = syntax::parse(source, LEXICON, literals);
     let reader = Reader { source, version: document.version, diagnostics };
-    let mut lowering = Lowering { reader, allowances: Allowances::default(), names_messages: false };
-    let entries = lowering.nodes(&document.nodes, Scope { menu: None, platforms: Platforms::ALL });
+    let mut lowering =
+        Lowering { reader, allowances: Allowances::default(), popups: Vec::new(), names_messages: false };
+    let entries = lowering.nodes(&document.nodes, Scope { menu: None, within: Within::Bar, platforms: Platforms::ALL });
     let mut has_standard_labels = false;
-    for entry in &entries {
+    for entry in entries.iter().chain(lowering.popups.iter().map(|popup| &popup.entry)) {
         entry.walk(None, &mut |visit| has_standard_labels |= visit.entry.standard_label().is_some());
     }
-    let Lowering { reader, allowances, names_messages } = lowering;
+    let Lowering { reader, allowances, popups, names_messages } = lowering;
     Lowered {
         source: Arc::clone(source),
         version: document.version,
         entries: entries.into(),
+        popups,
         allowances,
         names_messages,
         has_standard_labels,
@@ -61,6 +65,7 @@ fn lower(source: &Arc<Source>, literals: &mut Literals) -> Lowered {
 struct Lowering<'a> {
     reader: Reader<'a>,
     allowances: Allowances,
+    popups: Vec<Arc<Popup>>,
     names_messages: bool,
 }
 
@@ -68,7 +73,16 @@ struct Lowering<'a> {
 struct Scope<'a> {
     /// A name for the enclosing menu, from which to suggest ids. None at the top level.
     menu: Option<&'a str>,
+    within: Within,
     platforms: Platforms,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Within {
+    Bar,
+    Popup,
+    /// A wrong top-level node, which may have been meant as either.
+    Unknown,
 }
 
 impl Lowering<'_> {
@@ -79,7 +93,8 @@ impl Lowering<'_> {
             entries.extend(kind.and_then(|kind| self.entry(node, kind, scope)));
             if !kind.is_some_and(NodeKind::has_children) {
                 // Children of a wrong node have been reported once, but may have faults of their own.
-                entries.extend(self.nodes(node.children(), Scope { menu: scope.menu.or(Some("")), ..scope }));
+                let within = if scope.menu.is_none() { Within::Unknown } else { scope.within };
+                entries.extend(self.nodes(node.children(), Scope { menu: scope.menu.or(Some("")), within, ..scope }));
             }
         }
         entries
@@ -94,25 +109,39 @@ impl Lowering<'_> {
             self.allowances.read(&mut self.reader, word, node.range.clone());
         }
         let scope = Scope { platforms, ..scope };
+        let restriction = restriction.map(|word| self.reader.span(word));
         let kind = match kind {
+            NodeKind::Popup => {
+                self.popup(&fields, restriction, scope);
+                return None;
+            }
+            // Their places have been reported.
+            NodeKind::Use if scope.within != Within::Popup => return None,
+            NodeKind::Provided if scope.within == Within::Popup => return None,
+            NodeKind::Use => EntryKind::Use(self.id_argument(&fields)?),
             NodeKind::Menu => EntryKind::Menu(self.menu(&fields, scope)),
             NodeKind::Item => EntryKind::Item(self.item(&fields, scope)),
             NodeKind::Provided => EntryKind::Provided(self.provided(&fields)?),
-            NodeKind::Slot => {
-                EntryKind::Slot(fields.needed_argument(&mut self.reader).and_then(|word| self.reader.id(word))?)
-            }
+            NodeKind::Slot => EntryKind::Slot(self.id_argument(&fields)?),
             NodeKind::Separator => EntryKind::Separator,
             NodeKind::Group => EntryKind::Group(self.group(&fields, scope)),
         };
-        let restriction = restriction.map(|word| self.reader.span(word));
-        Some(Entry { kind, span: self.reader.span(&node.name), platforms, restriction })
+        let entry = Entry { kind, span: self.reader.span(&node.name), platforms, restriction };
+        if scope.within == Within::Popup {
+            self.report_symbol_in_popup(entry.icon());
+        }
+        Some(entry)
+    }
+
+    fn id_argument(&mut self, fields: &Fields) -> Option<Spanned<Id>> {
+        fields.needed_argument(&mut self.reader).and_then(|word| self.reader.id(word))
     }
 
     fn menu(&mut self, fields: &Fields, scope: Scope) -> Menu {
         let mut menu = Menu {
             label: self.label(fields, None),
             id: fields.get(Property::Id).and_then(|word| self.reader.id(word)),
-            identifier: fields.get(Property::Identifier).and_then(|word| self.reader.choice(word)),
+            identifier: self.identifier(fields, scope),
             remove_defaults: self.switch(fields, Property::RemoveDefaults),
             icon: self.icon(fields),
             access_key: self.access_key(fields),

@@ -39,10 +39,11 @@ pub fn complete(workspace: &Workspace, params: lsp::CompletionParams) -> Option<
 
     let items = match cursor.spot {
         Spot::Entry(NodeKind::Provided) if cursor.argument.is_none() => completer.values(vocabulary(Provided::ALL)),
+        Spot::Entry(NodeKind::Use) if cursor.argument.is_none() => completer.values(usable_items(&open)),
         Spot::Value(property) => completer.value(workspace, property),
         _ if cursor.is_quoted => return None,
-        Spot::TopLevelName => names(vocabulary(&[NodeKind::Menu]), ItemKind::Keyword, ""),
-        Spot::Name => names(vocabulary(NodeKind::ALL), ItemKind::Keyword, ""),
+        Spot::TopLevelName => names(vocabulary(&[NodeKind::Menu, NodeKind::Popup]), ItemKind::Keyword, ""),
+        Spot::Name => names(vocabulary(&children(&cursor)), ItemKind::Keyword, ""),
         Spot::Entry(node) => {
             let open_ones: Vec<_> =
                 node.properties().iter().copied().filter(|&property| may_take(node, property, &cursor)).collect();
@@ -58,7 +59,26 @@ pub fn complete(workspace: &Workspace, params: lsp::CompletionParams) -> Option<
     Some(lsp::CompletionList { is_incomplete, items, ..Default::default() })
 }
 
+/// The nodes that can stand in the block around the cursor.
+fn children(cursor: &Cursor) -> Vec<NodeKind> {
+    let misplaced = [NodeKind::Popup, if cursor.is_in_popup { NodeKind::Provided } else { NodeKind::Use }];
+    NodeKind::ALL.iter().copied().filter(|kind| !misplaced.contains(kind)).collect()
+}
+
+/// The ids of the bar's items, each with its label.
+fn usable_items(open: &Open) -> Vec<Candidate> {
+    let mut seen = BTreeSet::new();
+    let items = open.compilation.iter().flat_map(|compilation| compilation.bar.usable_items());
+    let distinct = items.filter(|(id, _)| seen.insert(id.value.as_str()));
+    distinct
+        .map(|(id, entry)| Candidate::new(id.value.as_str(), entry.label().map_or("", |label| &label.text.value)))
+        .collect()
+}
+
 fn may_take(node: NodeKind, property: Property, cursor: &Cursor) -> bool {
+    if cursor.is_in_popup && matches!(property, Property::Identifier | Property::RemoveDefaults | Property::Symbol) {
+        return false;
+    }
     if node == NodeKind::Provided && matches!(property, Property::Id | Property::L10n) {
         let provided = cursor.argument.as_deref().and_then(Provided::named);
         if !provided.is_some_and(Provided::can_be_ordinary) {

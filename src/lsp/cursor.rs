@@ -23,6 +23,7 @@ pub struct Cursor {
     /// The word under the cursor, without its quotes. Empty if there is none yet, and always on one line.
     pub word: Range<usize>,
     pub is_quoted: bool,
+    pub is_in_popup: bool,
     /// The node's argument, if it has one elsewhere.
     pub argument: Option<String>,
     /// The properties that the node has elsewhere.
@@ -66,7 +67,14 @@ impl Cursor {
         let argument = argument.map(|argument| spelling(&argument.token).to_owned());
         let keys = others.iter().filter(|entry| entry.part == Part::Key);
         let used = keys.filter_map(|key| Property::named(spelling(&key.token))).collect();
-        Some(Self { spot, word, is_quoted: under.is_some_and(|token| token.kind == Kind::Quoted), argument, used })
+        Some(Self {
+            spot,
+            word,
+            is_quoted: under.is_some_and(|token| token.kind == Kind::Quoted),
+            is_in_popup: node.is_in_popup,
+            argument,
+            used,
+        })
     }
 }
 
@@ -82,6 +90,7 @@ fn is_under(token: &Token, offset: usize) -> bool {
 #[derive(Default)]
 struct TypedNode {
     depth: usize,
+    is_in_popup: bool,
     /// Its words and equals signs.
     tokens: Vec<Token>,
 }
@@ -113,6 +122,10 @@ impl TypedNode {
                 Kind::Newline | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace => {
                     if token.start >= offset {
                         break;
+                    }
+                    if node.depth == 0 {
+                        let name = node.tokens.first().map(|name| text[name.range()].trim_matches('"'));
+                        node.is_in_popup = token.kind == Kind::OpenBrace && name == Some(NodeKind::Popup.name());
                     }
                     node.tokens.clear();
                     node.depth = match token.kind {

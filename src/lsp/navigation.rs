@@ -39,16 +39,27 @@ pub fn pointed(nodes: &[Node], offset: usize) -> Option<(WordRole, &Word)> {
     pointed(node.children(), offset)
 }
 
+/// The name of the pop-up that an offset is in.
+pub fn popup_around(nodes: &[Node], offset: usize) -> Option<&Word> {
+    let node = nodes.iter().rfind(|node| node.range.start <= offset)?;
+    node.arguments().next().filter(|_| node.name.text() == Some(NodeKind::Popup.name()))
+}
+
 pub fn definition(workspace: &Workspace, params: lsp::DefinitionParams) -> Option<lsp::Location> {
     let place = params.text_document_position_params;
     let open = workspace.open_menus(&place.text_document.uri)?;
-    let (document, project) = (open.parse(), open.project()?);
+    let (document, project) = (open.parse(), open.project());
     match pointed(&document.nodes, positions::offset(open.source, place.position))? {
         (WordRole::Value(Property::L10n), key) => {
-            workspace.location(&project.catalog.as_ref()?.original(key.text()?)?.span())
+            workspace.location(&project?.catalog.as_ref()?.original(key.text()?)?.span())
+        }
+        (WordRole::Argument(NodeKind::Use), word) => {
+            let bar = &open.compilation?.bar;
+            let (id, _) = bar.usable_items().find(|(id, _)| Some(id.value.as_str()) == word.text())?;
+            workspace.location(&bar.placements.locate(&id.span))
         }
         (WordRole::Value(Property::Asset), asset) => {
-            let file = assets::file(&workspace.files, &project.root, asset.text()?)?;
+            let file = assets::file(&workspace.files, &project?.root, asset.text()?)?;
             Some(lsp::Location { uri: workspace.uri(&file)?, range: lsp::Range::default() })
         }
         _ => None,
@@ -99,6 +110,8 @@ fn symbols(source: &Source, nodes: &[Node]) -> Vec<lsp::DocumentSymbol> {
             Some(NodeKind::Item) => SymbolKind::Function,
             Some(NodeKind::Provided) => SymbolKind::Constant,
             Some(NodeKind::Slot) => SymbolKind::Array,
+            Some(NodeKind::Popup) => SymbolKind::Enum,
+            Some(NodeKind::Use) => SymbolKind::Variable,
             _ => {
                 all.extend(children);
                 continue;

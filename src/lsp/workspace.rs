@@ -10,8 +10,7 @@ use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
 use super::{positions, uri};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::error::Error;
-use crate::model::Vocabulary;
-use crate::model::schema::{LEXICON, NodeKind};
+use crate::model::schema::LEXICON;
 use crate::project::{Cache, Layout, Loader, Project, is_menu_file};
 use crate::source::paths::{has_extension, is_hidden};
 use crate::source::{Files, Overlay, Source, Span, limits};
@@ -155,7 +154,7 @@ impl Open<'_> {
 }
 
 /// In a project, its menus are its only bar. Elsewhere a bar is a folder named `menus`, or a file
-/// that has had a menu in it.
+/// that has had a menu or a pop-up in it.
 fn bar_of(files: &Overlay, document: &Document, literals: &mut Literals) -> Option<Origin> {
     let path = &document.source.path;
     let folder = path.parent().filter(|_| has_extension(path, "kdl") && !is_hidden(path))?;
@@ -174,7 +173,7 @@ fn bar_of(files: &Overlay, document: &Document, literals: &mut Literals) -> Opti
         return Some(Origin { working_folder: menus.parent()?.to_owned(), path: None });
     }
     let is_menu =
-        |node: &syntax::Node| node.name.text() == Some(NodeKind::Menu.name()) && node.arguments().next().is_some();
+        |node: &syntax::Node| node.name.text().is_some_and(LEXICON.is_top_level) && node.arguments().next().is_some();
     let mut has_menu = || {
         document.source.text.len() <= limits::BYTES
             && syntax::parse(&document.source, LEXICON, literals).0.nodes.iter().any(is_menu)

@@ -3,13 +3,15 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{AccessKey, Id, Identifier, Platform, Platforms, Provided, Role, Shortcut, Term};
+use super::{AccessKey, Id, Identifier, Platform, Platforms, Popup, Provided, Role, Shortcut, Term};
+use crate::diagnostic::wording::{count, list};
 use crate::source::{Placements, Span, Spanned};
 
-/// A whole menu bar. Its pieces are shared, so one that has not changed costs nothing to reuse.
+/// A whole menu bar, with the pop-ups beside it. Its pieces are shared, so one that has not changed costs nothing to reuse.
 #[derive(Debug, Clone, Default)]
 pub struct Bar {
     pub pieces: Vec<Arc<[Entry]>>,
+    pub popups: Vec<Arc<Popup>>,
     /// An entry's spans are in its piece. These give the places in the file, which is what people need.
     pub placements: Placements,
 }
@@ -33,6 +35,8 @@ pub enum EntryKind {
     Separator,
     Group(Vec<Entry>),
     Slot(Spanned<Id>),
+    /// One of the bar's items, in a pop-up.
+    Use(Spanned<Id>),
 }
 
 #[derive(Debug)]
@@ -110,6 +114,8 @@ pub struct Visit<'a> {
     pub entry: &'a Entry,
     /// The menu that it is in, through any groups.
     pub parent: Option<&'a Menu>,
+    /// None in the bar.
+    pub popup: Option<&'a Popup>,
 }
 
 impl Bar {
@@ -129,25 +135,72 @@ impl Bar {
         self.pieces.iter().flat_map(|entries| entries.iter())
     }
 
-    /// The values of `MenuId`, each with its first entry. Entries for different platforms may share one.
-    pub fn menu_ids(&self) -> impl Iterator<Item = (&Id, Visit<'_>)> {
-        let mut seen = HashSet::new();
-        let written = self.walk().into_iter().filter_map(|visit| Some((&visit.entry.written_id()?.value, visit)));
-        written.filter(move |(id, _)| seen.insert(*id))
+    /// The top level, and then each pop-up's menu.
+    pub fn outermost(&self) -> impl Iterator<Item = &Entry> {
+        self.top_level().chain(self.popups.iter().map(|popup| &popup.entry))
     }
 
-    /// Every entry, in source order.
+    pub fn has_only_popups(&self) -> bool {
+        !self.popups.is_empty() && self.top_level().next().is_none()
+    }
+
+    /// "3 menus and 1 pop-up"
+    pub fn summary(&self) -> String {
+        let menus = (!self.has_only_popups()).then(|| count(self.top_level().count(), "menu"));
+        let popups = (!self.popups.is_empty()).then(|| count(self.popups.len(), "pop-up"));
+        list(menus.into_iter().chain(popups), "and")
+    }
+
+    /// The values of `MenuId`, each with its first entry.
+    pub fn menu_ids(&self) -> impl Iterator<Item = (&Id, Visit<'_>)> {
+        written_ids(self.walk_menus())
+    }
+
+    /// The entries that a `use` can name, in source order.
+    pub fn usable_items(&self) -> impl Iterator<Item = (&Spanned<Id>, &Entry)> {
+        let entries = self.walk_menus().into_iter().map(|visit| visit.entry);
+        entries.filter(|entry| entry.is_usable()).filter_map(|entry| Some((entry.id()?, entry)))
+    }
+
+    /// Every entry of the bar in source order, and then those of each pop-up.
     pub fn walk(&self) -> Vec<Visit<'_>> {
+        let mut all = self.walk_menus();
+        all.extend(self.popups.iter().flat_map(|popup| popup.walk()));
+        all
+    }
+
+    fn walk_menus(&self) -> Vec<Visit<'_>> {
         let mut all = Vec::new();
         self.top_level().for_each(|entry| entry.walk(None, &mut |visit| all.push(visit)));
         all
     }
 }
 
+impl Popup {
+    /// The values of its enum, each with its first entry.
+    pub fn ids(&self) -> impl Iterator<Item = (&Id, Visit<'_>)> {
+        written_ids(self.walk())
+    }
+
+    /// Its menu and everything in it, in source order.
+    pub fn walk(&self) -> Vec<Visit<'_>> {
+        let mut all = Vec::new();
+        self.entry.walk(None, &mut |visit| all.push(Visit { popup: Some(self), ..visit }));
+        all
+    }
+}
+
+/// Each id once. Entries for different platforms may share one.
+fn written_ids(visits: Vec<Visit<'_>>) -> impl Iterator<Item = (&Id, Visit<'_>)> {
+    let mut seen = HashSet::new();
+    let written = visits.into_iter().filter_map(|visit| Some((&visit.entry.written_id()?.value, visit)));
+    written.filter(move |(id, _)| seen.insert(*id))
+}
+
 impl Entry {
     /// Calls `visit` with this entry and everything below it, in source order.
     pub fn walk<'a>(&'a self, parent: Option<&'a Menu>, visit: &mut impl FnMut(Visit<'a>)) {
-        visit(Visit { entry: self, parent });
+        visit(Visit { entry: self, parent, popup: None });
         for child in self.children() {
             child.walk(self.menu().or(parent), visit);
         }
@@ -159,6 +212,16 @@ impl Entry {
 
     pub fn item(&self) -> Option<&Item> {
         if let EntryKind::Item(item) = &self.kind { Some(item) } else { None }
+    }
+
+    /// The id that it names, if it is a `use`.
+    pub fn used_id(&self) -> Option<&Spanned<Id>> {
+        if let EntryKind::Use(id) = &self.kind { Some(id) } else { None }
+    }
+
+    /// Whether it is an item on some platform. About and Quit are, where the system doesn't supply them.
+    pub fn is_usable(&self) -> bool {
+        matches!(self.kind, EntryKind::Item(_) | EntryKind::Provided(_))
     }
 
     pub fn children(&self) -> &[Entry] {
@@ -178,7 +241,7 @@ impl Entry {
         }
     }
 
-    /// Its id, if that is a `MenuId` in Dart.
+    /// Its id, if that is a value of an enum in Dart.
     pub fn written_id(&self) -> Option<&Spanned<Id>> {
         self.id().filter(|_| self.item().is_none_or(|item| item.id_is_written))
     }

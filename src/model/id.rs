@@ -95,6 +95,21 @@ impl Id {
 
     /// The value of `MenuId`: `file.open-recent` is `fileOpenRecent`.
     pub fn dart_name(&self) -> String {
+        let mut name = self.camel_case();
+        if TAKEN_IN_DART.binary_search(&name.as_str()).is_ok() {
+            name.push('_');
+        }
+        name
+    }
+
+    /// Whether its words can name a class's constant, in any function.
+    pub fn can_name_a_constant(&self) -> bool {
+        let name = self.camel_case();
+        let is_taken_only_in_enums = matches!(name.as_str(), "index" | "values");
+        is_taken_only_in_enums || (name == self.dart_name() && Self::dart_alias(&name).is_none())
+    }
+
+    pub fn camel_case(&self) -> String {
         let mut name = String::with_capacity(self.text.len());
         for word in self.text.split(JOINERS) {
             let start = name.len();
@@ -106,9 +121,6 @@ impl Id {
             } else {
                 name.make_ascii_lowercase();
             }
-        }
-        if TAKEN_IN_DART.binary_search(&name.as_str()).is_ok() {
-            name.push('_');
         }
         name
     }

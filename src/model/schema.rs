@@ -9,7 +9,7 @@ use crate::syntax::Lexicon;
 pub const LEXICON: Lexicon = Lexicon {
     is_node: |name| NodeKind::named(name).is_some(),
     is_parent: |name| NodeKind::named(name).is_some_and(NodeKind::has_children),
-    is_top_level: |name| name == NodeKind::Menu.name(),
+    is_top_level: |name| NodeKind::named(name).is_some_and(NodeKind::is_top_level),
     is_property: |name| Property::named(name).is_some(),
     takes_name: |name| matches!(Property::named(name), Some(Property::Id | Property::Identifier | Property::Role)),
 };
@@ -23,6 +23,8 @@ pub enum NodeKind {
     Separator,
     Group,
     Slot,
+    Popup,
+    Use,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, IntoStaticStr, VariantArray)]
@@ -60,6 +62,7 @@ pub enum Argument {
     Label,
     Type,
     Id,
+    Name,
 }
 
 impl NodeKind {
@@ -67,7 +70,8 @@ impl NodeKind {
         match self {
             Self::Menu | Self::Item => Some(Argument::Label),
             Self::Provided => Some(Argument::Type),
-            Self::Slot => Some(Argument::Id),
+            Self::Slot | Self::Use => Some(Argument::Id),
+            Self::Popup => Some(Argument::Name),
             Self::Separator | Self::Group => None,
         }
     }
@@ -108,7 +112,11 @@ impl NodeKind {
     }
 
     pub fn has_children(self) -> bool {
-        matches!(self, Self::Menu | Self::Group)
+        matches!(self, Self::Menu | Self::Group | Self::Popup)
+    }
+
+    pub fn is_top_level(self) -> bool {
+        matches!(self, Self::Menu | Self::Popup)
     }
 
     pub fn example(self) -> &'static str {
@@ -119,6 +127,8 @@ impl NodeKind {
             Self::Separator => "separator",
             Self::Group => "group { … }",
             Self::Slot => r#"slot "file.recent""#,
+            Self::Popup => r#"popup "note" { … }"#,
+            Self::Use => r#"use "file.export""#,
         }
     }
 
@@ -130,6 +140,7 @@ impl NodeKind {
             "divider" | "sep" => Some(Self::Separator),
             // A line of dashes.
             "" if word.len() >= 3 => Some(Self::Separator),
+            "contextmenu" | "popupmenu" => Some(Self::Popup),
             "section" => Some(Self::Group),
             _ => None,
         }
@@ -141,7 +152,7 @@ impl Vocabulary for NodeKind {
 
     fn about(self) -> String {
         match self {
-            Self::Menu => "A menu or submenu. Only menus stand at the top level.",
+            Self::Menu => "A menu or submenu. Only menus and pop-ups stand at the top level.",
             Self::Item => "A command. It needs a label and an id, or a role.",
             Self::Provided => {
                 "An item that macOS supplies. Windows and Linux have About and Quit, the web and Android have About, and iPadOS has none."
@@ -149,6 +160,10 @@ impl Vocabulary for NodeKind {
             Self::Separator => "Ends a section.",
             Self::Group => "Its children are a section, set off from both neighbours.",
             Self::Slot => "A place that the app fills at run time, such as recent files.",
+            Self::Popup => {
+                "A menu for a right click, a long press or a button. It is not in the bar, and its ids are its own."
+            }
+            Self::Use => "Places one of the bar's items in a pop-up, with its label, shortcut, state and handler.",
         }
         .to_owned()
     }

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::payload::ShortcutKeys;
 use crate::model::{AccessKey, Entry};
-use crate::resolve::Resolved;
+use crate::resolve::{Item, Resolved};
 
 #[derive(Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -29,6 +29,9 @@ pub struct Details {
     /// What replaces its shortcut in a browser on an Apple system.
     #[serde(skip_serializing_if = "Option::is_none")]
     apple_shortcut: Option<ShortcutKeys>,
+    /// For a `use`, the id of the bar's item.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    uses: Option<String>,
 }
 
 impl Details {
@@ -42,14 +45,25 @@ impl Details {
             in_dialogs: item.is_some_and(|item| item.works_in_dialogs),
             radio: item.is_some_and(|item| item.is_choice),
             apple_shortcut: None,
+            uses: None,
         }
+    }
+
+    /// Only what its row needs, since the bar answers its shortcut and knows its state.
+    fn of_use(item: &Item, popup: &Resolved) -> Self {
+        let Self { access_key, usual_key, radio, .. } = Self::of(item.definition(), popup);
+        Self { access_key, usual_key, radio, uses: item.uses().map(str::to_owned), ..Self::default() }
     }
 }
 
 /// By id, for the menus and items that have any.
 pub fn details<'b>(bar: &'b Resolved) -> BTreeMap<&'b str, Details> {
     let entries = bar.entries_where(|entry| Details::of(entry, bar) != Details::default());
-    let mut details = entries.into_iter().map(|(id, entry)| (id, Details::of(entry, bar))).collect();
+    let mut details: BTreeMap<_, _> = entries.into_iter().map(|(id, entry)| (id, Details::of(entry, bar))).collect();
+    if bar.popup.is_some() {
+        let uses = bar.items_where(|item| item.uses().is_some());
+        details.extend(uses.into_iter().map(|item| (item.id(), Details::of_use(item, bar))));
+    }
     add_apple_shortcuts(bar, &mut details);
     details
 }

@@ -6,10 +6,10 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, SerializeSeq, Serializer};
 
 use crate::host::press::{Held, Press};
-use crate::model::{AccessKey, Icon, Key, Vocabulary};
+use crate::model::{AccessKey, Entry, Icon, Key, Vocabulary};
 use crate::project::assets;
 use crate::project::translations::locale;
-use crate::resolve::{Item, Locale, Menu, Message, Node, Origin, Resolved, Translator};
+use crate::resolve::{Item, Locale, Menu, Message, Node, Resolved, Translator};
 
 pub struct Payload<'a> {
     pub bar: Resolved<'a>,
@@ -24,6 +24,11 @@ pub type ByLocale<'a, T> = BTreeMap<&'a str, BTreeMap<&'a str, T>>;
 impl<'a> Payload<'a> {
     pub fn new(bar: Resolved<'a>, translator: Translator<'a>, locale: Option<&str>) -> Self {
         Self { bar, translator, locale: locale.and_then(locale::normalise) }
+    }
+
+    /// The name of its pop-up, or nothing for the bar.
+    pub fn name(&self) -> &'a str {
+        self.bar.popup.map_or("", |popup| popup.name.value.as_str())
     }
 
     /// The role of each item that has one, by id.
@@ -82,8 +87,8 @@ impl<'a> Payload<'a> {
         self.wire(menu)
     }
 
-    fn translated(&self, origin: Origin) -> Option<String> {
-        self.translator.shown_label(self.locale.as_ref()?, self.translator.message(origin.entry)?)
+    fn translated(&self, entry: &Entry) -> Option<String> {
+        self.translator.shown_label(self.locale.as_ref()?, self.translator.message(entry)?)
     }
 
     fn wire<'p, T: ?Sized>(&'p self, part: &'p T) -> Wire<'p, 'a, T> {
@@ -118,7 +123,7 @@ impl Serialize for Wire<'_, '_, Menu<'_>> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("kind", "menu")?;
         map.serialize_entry("id", &menu.id)?;
-        map.serialize_entry("label", payload.translated(menu.origin).as_deref().unwrap_or(menu.label))?;
+        map.serialize_entry("label", payload.translated(menu.origin.entry).as_deref().unwrap_or(menu.label))?;
         map.serialize_entry("children", &payload.wire(&menu.sections[..]))?;
         map.serialize_entry("identifier", &menu.written.standard().map(Vocabulary::name))?;
         map.serialize_entry("removeDefaults", &menu.written.remove_defaults.is_some())?;
@@ -158,7 +163,7 @@ impl Serialize for Wire<'_, '_, Item<'_>> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("kind", "leaf")?;
         map.serialize_entry("id", item.id())?;
-        map.serialize_entry("label", payload.translated(item.origin).as_deref().unwrap_or(item.label()))?;
+        map.serialize_entry("label", payload.translated(item.definition()).as_deref().unwrap_or(item.label()))?;
         map.serialize_entry("enabled", &item.is_enabled())?;
         if let Some(press) = item.press() {
             map.serialize_entry("shortcut", &ShortcutKeys::from(press))?;

@@ -28,7 +28,7 @@ impl Removed {
 
 /// Removes what a killed `init`, `fmt` or `check --fix` left among the user's own files.
 pub fn clear_leftovers_in_project(layout: &Layout, bar: &Bar) -> Vec<Removed> {
-    let mut files: BTreeSet<_> = bar.top_level().map(|entry| entry.span.source.path.clone()).collect();
+    let mut files: BTreeSet<_> = bar.outermost().map(|entry| entry.span.source.path.clone()).collect();
     if layout.is_project || layout.has_config {
         files.extend([config::FILE, "lib/menu_bindings.dart"].map(|name| layout.root.join(name)));
     }

@@ -4,7 +4,7 @@ use super::origin::Origin;
 use crate::host::keys::Keyboard;
 use crate::host::labels::StandardLabel;
 use crate::host::press::Press;
-use crate::model::{self, Icon, Shortcut, Vocabulary};
+use crate::model::{self, Entry, Icon, Shortcut, Vocabulary};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -21,6 +21,15 @@ pub(super) enum Content<'a> {
     Standard(&'a model::Item, &'static StandardLabel),
     /// In place of a provided item.
     Ordinary(Box<OrdinaryItem>),
+    Used(Box<UsedItem<'a>>),
+}
+
+/// One of the bar's items, in a pop-up.
+#[derive(Debug)]
+pub(super) struct UsedItem<'a> {
+    pub id: String,
+    pub label: String,
+    pub entry: &'a Entry,
 }
 
 #[derive(Debug)]
@@ -45,6 +54,7 @@ impl<'a> Item<'a> {
         match &self.content {
             Content::Written(item) | Content::Standard(item, _) => item.id.as_ref().map_or("", |id| id.value.as_str()),
             Content::Ordinary(item) => &item.id,
+            Content::Used(item) => &item.id,
         }
     }
 
@@ -53,6 +63,7 @@ impl<'a> Item<'a> {
             Content::Written(item) => &item.label.text.value,
             Content::Standard(_, label) => &label.text,
             Content::Ordinary(item) => &item.label,
+            Content::Used(item) => &item.label,
         }
     }
 
@@ -61,7 +72,18 @@ impl<'a> Item<'a> {
         match &self.content {
             Content::Written(item) | Content::Standard(item, _) => item.role.as_ref().map(|role| role.value.name()),
             Content::Ordinary(item) => Some(item.kind.name()),
+            Content::Used(_) => None,
         }
+    }
+
+    /// For a `use`, the id of the bar's item.
+    pub fn uses(&self) -> Option<&'a str> {
+        Some(self.origin.entry.used_id()?.value.as_str())
+    }
+
+    /// The entry that says how it looks, which for a `use` is in the bar.
+    pub fn definition(&self) -> &'a Entry {
+        if let Content::Used(item) = &self.content { item.entry } else { self.origin.entry }
     }
 
     pub fn keys(&self) -> Option<Keys<'a>> {
@@ -90,7 +112,8 @@ impl<'a> Item<'a> {
     }
 
     pub fn is_hidden(&self) -> bool {
-        self.written().is_some_and(|item| item.is_hidden)
+        // A `use` has a row, even if its item has none in the bar.
+        self.origin.entry.item().is_some_and(|item| item.is_hidden)
     }
 
     pub fn is_choice(&self) -> bool {
@@ -98,6 +121,6 @@ impl<'a> Item<'a> {
     }
 
     fn written(&self) -> Option<&'a model::Item> {
-        self.origin.entry.item()
+        self.definition().item()
     }
 }

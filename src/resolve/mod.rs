@@ -12,11 +12,12 @@ mod origin;
 mod resolver;
 mod translator;
 mod tree;
+mod used_items;
 
 pub use arrangement::Placed;
 pub use cache_key::CacheKey;
 pub use item::{Item, Keys};
 pub use origin::Origin;
-pub use resolver::resolve;
+pub use resolver::{resolve, resolve_popups};
 pub use translator::{Locale, Message, Translator};
 pub use tree::{Menu, Node, Provided, Resolved};

@@ -1,14 +1,16 @@
 //! The walk through the written bar that leaves things out and finds the sections.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use super::dissolve::dissolve_application_menu;
 use super::item_resolver::ItemResolver;
 use super::origin::Origin;
 use super::tree::{Menu, Node, Resolved, Section, Slot};
+use super::used_items::UsedItems;
 use crate::host::labels::Language;
-use crate::host::{ApplicationMenu, EmptyMenus, Host};
-use crate::model::{self, Bar, Entry, EntryKind, Platform, Vocabulary};
+use crate::host::{ApplicationMenu, EmptyMenus, Host, Surface};
+use crate::model::{self, Bar, Entry, EntryKind, Platform, Popup, Vocabulary};
 use crate::project::Project;
 
 pub fn resolve<'a>(
@@ -23,13 +25,23 @@ pub fn resolve<'a>(
         host,
         project,
         item_resolver: ItemResolver::new(bar, project, language, platform),
+        surface: Surface::Bar,
+        used_items: UsedItems::default(),
         entries_passed: 0,
     };
     let mut top_level = Children::default();
     bar.top_level().for_each(|entry| resolver.add(entry, &mut top_level));
 
     let hidden = std::mem::take(&mut top_level.hidden);
-    let mut resolved = Resolved { platform, language, menus: Vec::new(), hidden, strays: Vec::new() };
+    let mut resolved = Resolved {
+        platform,
+        popup: None,
+        language,
+        menus: Vec::new(),
+        hidden,
+        strays: Vec::new(),
+        end: resolver.entries_passed,
+    };
     for node in top_level.into_sections().into_iter().flatten() {
         match node {
             Node::Menu(menu) => resolved.menus.push(*menu),
@@ -46,11 +58,44 @@ pub fn resolve<'a>(
     resolved
 }
 
-struct Resolver<'a> {
+/// Each pop-up as the platform of `bar` has it, in the order of the source.
+pub fn resolve_popups<'a>(written: &'a Bar, project: Option<&'a Project>, bar: &Resolved<'a>) -> Vec<Resolved<'a>> {
+    let mut resolver = Resolver {
+        platform: bar.platform,
+        host: bar.host(),
+        project,
+        item_resolver: ItemResolver::new(written, project, bar.language, bar.platform),
+        surface: Surface::Popup,
+        used_items: UsedItems::find(written, bar),
+        entries_passed: bar.end,
+    };
+    let resolve = |popup: &'a Popup| {
+        let mut top_level = Children { popup: Some(popup), ..Children::default() };
+        resolver.add(&popup.entry, &mut top_level);
+        let menus = top_level.open_section.into_iter().filter_map(|node| match node {
+            Node::Menu(menu) if !menu.sections.is_empty() || !menu.hidden.is_empty() => Some(*menu),
+            _ => None,
+        });
+        Resolved {
+            platform: bar.platform,
+            popup: Some(popup),
+            language: bar.language,
+            menus: menus.collect(),
+            hidden: Vec::new(),
+            strays: Vec::new(),
+            end: resolver.entries_passed,
+        }
+    };
+    written.popups.iter().map(Arc::as_ref).map(resolve).collect()
+}
+
+struct Resolver<'t, 'a> {
     platform: Platform,
     host: &'static Host,
     project: Option<&'a Project>,
     item_resolver: ItemResolver<'a>,
+    surface: Surface,
+    used_items: UsedItems<'t, 'a>,
     entries_passed: usize,
 }
 
@@ -59,6 +104,8 @@ struct Resolver<'a> {
 struct Children<'a, 'p> {
     /// The derived id of the menu. None at the top level.
     parent: Option<&'p str>,
+    /// The pop-up whose top level this is.
+    popup: Option<&'a Popup>,
     sections: Vec<Section<'a>>,
     open_section: Section<'a>,
     hidden: Vec<Node<'a>>,
@@ -83,6 +130,9 @@ impl<'a> Children<'a, '_> {
 
     /// An id for the most recent menu, made from its position. No written id has a colon, so none can clash.
     fn derived_id(&self, menu: &model::Menu) -> String {
+        if let Some(popup) = self.popup {
+            return format!("popup:{}", popup.name.value);
+        }
         match (menu.standard(), self.parent) {
             (Some(identifier), _) => format!("menu:{}", identifier.name()),
             (None, Some(parent)) => format!("{parent}/{}", self.menus_passed),
@@ -91,7 +141,7 @@ impl<'a> Children<'a, '_> {
     }
 }
 
-impl<'a> Resolver<'a> {
+impl<'a> Resolver<'_, 'a> {
     fn add(&mut self, entry: &'a Entry, into: &mut Children<'a, '_>) {
         let origin = Origin { entry, index: self.entries_passed };
         self.entries_passed += 1;
@@ -117,6 +167,7 @@ impl<'a> Resolver<'a> {
             EntryKind::Item(item) => Node::Item(self.item_resolver.item(origin, item)),
             EntryKind::Provided(provided) => self.item_resolver.provided(origin, provided),
             EntryKind::Slot(id) => Node::Slot(Slot { origin, id: id.value.as_str() }),
+            EntryKind::Use(id) => return into.open_section.extend(self.used_items.place(origin, id).map(Node::Item)),
         };
         into.open_section.push(node);
     }
@@ -145,7 +196,7 @@ impl<'a> Resolver<'a> {
         let label = self.item_resolver.standard_label(origin).map_or(&*written.label.text.value, |label| &label.text);
         let menu = Menu { origin, written, id, label, icon, sections, hidden };
 
-        let goes = match self.host.empty_menus {
+        let goes = match self.host.empty_menus_in(self.surface) {
             EmptyMenus::Stay => false,
             EmptyMenus::GoIfEmptiedSubmenu => menu.sections.is_empty() && has_lost_some,
             EmptyMenus::GoUnlessFillable => menu.stays_empty(),

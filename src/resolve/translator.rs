@@ -23,7 +23,7 @@ pub struct Locale<'a> {
     language: Option<&'static Language>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Translator<'a> {
     platform: Platform,
     catalog: Option<&'a Catalog>,

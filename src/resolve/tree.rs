@@ -1,17 +1,19 @@
-//! One platform's bar. Each node still knows where it was written.
+//! One platform's bar, or one of its pop-ups. Each node still knows where it was written.
 
 use std::borrow::Cow;
 
 use super::item::{Item, Keys};
 use super::origin::Origin;
-use crate::host::Host;
 use crate::host::labels::Language;
-use crate::model::{self, Entry, Icon, Identifier, Platform};
+use crate::host::{Host, Surface};
+use crate::model::{self, Entry, Icon, Identifier, Platform, Popup};
 use crate::source::Spanned;
 
 #[derive(Debug)]
 pub struct Resolved<'a> {
     pub platform: Platform,
+    /// None for the bar. A pop-up has one menu, or none if the platform lacks it.
+    pub popup: Option<&'a Popup>,
     /// The language that the menus are written in.
     pub language: &'static Language,
     /// In the order in which they are sent. The host may show them in another.
@@ -20,6 +22,8 @@ pub struct Resolved<'a> {
     pub hidden: Vec<Node<'a>>,
     /// Top-level nodes that are not menus. Each is an error, and is kept so that its other faults are found.
     pub(super) strays: Vec<Node<'a>>,
+    /// The [`Origin::index`] after its last entry.
+    pub(super) end: usize,
 }
 
 /// Every save builds one for each item on each platform, so the rare, large kinds are boxed.
@@ -66,6 +70,10 @@ pub struct Slot<'a> {
 impl<'a> Resolved<'a> {
     pub fn host(&self) -> &'static Host {
         self.platform.host()
+    }
+
+    pub fn surface(&self) -> Surface {
+        Surface::of(self.popup)
     }
 
     /// Calls `visit` with every node below the top-level menus, parents first. Hidden items are among them.

@@ -23,6 +23,7 @@ let preview = { bars: [], locales: [], drawings: {} };
 let apps = 0;
 
 const bar = new MenuBar(byId("bar", HTMLElement), choose);
+const popups = new MenuBar(byId("popups", HTMLElement), chooseInPopup);
 const connection = new Connection({
   onFrame,
   onOpen() {
@@ -73,6 +74,15 @@ function choose(row) {
   }
 }
 
+/**
+ * A pop-up's own item acts on what was clicked, which only the app knows.
+ * @param {Row} row
+ */
+function chooseInPopup(row) {
+  if (row.uses) return choose({ ...row, id: row.uses });
+  notice.textContent = `“${labelOf(row, locale.value)}” is ${row.id}. It runs only from a pop-up in the app.`;
+}
+
 function offerPlatforms() {
   const isOffered = preview.bars.some((each) => each.platform === platform.value);
   const chosen = isOffered ? platform.value : preview.bars.find((each) => each.isTargeted)?.platform;
@@ -101,17 +111,20 @@ function draw() {
   screen.dataset.platform = shown.platform;
   screen.classList.toggle("windowed", shown.isInWindow);
   bar.show(shown.rows, { locale: locale.value, drawings: preview.drawings });
+  byId("popup-list", HTMLElement).hidden = shown.popups.length === 0;
+  popups.show(shown.popups, { locale: locale.value, drawings: preview.drawings });
   const withoutMenus = shown.isInWindow ? "the window has no bar" : "the app shows the system's own bar";
   const withMenus = shown.hasNoBar
     ? `${shown.title} shows these menus only where the app has a MenucMenuBar or a MenucMenuButton.`
     : "";
-  notice.textContent = shown.rows.length ? withMenus : `There are no menus, so ${withoutMenus}.`;
+  const withoutBar = shown.popups.length ? "" : `There are no menus, so ${withoutMenus}.`;
+  notice.textContent = shown.rows.length ? withMenus : withoutBar;
   drawShortcuts();
 }
 
 function drawShortcuts() {
   const shown = shownBar();
-  const rows = shortcutRows(shown ? [...shown.rows, ...shown.hidden] : [], locale.value, search.value);
+  const rows = shortcutRows(shown ? [...shown.rows, ...shown.hidden, ...shown.popups] : [], locale.value, search.value);
   byId("shortcut-rows", HTMLElement).replaceChildren(...rows);
   byId("no-shortcuts", HTMLElement).hidden = rows.length > 0;
 }

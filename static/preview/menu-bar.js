@@ -57,7 +57,10 @@ export class MenuBar {
     root.addEventListener("keydown", (event) => this.#onKey(event));
     document.addEventListener("pointerdown", (event) => {
       // A menu stays open while its locale or platform is switched, for comparing them.
-      if (event.target instanceof Element && !event.target.closest("#bar, header, #problems")) this.#close(false);
+      const { target } = event;
+      if (target instanceof Element && !root.contains(target) && !target.closest("header, #problems")) {
+        this.#close(false);
+      }
     });
     addEventListener("resize", () => this.#move(this.#current, this.#isExpanded(), false));
   }

@@ -17,6 +17,8 @@ export interface Row {
   children?: Row[];
   /** A menu's items that have no row. */
   hidden?: Row[];
+  /** For a `use` in a pop-up, the id of the bar's item. */
+  uses?: string;
 }
 
 export interface Shortcut {
@@ -43,6 +45,8 @@ export interface Bar {
   rows: Row[];
   /** The hidden items that have no menu on this platform. */
   hidden: Row[];
+  /** A menu for each pop-up that this platform has, with its name as the label. */
+  popups: Row[];
 }
 
 export interface Preview {
@@ -78,6 +82,7 @@ export interface Problems {
 export type Frame =
   | { method: "Menu.Set"; args: unknown }
   | { method: "Menu.Clear" }
+  | { method: "Menuc.Popup"; name: string; args: unknown }
   | { method: "Menuc.Preview"; args: Preview }
   | { method: "Menuc.Diagnostics"; args: Problems }
   | { method: "Menuc.Apps"; args: { count: number } };

@@ -337,3 +337,28 @@ test("a choice has a dot or a tick, a hidden item is only a shortcut, and standa
   await row("Ansicht").click();
   assert.deepEqual(await rows("Ansicht"), ["●Light", "Dark"]);
 });
+
+test("it shows each pop-up as menuc draws it, even on a Mac, and follows a save", async (t) => {
+  const { page, row, rows, edit } = await open(t, {
+    "menus/bar.kdl": 'menu "Notes" identifier=application { item "Export…" id=export shortcut="cmd+e" }',
+    "menus/note.kdl": `popup note {
+      item "Rename…" id=export shortcut="ctrl+tab"
+      use export
+      group radio=#true { item "Red" id=red checked=#true }
+    }
+    popup tag platform=ipados { item "Remove" id=remove }`,
+  });
+  const names = () => page.getByRole("menubar", { name: "Pop-ups" }).locator(".title").allTextContents();
+  assert.deepEqual(await names(), ["note"]);
+  await row("note").click();
+  assert.deepEqual(await rows("note"), ["Rename…⌃⇥", "Export…⌘E", "", "●Red"]);
+  assert.equal((await row("Rename…").boundingBox()).height, 28);
+  edit("menus/note.kdl", "Rename…", "Name…");
+  await row("Name…").click();
+  await page.getByText("It runs only from a pop-up in the app.").waitFor();
+  await row("note").click();
+  await row("Export…").click();
+  await page.getByText("“Export…” is export. No app is connected.").waitFor();
+  await page.getByLabel("Platform").selectOption("ipados");
+  await row("tag").waitFor();
+});

@@ -1,6 +1,7 @@
 //! What a shortcut comes to on each platform.
 
 use super::verbatim;
+use crate::host::Surface;
 use crate::host::keys::{Keyboard, NAMED_KEYS_SINCE, Support};
 use crate::host::press::Notation;
 use crate::lsp::workspace::Open;
@@ -14,6 +15,7 @@ struct Use {
     platform: Platform,
     shortcut: Shortcut,
     is_hidden: bool,
+    surface: Surface,
 }
 
 pub fn of_shortcut(open: &Open, property: Property, word: &Word) -> Option<String> {
@@ -26,6 +28,7 @@ pub fn of_shortcut(open: &Open, property: Property, word: &Word) -> Option<Strin
             platform,
             shortcut,
             is_hidden: false,
+            surface: Surface::Bar,
         }));
     }
     let keyboard = &uses.first()?.platform.host().keyboard;
@@ -46,13 +49,18 @@ fn uses(open: &Open, word: &Word) -> Vec<Use> {
     let Some(compilation) = open.compilation else { return Vec::new() };
     let on = |platform| {
         let bar = compilation.resolved(platform);
-        let mut all = bar.items_with_keys().into_iter().filter_map(|item| Some((item, item.keys()?)));
+        let popups = compilation.resolved_popups(&bar);
+        let items = popups
+            .iter()
+            .chain([&bar])
+            .flat_map(|tree| tree.items_with_keys().into_iter().map(move |item| (tree, item)));
+        let mut all = items.filter_map(|(tree, item)| Some((tree, item, item.keys()?)));
         // By text, since the editor may know the file under another path than the compiler does.
-        let (item, keys) = all.find(|(_, keys)| {
+        let (tree, item, keys) = all.find(|(_, _, keys)| {
             let span = compilation.bar.placements.locate(keys.span);
             span.range == word.range && span.source.text == open.source.text
         })?;
-        Some(Use { platform, shortcut: keys.written, is_hidden: item.is_hidden() })
+        Some(Use { platform, shortcut: keys.written, is_hidden: item.is_hidden(), surface: tree.surface() })
     };
     compilation.compiled.iter().filter_map(on).collect()
 }
@@ -71,13 +79,19 @@ fn lines(open: &Open, uses: &[Use], known: Notation) -> String {
     lines
 }
 
-fn verdict(open: &Open, Use { platform, shortcut, is_hidden }: Use, keyboard: &Keyboard, known: Notation) -> String {
+fn verdict(
+    open: &Open,
+    Use { platform, shortcut, is_hidden, surface }: Use,
+    keyboard: &Keyboard,
+    known: Notation,
+) -> String {
     let host = platform.host();
     let Some(press) = keyboard.press(shortcut) else {
         return "no shortcut, because Command and Control are both Ctrl".to_owned();
     };
-    let has_bar = !open.project().is_some_and(|project| project.lacks_plugin_for_bar(platform));
-    let support = if is_hidden || !has_bar { Support::Always } else { (keyboard.support)(press.key) };
+    let is_in_bar =
+        surface == Surface::Bar && !open.project().is_some_and(|project| project.lacks_plugin_for_bar(platform));
+    let support = if is_hidden || !is_in_bar { Support::Always } else { (keyboard.support)(press.key) };
     let verdict = if keyboard.cannot_report(press) {
         "Flutter can't report this key there".to_owned()
     } else if support == Support::Never {
@@ -87,7 +101,7 @@ fn verdict(open: &Open, Use { platform, shortcut, is_hidden }: Use, keyboard: &K
     } else if let Some(reserved) = keyboard.reservation(press) {
         let keeper = if host.browser.is_some() { reserved.by } else { "the system" };
         format!("kept by {keeper} for {}", reserved.purpose)
-    } else if let Some(menu) = host.system_menu_with(press).filter(|_| has_bar) {
+    } else if let Some(menu) = host.system_menu_with(press).filter(|_| is_in_bar) {
         format!("in the system's {} menu, unless that is emptied or removed", menu.identifier.title())
     } else if keyboard.is_alt_gr(press) {
         "types a character on keyboards with AltGr".to_owned()

@@ -4,14 +4,14 @@ mod keys;
 
 use gen_lsp_types as lsp;
 
-use super::navigation::{WordRole, pointed};
+use super::navigation::{WordRole, pointed, popup_around};
 use super::positions;
 use super::workspace::{Open, Workspace};
 use crate::diagnostic::wording::printable;
 use crate::diagnostic::{Code, explain};
 use crate::host::symbols::Symbol;
 use crate::model::schema::{NodeKind, Property};
-use crate::model::{Id, Identifier, Platform, Provided, Role, Vocabulary};
+use crate::model::{Id, Identifier, Platform, Popup, Provided, Role, Vocabulary};
 
 pub fn hover(workspace: &Workspace, params: lsp::HoverParams) -> Option<lsp::Hover> {
     let place = params.text_document_position_params;
@@ -24,8 +24,18 @@ pub fn hover(workspace: &Workspace, params: lsp::HoverParams) -> Option<lsp::Hov
         WordRole::Key => about::<Property>(text)?,
         WordRole::Argument(NodeKind::Provided) => about::<Provided>(text)?,
         WordRole::Argument(NodeKind::Slot) | WordRole::Value(Property::Id) => {
-            format!("`MenuId.{}` in Dart.", Id::new(text)?.dart_name())
+            let popup = popup_around(&document.nodes, word.range.start).and_then(|name| Id::new(name.text()?));
+            format!("`{}.{}` in Dart.", Popup::enum_name(popup.as_ref()), Id::new(text)?.dart_name())
         }
+        WordRole::Argument(NodeKind::Popup) => {
+            let name = Id::new(text)?;
+            format!(
+                "`MenucPopups.{}` in Dart, and its ids are in `{}`.",
+                name.camel_case(),
+                Popup::enum_name(Some(&name))
+            )
+        }
+        WordRole::Argument(NodeKind::Use) => used_item(&open, text)?,
         WordRole::Value(Property::Identifier) => about::<Identifier>(text)?,
         WordRole::Value(Property::Role) => about::<Role>(text)? + &keys::of_role(&open, word),
         WordRole::Value(Property::Platform) => about::<Platform>(text)?,
@@ -53,6 +63,21 @@ fn verbatim(text: &str) -> String {
     let longest_run = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
     let (fence, padding) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
     format!("{fence}{padding}{}{padding}{fence}", printable(text))
+}
+
+/// The label and the shortcut that a `use` has on each platform.
+fn used_item(open: &Open, id: &str) -> Option<String> {
+    let compilation = open.compilation?;
+    compilation.bar.usable_items().find(|(each, _)| each.value.as_str() == id)?;
+    let line = |platform: Platform| {
+        let (bar, title) = (compilation.resolved(platform), platform.title());
+        let Some(item) = bar.items_where(|item| item.id() == id).first().copied() else {
+            return format!("\n- {title}: left out, because the bar has no such item there");
+        };
+        let keys = item.press().map(|press| format!(", {}", verbatim(&bar.host().keyboard.spell(press).to_string())));
+        format!("\n- {title}: {}{}", verbatim(item.label()), keys.unwrap_or_default())
+    };
+    Some(format!("An item of the bar.\n{}", compilation.compiled.iter().map(line).collect::<String>()))
 }
 
 fn translations(open: &Open, key: &str) -> Option<String> {

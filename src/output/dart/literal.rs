@@ -18,14 +18,14 @@ pub enum Lines {
 /// Declares a constant. `head` is what stands between `const` and the value.
 pub fn constant(dart: &mut String, about: &str, head: &str, value: &impl Serialize, lines: Lines) {
     *dart += &format!("\n/// {about}\nconst {head}");
-    write(dart, value, lines);
+    write(dart, value, lines, 0);
     *dart += ";\n";
 }
 
-/// Every list in `value` is a list of maps.
-fn write(dart: &mut String, value: &impl Serialize, lines: Lines) {
+/// Every list in `value` is a list of maps. `depth` is how far the line that it begins on is indented.
+pub fn write(dart: &mut String, value: &impl Serialize, lines: Lines, depth: usize) {
     let mut bytes = Vec::new();
-    let formatter = Dart { lines, depth: 0, has_members: false };
+    let formatter = Dart { lines, depth, has_members: false };
     value.serialize(&mut Serializer::with_formatter(&mut bytes, formatter)).expect("the constants serialise");
     *dart += str::from_utf8(&bytes).expect("only text was written");
 }

@@ -3,10 +3,12 @@
 mod constants;
 mod former;
 mod header;
+mod ids;
 mod join;
 mod literal;
 mod messages;
 mod platforms;
+mod popups;
 mod runtime;
 mod update;
 
@@ -16,6 +18,7 @@ pub use update::{Update, refuse_newer};
 use super::payload::Payload;
 use crate::model::{Bar, Platform, Platforms};
 use crate::project::Project;
+use crate::resolve::Resolved;
 
 pub const CONSTANTS: &str = "menus.g.dart";
 
@@ -34,10 +37,11 @@ pub fn files<'a>(
     project: Option<&Project>,
     platforms: Platforms,
     payload_for: impl Fn(Platform) -> Payload<'a>,
+    popups_for: impl Fn(&Resolved<'a>) -> Vec<Payload<'a>>,
 ) -> Vec<DartFile> {
     let mut constants = DartFile { name: CONSTANTS, text: header::write(CONSTANTS) };
-    constants::write(&mut constants.text, bar, project, platforms, payload_for);
+    constants::write(&mut constants.text, bar, project, platforms, payload_for, popups_for);
     let mut files = vec![constants];
-    files.extend(runtime::files(project));
+    files.extend(runtime::files(project, &popups::export(bar)));
     files
 }

@@ -4,19 +4,28 @@ use std::fmt::Write;
 
 use super::literal::{Lines, constant};
 use super::messages::Messages;
+use super::popups;
 use crate::host::keys::{Keyboard, PcKeys};
 use crate::host::press::Notation;
 use crate::host::{BarPlace, FromPlugin};
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::output::details::details;
 use crate::output::payload::Payload;
+use crate::resolve::Resolved;
 
-pub fn write<'a>(dart: &mut String, compiled: Platforms, payload_for: impl Fn(Platform) -> Payload<'a>) {
+pub fn write<'a>(
+    dart: &mut String,
+    compiled: Platforms,
+    payload_for: impl Fn(Platform) -> Payload<'a>,
+    popups_for: impl Fn(&Resolved<'a>) -> Vec<Payload<'a>>,
+) {
     let mut messages = Messages::default();
     for &platform in Platform::ALL {
         let mut arguments = facts(platform);
         if compiled.has(platform) {
-            arguments.push(bar(dart, platform, &payload_for(platform), &mut messages));
+            let payload = payload_for(platform);
+            arguments.push(bar(dart, platform, &payload, &mut messages));
+            arguments.extend(popups::constants(dart, platform, &popups_for(&payload.bar), &mut messages));
         }
         let _ =
             writeln!(dart, "\nconst {}Platform = AppPlatform(\n  {},\n);", platform.name(), arguments.join(",\n  "));

@@ -22,8 +22,8 @@ const DESTINATIONS: &[(&str, &str)] = &[
     ("src/widgets/", "runtime/widgets.dart"),
 ];
 
-/// Every file but the constants.
-pub fn files(project: Option<&Project>) -> Vec<DartFile> {
+/// Every file but the constants. `more_exports` are for the one that the app imports.
+pub fn files(project: Option<&Project>, more_exports: &str) -> Vec<DartFile> {
     let pubspec = project.and_then(|project| project.pubspec.as_deref());
     let mut libraries = Vec::new();
     collect(&PACKAGE, &mut libraries);
@@ -35,7 +35,8 @@ pub fn files(project: Option<&Project>) -> Vec<DartFile> {
         let about =
             if name == ENTRY { "/// The app's menus. This is the one file to import.\nlibrary;\n\n" } else { "" };
         let code = join(&own, |path| uri_from(name, destination(path)));
-        DartFile { name, text: header::write(name) + about + &code }
+        let end = if name == ENTRY { more_exports } else { "" };
+        DartFile { name, text: header::write(name) + about + &code + end }
     };
     names.map(file).collect()
 }

@@ -72,6 +72,14 @@ impl Catalog {
         Self { state, locales: BTreeMap::new(), template: String::new(), keys: Keys::OfTemplate, place: String::new() }
     }
 
+    /// Whether both were made from the very same readings of files, and so give the same labels.
+    pub fn is_same(&self, other: &Self) -> bool {
+        fn files(catalog: &Catalog) -> impl Iterator<Item = (&String, *const MessageFile)> {
+            catalog.locales.iter().flat_map(|(tag, files)| files.iter().map(move |file| (tag, Arc::as_ptr(file))))
+        }
+        self.template == other.template && self.keys == other.keys && files(self).eq(files(other))
+    }
+
     pub fn locales(&self) -> impl Iterator<Item = &str> {
         self.locales.keys().map(String::as_str)
     }

@@ -9,6 +9,7 @@ use serde_json::json;
 use serde_json::value::RawValue;
 
 use super::menu_texts::MenuTexts;
+use super::popup_frames::{PopupCache, PopupFrames};
 use super::preview;
 use crate::compiler::Compilation;
 use crate::diagnostic::Diagnostic;
@@ -17,7 +18,7 @@ use crate::diagnostic::terminal::excerpt_text;
 use crate::error::Error;
 use crate::model::{AccessKey, Platform};
 use crate::output::details::{Details, details};
-use crate::output::payload::ByLocale;
+use crate::output::payload::{ByLocale, Payload};
 use crate::source::Span;
 
 /// Raised only for a change that an older runtime would misread.
@@ -42,15 +43,20 @@ pub struct Snapshot {
 pub struct GoodBar {
     pub compilation: Compilation,
     frames: [OnceLock<Utf8Bytes>; Platform::ALL.len()],
+    popups: [OnceLock<PopupFrames>; Platform::ALL.len()],
     preview: OnceLock<Utf8Bytes>,
     /// Shared with the bars before and after this one.
     menu_texts: Arc<[Mutex<MenuTexts>; Platform::ALL.len()]>,
+    popup_caches: Arc<[Mutex<PopupCache>; Platform::ALL.len()]>,
 }
 
+/// `Menu.Set` or `Menuc.Popup`.
 #[derive(Serialize)]
-struct Set<'a, Leaf> {
+struct MenusFrame<'a, Args, Leaf> {
     method: &'static str,
-    args: Menus<'a>,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    name: &'a str,
+    args: Args,
     protocol: u32,
     roles: BTreeMap<&'a str, &'static str>,
     translations: ByLocale<'a, String>,
@@ -71,10 +77,44 @@ pub fn frame(method: &str, args: impl Serialize) -> Utf8Bytes {
     json!({ "method": method, "args": args }).to_string().into()
 }
 
+fn menus_frame(method: &'static str, payload: &Payload, args: impl Serialize) -> Utf8Bytes {
+    let frame = MenusFrame {
+        method,
+        name: payload.name(),
+        args,
+        protocol: PROTOCOL,
+        roles: payload.roles(),
+        translations: payload.translations(),
+        details: details(&payload.bar),
+        hidden: payload.hidden(),
+        letters: payload.letters(),
+    };
+    serde_json::to_string(&frame).expect("a payload serialises").into()
+}
+
+const POPUP: &str = "Menuc.Popup";
+
+pub(super) fn popup_frame(payload: &Payload) -> Utf8Bytes {
+    menus_frame(POPUP, payload, payload)
+}
+
+pub fn removed_popup(name: &str) -> Utf8Bytes {
+    let frame = json!({ "method": POPUP, "name": name, "args": { "menus": [] }, "protocol": PROTOCOL, "roles": {}, "translations": {} });
+    frame.to_string().into()
+}
+
 impl GoodBar {
     pub fn new(compilation: Compilation, before: Option<&Self>) -> Self {
         let menu_texts = before.map(|before| Arc::clone(&before.menu_texts)).unwrap_or_default();
-        Self { compilation, frames: Default::default(), preview: OnceLock::new(), menu_texts }
+        let popup_caches = before.map(|before| Arc::clone(&before.popup_caches)).unwrap_or_default();
+        Self {
+            compilation,
+            frames: Default::default(),
+            popups: Default::default(),
+            preview: OnceLock::new(),
+            menu_texts,
+            popup_caches,
+        }
     }
 
     /// `Menu.Set` or `Menu.Clear`. None for a platform that was not compiled.
@@ -86,24 +126,19 @@ impl GoodBar {
         self.frames[platform as usize].get_or_init(|| {
             let payload = self.compilation.payload_tree(platform, None);
             let texts = self.menu_texts[platform as usize].lock().expect("no frame panics").of(&payload);
-            let hidden = payload.hidden();
-            if texts.is_empty() && hidden.is_empty() {
+            if texts.is_empty() && payload.bar.hidden.is_empty() {
                 return r#"{"method":"Menu.Clear"}"#.into();
             }
-            let args = Menus { menus: texts.iter().map(Arc::as_ref).collect() };
-            let (roles, translations) = (payload.roles(), payload.translations());
-            let set = Set {
-                method: "Menu.Set",
-                args,
-                protocol: PROTOCOL,
-                roles,
-                translations,
-                details: details(&payload.bar),
-                hidden,
-                letters: payload.letters(),
-            };
-            serde_json::to_string(&set).expect("a payload serialises").into()
+            menus_frame("Menu.Set", &payload, Menus { menus: texts.iter().map(Arc::as_ref).collect() })
         })
+    }
+
+    /// A `Menuc.Popup` for each pop-up. None for a platform that was not compiled.
+    pub fn popups(&self, platform: Platform) -> Option<&PopupFrames> {
+        let make = || {
+            self.popup_caches[platform as usize].lock().expect("no frame panics").frames(&self.compilation, platform)
+        };
+        self.compilation.compiled.has(platform).then(|| self.popups[platform as usize].get_or_init(make))
     }
 
     pub fn preview(&self) -> &Utf8Bytes {

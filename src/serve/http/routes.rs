@@ -34,6 +34,7 @@ const FILES: &[(&str, &str, &str)] = embedded![
     "page.css" "text/css",
     "menus.css" "text/css",
     "window.css" "text/css",
+    "popups.css" "text/css",
     "main.js" "text/javascript",
     "connection.js" "text/javascript",
     "dom.js" "text/javascript",

@@ -13,6 +13,7 @@ use tokio::sync::{broadcast, watch};
 use super::guard::{Caller, OTHER_SITE};
 use crate::diagnostic::wording::{cited, count, list};
 use crate::model::{DEFAULT_PLATFORM, Platform, Vocabulary};
+use crate::serve::frames::popup_frames::PopupFrames;
 use crate::serve::frames::publisher::Publication;
 use crate::serve::frames::snapshot::{self, Snapshot};
 use crate::serve::log::Log;
@@ -58,6 +59,7 @@ struct Client {
 #[derive(Default)]
 struct Sent {
     bar: Option<Utf8Bytes>,
+    popups: PopupFrames,
     problems: Option<Utf8Bytes>,
     preview: Option<Utf8Bytes>,
     apps: Option<Utf8Bytes>,
@@ -231,6 +233,11 @@ impl Client {
         };
         if let Some(frame) = snapshot.bar.as_ref().and_then(|bar| bar.frame(self.platform)) {
             tell(&mut self.sent.bar, frame);
+        }
+        if let Some(popups) = snapshot.bar.as_ref().and_then(|bar| bar.popups(self.platform)) {
+            let mut sent = std::mem::replace(&mut self.sent.popups, popups.clone());
+            popups.iter().for_each(|(name, frame)| tell(&mut sent.remove(name), frame));
+            sent.keys().for_each(|name| tell(&mut None, &snapshot::removed_popup(name)));
         }
         match &snapshot.problems {
             Some(problems) => tell(&mut self.sent.problems, problems),

@@ -101,7 +101,7 @@ impl Reloader {
         let compilation = first.result.as_ref().map_err(Error::clone)?;
         self.dart.refuse_newer(&compilation.layout)?;
         let menus = paths::shown(&self.options.working_folder, &compilation.layout.menus);
-        self.log.line(&format!("serving {menus}: {}", count(compilation.bar.top_level().count(), "menu")));
+        self.log.line(&format!("serving {menus}: {}", compilation.bar.summary()));
         advice::for_setup(compilation).iter().for_each(|advice| self.log.line(&format!("warning: {advice}")));
         self.publish(first);
         self.log.flush();

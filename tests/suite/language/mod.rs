@@ -4,4 +4,5 @@ mod commands;
 mod compiling;
 mod encodings;
 mod limits;
+mod popups;
 mod properties;

@@ -157,7 +157,7 @@ fn completion_offers_only_what_can_stand_there() {
             .collect::<Vec<_>>()
             .join(" ")
     };
-    assert_eq!(offers("|"), "menu");
+    assert_eq!(offers("|"), "menu popup");
     assert_eq!(
         offers("menu A {\n item B id=b | symbol=star checked=#true\n"),
         "role shortcut shortcut-macos shortcut-ipados shortcut-windows shortcut-linux shortcut-web shortcut-android enabled access-key repeat in-dialogs hidden l10n platform allow"
@@ -294,4 +294,32 @@ fn neovim_with_the_documented_set_up_shows_a_diagnostic_and_applies_its_fix() {
         .env("XDG_STATE_HOME", app.path("state"));
     Run::of(&mut neovim, b"").exits(0).says("2:21 unknown-property");
     assert_eq!(app.read("menus/bar.kdl"), bar("item \"😀\" id=a shortcut=\"cmd+k\""));
+}
+
+#[test]
+fn pop_ups_have_completion_hover_an_outline_and_definitions() {
+    let head = bar("item \"Export…\" id=file.export shortcut=\"cmd+e\"\nslot recent");
+    let typing = |popup: &str| Typing::new(&format!("{head}{popup}\n"));
+    let offers =
+        |popup| Vec::from_iter(typing(popup).offers().iter().map(|item| item["label"].as_str().unwrap().to_owned()));
+    assert_eq!(offers("|"), ["menu", "popup"]);
+    assert_eq!(offers("popup a { menu B { | } }"), ["menu", "item", "separator", "group", "slot", "use"]);
+    assert_eq!(offers("popup a { use x }\nmenu B { | }"), ["menu", "item", "provided", "separator", "group", "slot"]);
+    assert_eq!(offers("popup a { use fi| }"), ["file.export"]);
+    assert!(!offers("popup a { menu B | }").contains(&"identifier".to_owned()));
+
+    for (popup, words) in [
+        ("popup note-r|ow { use file.export }", "`MenucPopups.noteRow` in Dart, and its ids are in `NoteRowPopupId`"),
+        ("popup note { item A id=re|name }", "`NotePopupId.rename`"),
+        ("popup note { use file.ex|port }", "- macOS: `Export…`, `⌘E`"),
+        ("popup note { item A id=a shortcut=\"ctrl+t|ab\" }", "- macOS: works"),
+    ] {
+        let hover = typing(popup).ask("hover");
+        assert!(hover["contents"]["value"].as_str().unwrap().contains(words), "{hover}");
+    }
+
+    let mut note = typing("popup note { use file.ex|port }");
+    assert_eq!(note.ask("definition")["range"]["start"], position(&head, head.find("file.export").unwrap()));
+    let outline = note.ask("documentSymbol");
+    assert_eq!((&outline[1]["name"], &outline[1]["children"][0]["name"]), (&json!("note"), &json!("file.export")));
 }

@@ -3,6 +3,7 @@
 mod dart;
 pub mod frames;
 mod guards;
+mod popups;
 mod watching;
 mod watching_links;
 mod watching_strays;

@@ -28,7 +28,7 @@ fn apply(update: &Update) -> Vec<String> {
 
 #[test]
 fn every_file_of_this_version_is_on_the_list_for_later_ones_to_remove() {
-    for file in runtime::files(None) {
+    for file in runtime::files(None, "") {
         assert!(obsolete::RELEASED.contains(&file.name), "add {} to RELEASED", file.name);
     }
 }

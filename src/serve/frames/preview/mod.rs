@@ -11,8 +11,8 @@ use serde_json::{Value, json};
 pub use icons::named_asset;
 
 use crate::compiler::Compilation;
-use crate::host::{BarPlace, Host, SystemMenu};
-use crate::model::{Icon, Identifier, Term, Vocabulary};
+use crate::host::{BarPlace, Host, Icons, SystemMenu};
+use crate::model::{Entry, Icon, Identifier, Term, Vocabulary};
 use crate::project::Project;
 use crate::resolve::{Keys, Menu, Message, Node, Origin, Placed, Resolved, Translator};
 use crate::source::Placements;
@@ -43,6 +43,9 @@ struct Row {
     radio: Option<char>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     hidden: Vec<Row>,
+    /// For a `use`, the id of the bar's item.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    uses: Option<String>,
 }
 
 pub fn describe(compilation: &Compilation) -> Value {
@@ -54,6 +57,13 @@ pub fn describe(compilation: &Compilation) -> Value {
         let app_name = compilation.bar.app_name(platform).or(project.and_then(Project::name)).unwrap_or("App");
         let bar = &compilation.resolved(platform);
         let translator = compilation.translator(platform);
+        let mut popups = Vec::new();
+        for popup in &compilation.resolved_popups(bar) {
+            let translator = translator.clone();
+            let mut builder =
+                RowBuilder { bar: popup, placements, project, translator, app_name, icon_set: &mut icon_set };
+            popups.extend(popup.menus.iter().map(|menu| builder.menu(menu)));
+        }
         let mut builder = RowBuilder { bar, placements, project, translator, app_name, icon_set: &mut icon_set };
         bars.push(json!({
             "platform": platform.name(),
@@ -64,6 +74,7 @@ pub fn describe(compilation: &Compilation) -> Value {
             "appName": app_name,
             "rows": builder.titles(),
             "hidden": builder.rows(&bar.hidden),
+            "popups": popups,
         }));
     }
     let locales: Vec<_> = project.iter().flat_map(|project| &project.locales).collect();
@@ -138,11 +149,17 @@ impl RowBuilder<'_, '_> {
             children.push(system_items("services", "Services from other apps".to_owned()));
             Some(self.icon_set.drawing("gearshape.2", "gearshape.2"))
         } else {
-            let finds_assets = self.bar.host().icons.has_assets_on_menus;
+            let finds_assets = self.icons().has_assets_on_menus;
             self.icon(menu.icon.filter(|icon| finds_assets || matches!(icon, Icon::Symbol(_))))
         };
         let hidden = self.rows(&menu.hidden);
-        Row { kind: "menu", icon, children: Some(children), hidden, ..self.row(menu.origin, &menu.id, menu.label) }
+        Row {
+            kind: "menu",
+            icon,
+            children: Some(children),
+            hidden,
+            ..self.row(menu.origin, menu.origin.entry, &menu.id, menu.label)
+        }
     }
 
     fn node(&mut self, node: &Node) -> Option<Row> {
@@ -150,26 +167,31 @@ impl RowBuilder<'_, '_> {
             Node::Menu(menu) => self.menu(menu),
             Node::Item(item) => Row {
                 kind: if item.is_hidden() { "hidden" } else { "item" },
-                radio: item.is_choice().then(|| if self.bar.host().is_drawn() { '●' } else { '✓' }),
+                radio: item
+                    .is_choice()
+                    .then(|| if self.bar.host().is_drawn_in(self.bar.surface()) { '●' } else { '✓' }),
                 checked: item.is_checked(),
                 disabled: !item.is_enabled(),
-                shortcut: self.shortcut(item.keys(), item.is_hidden()),
+                shortcut: self.shortcut(item.keys(), item.is_hidden() || self.bar.popup.is_some()),
+                uses: item.uses().map(str::to_owned),
                 icon: self.icon(item.icon()),
-                ..self.row(item.origin, item.id(), item.label())
+                ..self.row(item.origin, item.definition(), item.id(), item.label())
             },
             Node::Provided(item) => {
                 let id = format!("provided:{}", item.kind.value.name());
                 let label = item.title?.replace("APP_NAME", self.app_name);
                 let shortcut = self.shortcut(item.keys, false);
-                Row { kind: "provided", shortcut, ..self.row(item.origin, &id, &label) }
+                Row { kind: "provided", shortcut, ..self.row(item.origin, item.origin.entry, &id, &label) }
             }
-            Node::Slot(slot) => Row { kind: "slot", disabled: true, ..self.row(slot.origin, slot.id, slot.id) },
+            Node::Slot(slot) => {
+                Row { kind: "slot", disabled: true, ..self.row(slot.origin, slot.origin.entry, slot.id, slot.id) }
+            }
         })
     }
 
-    /// What every written row has.
-    fn row(&self, origin: Origin, id: &str, label: &str) -> Row {
-        let labels = self.translator.message(origin.entry).map(|message| self.labels(message)).unwrap_or_default();
+    /// What every written row has. `definition` is the entry that its label comes from.
+    fn row(&self, origin: Origin, definition: &Entry, id: &str, label: &str) -> Row {
+        let labels = self.translator.message(definition).map(|message| self.labels(message)).unwrap_or_default();
         let span = self.placements.locate(&origin.entry.span);
         let place = Some(format!("{}:{}", span.source.name, span.position().0));
         Row { id: id.to_owned(), label: label.to_owned(), labels, place, ..Row::default() }
@@ -181,10 +203,14 @@ impl RowBuilder<'_, '_> {
     }
 
     fn icon(&mut self, icon: Option<&Icon>) -> Option<Value> {
-        self.icon_set.icon(icon?, &self.bar.host().icons)
+        self.icon_set.icon(icon?, self.icons())
     }
 
-    fn shortcut(&self, keys: Option<Keys>, is_hidden: bool) -> Option<Value> {
+    fn icons(&self) -> &'static Icons {
+        self.bar.host().icons_in(self.bar.surface())
+    }
+
+    fn shortcut(&self, keys: Option<Keys>, is_answered_by_runtime: bool) -> Option<Value> {
         let (written, press) = (keys?.written, keys?.press?);
         let Host { keyboard, browser, .. } = self.bar.host();
         let apple_keyboard = browser.as_ref().map(|browser| &browser.apple_keyboard);
@@ -192,7 +218,7 @@ impl RowBuilder<'_, '_> {
         let lacks_bar = self.project.is_some_and(|project| project.lacks_plugin_for_bar(self.bar.platform));
         let plugin = self.project.and_then(|project| project.plugin);
         let is_mapped = !keyboard.cannot_report(press)
-            && (is_hidden || lacks_bar || (keyboard.support)(press.key).holds_for(plugin));
+            && (is_answered_by_runtime || lacks_bar || (keyboard.support)(press.key).holds_for(plugin));
         let shown = keyboard.spell(press);
         Some(json!({
             "modifiers": shown.modifiers,
