@@ -24,6 +24,7 @@ mod error;
 mod host;
 mod import;
 mod init;
+mod invocation;
 mod lower;
 mod lsp;
 mod model;

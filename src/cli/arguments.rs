@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 
+use crate::invocation::{as_typed, menuc};
 use crate::model::Platform;
 use crate::project::translations::locale;
 
@@ -22,6 +23,21 @@ Exit status: 0 fine, 1 the menus have errors or a --check failed, 2 wrong usage 
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+}
+
+impl Arguments {
+    /// This process's arguments. For `--help` or wrong usage, it prints the help and exits.
+    pub fn read() -> Self {
+        let command = with_examples_as_typed(Self::command()).mut_subcommands(with_examples_as_typed);
+        Self::from_arg_matches(&command.bin_name(menuc()).get_matches()).unwrap_or_else(|error| error.exit())
+    }
+}
+
+fn with_examples_as_typed(command: clap::Command) -> clap::Command {
+    match command.get_after_help().map(ToString::to_string) {
+        Some(examples) => command.after_help(as_typed(&examples)),
+        None => command,
+    }
 }
 
 #[derive(Subcommand)]

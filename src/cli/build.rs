@@ -7,6 +7,7 @@ use crate::console;
 use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::{cited, count, list, printable_json};
 use crate::error::Error;
+use crate::invocation::menuc;
 use crate::model::DEFAULT_PLATFORM;
 use crate::output::dart::{Update, former_outputs, refuse_newer};
 use crate::output::payload::Payload;
@@ -55,14 +56,15 @@ pub fn run(arguments: &Build) -> Result<Outcome, Error> {
         console::say(&format!("{folder} is up to date"));
     } else if arguments.check {
         update.stale().for_each(|path| console::say(&format!("{} is stale", paths::shown(base, path))));
-        console::say("run `menuc build` to bring the Dart up to date");
+        console::say(&format!("run `{} build` to bring the Dart up to date", menuc()));
         outcome = Outcome::Failed;
     } else if update.write_count() > 0 {
         console::say(&format!("wrote {} in {folder}", count(update.write_count(), "file")));
         if arguments.out.is_none() && layout.is_project && !layout.is_whole_bar(&Disk) {
             console::say(&format!(
-                "{} is not the project's whole bar, so the Dart now has its ids alone; `menuc build` brings back the rest",
-                paths::shown(base, &layout.menus)
+                "{} is not the project's whole bar, so the Dart now has its ids alone; `{} build` brings back the rest",
+                paths::shown(base, &layout.menus),
+                menuc()
             ));
         }
     }

@@ -13,6 +13,7 @@ use crate::diagnostic::terminal::tally;
 use crate::diagnostic::wording::count;
 use crate::diagnostic::{Diagnostic, Fix, fix, lines};
 use crate::error::Error;
+use crate::invocation::menuc;
 use crate::output::atomic;
 use crate::source::{Disk, Overlay, Source};
 
@@ -47,7 +48,7 @@ fn summary(compilation: &Compilation) -> String {
     let fixable = certain_fixes(compilation).filter(|file| may_fix(compilation, file.source));
     match fixable.map(|file| file.fixes.len()).sum::<usize>() {
         0 => format!("{found} in {}, for {}", compilation.bar.summary(), compilation.layout.targets),
-        fixes => format!("{found}; `menuc check --fix` mends {fixes}"),
+        fixes => format!("{found}; `{} check --fix` mends {fixes}", menuc()),
     }
 }
 

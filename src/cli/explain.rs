@@ -4,6 +4,7 @@ use crate::console;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, explain, suggest};
 use crate::error::Error;
+use crate::invocation::as_typed;
 
 pub fn run(name: Option<&str>) -> Result<(), Error> {
     let Some(name) = name else {
@@ -14,8 +15,8 @@ pub fn run(name: Option<&str>) -> Result<(), Error> {
     let code = Code::named(name).ok_or_else(|| {
         let near = suggest::nearest(name, Code::ALL.iter().map(|code| code.name()));
         let help =
-            near.map_or("`menuc explain` lists them all".to_owned(), |near| format!("did you mean `{}`?", near.name));
+            near.map_or(as_typed("`menuc explain` lists them all"), |near| format!("did you mean `{}`?", near.name));
         Error::new(format!("there is no diagnostic called {}", cited(name))).with_help(help)
     })?;
-    console::print(explain::plain(code))
+    console::print(as_typed(&explain::plain(code)))
 }

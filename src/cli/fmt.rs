@@ -9,6 +9,7 @@ use super::{Outcome, options};
 use crate::console;
 use crate::diagnostic::{Diagnostic, terminal};
 use crate::error::Error;
+use crate::invocation::as_typed;
 use crate::model::schema::LEXICON;
 use crate::output::atomic;
 use crate::project::{Cache, Layout, Loader, decode};
@@ -116,7 +117,7 @@ impl Job {
         }
         if let Err(cause) = special::refuse(&source.path) {
             let error = Error::io("write", &source.name, &cause);
-            return self.refusals.push(error.with_help("to format a stream, send it to `menuc fmt -`"));
+            return self.refusals.push(error.with_help(as_typed("to format a stream, send it to `menuc fmt -`")));
         }
         match atomic::rewrite(base, &source.path, &new) {
             Ok(()) => console::say(&format!("formatted {}", source.name)),

@@ -11,7 +11,7 @@ mod init;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use crate::compiler::{Compilation, Options};
 use crate::diagnostic::terminal;
@@ -29,7 +29,7 @@ enum Outcome {
 
 /// Runs the `menuc` command with this process's arguments.
 pub fn run() -> ExitCode {
-    match dispatch(Arguments::parse().command) {
+    match dispatch(Arguments::read().command) {
         Ok(Outcome::Passed) => ExitCode::SUCCESS,
         Ok(Outcome::Failed) => ExitCode::from(1),
         Err(error) => {

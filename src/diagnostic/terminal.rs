@@ -8,6 +8,7 @@ use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError, S
 use super::wording::{count, is_unprintable, printable};
 use super::{Diagnostic, Severity};
 use crate::error::Error;
+use crate::invocation::menuc;
 use crate::source::Span;
 
 /// More reports than this scroll the first, and most useful, out of sight.
@@ -24,7 +25,7 @@ pub fn render(diagnostics: &[Diagnostic], colour: bool) -> String {
     }
     let mut text: String = shown.iter().take(MOST_REPORTS).map(|d| draw(&Report::of(d), colour) + "\n").collect();
     if let Some(rest @ 1..) = diagnostics.len().checked_sub(MOST_REPORTS) {
-        text += &format!("… and {rest} more; `menuc check --format short` lists them all\n");
+        text += &format!("… and {rest} more; `{} check --format short` lists them all\n", menuc());
     }
     text
 }

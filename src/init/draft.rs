@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::compiler::{Compilation, Compiler, Options};
 use crate::diagnostic::{Edit, fix};
 use crate::error::Error;
+use crate::invocation::as_typed;
 use crate::project::Loader;
 use crate::source::{Files, Overlay, Span, paths};
 use crate::syntax::lexer::{self, Kind};
@@ -62,7 +63,7 @@ impl Draft {
     pub fn refuse_to_replace(&self, loader: &Loader) -> Result<(), Error> {
         match self.0.keys().find(|path| is_taken(loader.files, path)) {
             Some(path) => Err(Error::new(format!("cannot write {}: something else has that name", loader.name(path)))
-                .with_help("move it away, and run `menuc init` again")),
+                .with_help(as_typed("move it away, and run `menuc init` again"))),
             None => Ok(()),
         }
     }

@@ -6,6 +6,7 @@ use super::{App, settle};
 use crate::diagnostic::wording::{cited, count};
 use crate::error::Error;
 use crate::import::{APP_NAME, TopMenu, import, stock};
+use crate::invocation::menuc;
 use crate::model::{DEFAULT_PLATFORM, Identifier, Platform, Platforms, Vocabulary};
 use crate::project::xcode;
 use crate::project::xcode::xib::{self, MainMenu};
@@ -90,9 +91,10 @@ fn from_xib(app: &App, mut xib: MainMenu, name: &str, platforms: Platforms, note
     if let Some(example) = left_out.last() {
         notes.push(format!(
             "left out {} of Flutter's template that Flutter has nothing behind, such as {}; \
-             `menuc import {shown}` prints every item",
+             `{} import {shown}` prints every item",
             count(left_out.len(), "item"),
-            cited(example)
+            cited(example),
+            menuc()
         ));
     }
     let mut imported = import(&xib, Some(name), platforms);

@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 use crate::compiler::{Compilation, Options};
 use crate::error::Error;
+use crate::invocation::as_typed;
 use crate::model::Platform;
 use crate::output::dart::{Update, former_outputs, refuse_newer};
 use crate::project::pubspec::{self, Pubspec};
@@ -106,5 +107,5 @@ fn find_app(loader: &mut Loader, options: &Options) -> Result<(Layout, Arc<Pubsp
         None => "there is no pubspec.yaml here or above",
     };
     Err(Error::new(format!("this is not a Flutter app: {reason}"))
-        .with_help("run `menuc init` in the folder of an app made by `flutter create`"))
+        .with_help(as_typed("run `menuc init` in the folder of an app made by `flutter create`")))
 }

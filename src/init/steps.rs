@@ -8,6 +8,7 @@ use super::dart::{AppWidget, Builder};
 use crate::checks::plugin::PluginFeatures;
 use crate::compiler::Compilation;
 use crate::diagnostic::wording::{list, printable};
+use crate::invocation::menuc;
 use crate::model::Platforms;
 use crate::project::pubspec::PLUGIN;
 use crate::project::{Cache, Loader};
@@ -29,8 +30,9 @@ pub fn remaining(app: &App, compilation: &Compilation, bindings: &Bindings, buil
         Bindings::InUse => steps.extend(move_over(app, &menus, "the function that MenucBar is given")),
         Bindings::Unreachable => steps.push(format!(
             "Dart can import only what is in the lib/ of a package with a name, and {} is not.\n\
-             Check `out` in menuc.kdl and `name` in pubspec.yaml, then run `menuc init` again.",
-            shown(app, &app.layout.out)
+             Check `out` in menuc.kdl and `name` in pubspec.yaml, then run `{} init` again.",
+            shown(app, &app.layout.out),
+            menuc()
         )),
         Bindings::Ready { file, imports, unbound } => {
             let file = shown(app, file);
@@ -44,8 +46,9 @@ pub fn remaining(app: &App, compilation: &Compilation, bindings: &Bindings, buil
         steps.extend(compilation.missing_plugin_features().map(|features| add_plugin(&features)));
     }
     steps.push(format!(
-        "Run `menuc serve` in one terminal and `flutter run` in another.\n\
-         Then edit the KDL in {menus}, and the running app shows each save."
+        "Run `{} serve` in one terminal and `flutter run` in another.\n\
+         Then edit the KDL in {menus}, and the running app shows each save.",
+        menuc()
     ));
     steps
 }
@@ -60,7 +63,7 @@ fn code(lines: impl IntoIterator<Item = String>) -> String {
 }
 
 fn no_platform() -> String {
-    let commands = ["flutter create --platforms=macos,windows,linux .", "menuc init"];
+    let commands = ["flutter create --platforms=macos,windows,linux .", &format!("{} init", menuc())];
     format!(
         "This app is not built for {}, so its menus show nowhere yet.\n\
          Add the platforms that you want:{}",
@@ -172,5 +175,5 @@ fn add_plugin(features: &PluginFeatures) -> String {
     } else {
         format!("This bar needs no plugin. Add it only if you want {features}:")
     };
-    reason + &code([format!("flutter pub add {PLUGIN}"), "menuc build".to_owned()])
+    reason + &code([format!("flutter pub add {PLUGIN}"), format!("{} build", menuc())])
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic, Severity, suggest};
+use crate::invocation::as_typed;
 use crate::reader::Reader;
 use crate::syntax::Word;
 
@@ -36,7 +37,7 @@ impl Allowances {
                             Some((near, range)) => warning
                                 .with_help(format!("did you mean `{}`?", near.name))
                                 .with_edit(range, near.name, near.certainty()),
-                            None => warning.with_help("`menuc explain` lists every code"),
+                            None => warning.with_help(as_typed("`menuc explain` lists every code")),
                         }
                     }
                 };

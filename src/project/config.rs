@@ -9,6 +9,7 @@ use super::translations::locale;
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic, Severity, suggest};
 use crate::host::labels::Language;
+use crate::invocation::as_typed;
 use crate::model::Platforms;
 use crate::model::schema::LEXICON;
 use crate::reader::{Reader, suggesting};
@@ -147,6 +148,6 @@ fn not_a_warning(reader: &Reader, word: &Word, name: &str) -> Diagnostic {
     let warning = warning(format!("there is no warning called {}", cited(name)));
     match suggest::nearest(name, Code::warnings().map(Code::name)).zip(reader.find(word, name)) {
         Some((near, range)) => suggesting(warning, range, Some(near), std::iter::empty()),
-        None => warning.with_help("`menuc explain` lists every code"),
+        None => warning.with_help(as_typed("`menuc explain` lists every code")),
     }
 }

@@ -9,6 +9,7 @@ use super::{Layout, Loader, config, pubspec};
 use crate::diagnostic::wording::cited;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::error::Error;
+use crate::invocation::as_typed;
 use crate::source::paths::{has_extension, is_hidden, is_listed};
 use crate::source::{FileKind, Files, Source};
 
@@ -50,9 +51,8 @@ impl Layout {
                     "cannot read the menus: there is no file or folder {}",
                     loader.name(&self.menus)
                 ));
-                return Err(
-                    error.with_help("name a KDL file or a folder of them, or run `menuc init` in a Flutter app")
-                );
+                return Err(error
+                    .with_help(as_typed("name a KDL file or a folder of them, or run `menuc init` in a Flutter app")));
             }
         }
         Ok(search)

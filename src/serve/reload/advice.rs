@@ -2,6 +2,7 @@
 
 use crate::checks::plugin::PluginFeatures;
 use crate::compiler::Compilation;
+use crate::invocation::menuc;
 use crate::project::pubspec::PLUGIN;
 use crate::project::xcode::entitlements::{self, MissingPermission, NETWORK_CLIENT};
 use crate::project::{Cache, Loader};
@@ -21,8 +22,9 @@ pub fn for_setup(compilation: &Compilation) -> Vec<String> {
     for missing in entitlements::missing_permissions(&loader, &project.root) {
         advice.push(match missing {
             MissingPermission::Grantable(grant) => format!(
-                "{} lacks {NETWORK_CLIENT}, so a sandboxed debug build can't connect; `menuc init` adds it",
-                loader.name(&grant.path)
+                "{} lacks {NETWORK_CLIENT}, so a sandboxed debug build can't connect; `{} init` adds it",
+                loader.name(&grant.path),
+                menuc()
             ),
             MissingPermission::ByHand(what_to_do) => what_to_do,
         });
