@@ -7,6 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
+use super::linked_files::{self, FileLink};
 use super::names::{KeyPath, Naming, WrittenKey};
 use super::text::{Syntax, Unfit};
 use crate::diagnostic::{Code, Diagnostic};
@@ -58,6 +59,8 @@ pub struct MessageFile {
     pub namespace: Vec<String>,
     /// Its `@@locale`, as written.
     pub declared_locale: Option<Spanned<String>>,
+    /// The files that hold the rest of its messages.
+    pub links: Vec<FileLink>,
     messages: HashMap<Arc<str>, Message>,
     /// From a key as the file spells it to the key in Dart, where the two differ.
     spellings: HashMap<String, Arc<str>>,
@@ -98,6 +101,7 @@ impl MessageFile {
             syntax: layout.syntax,
             namespace: layout.namespace.clone(),
             declared_locale: None,
+            links: Vec::new(),
             messages: HashMap::default(),
             spellings: HashMap::default(),
         }
@@ -161,6 +165,12 @@ impl MessageFile {
                 key_bytes += place.name.len();
                 if count > limits::WORDS || key_bytes > MOST_KEY_BYTES || parent.depth > limits::DEPTH {
                     return Err(self.too_much(node));
+                }
+                if let Some(path) = node.text().and_then(|text| linked_files::target(text, layout)) {
+                    let span = self.source.span(node.range());
+                    self.links.push(FileLink { key: place.name.clone(), path: path.to_owned(), span });
+                    self.insert(&place, node, Content::Unfit(Unfit::Group));
+                    continue;
                 }
                 let content = content(node, &key, &place, layout);
                 // slang gives a plural's forms no keys of their own.

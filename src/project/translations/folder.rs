@@ -1,14 +1,15 @@
 //! The `translations` setting: a folder with one file for each locale, as easy_localization has.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::catalog::Keys;
 use super::collector::{Collector, Miss, Search, stem};
 use super::file::{Format, Layout, MessageFile};
 use super::gen_l10n::{is_known_language, is_rare_language};
-use super::locale;
 use super::text::{IcuOptions, Syntax};
 use super::{App, slang};
+use super::{linked_files, locale};
 use crate::error::Error;
 use crate::source::paths::has_extension;
 
@@ -28,7 +29,8 @@ pub fn collect(collector: &mut Collector, app: App) -> Result<Search, Error> {
         if let Some(file) = collector.read(&path, &layout(format))?
             && let Some(locale) = locale_of(collector, &file)
         {
-            collector.add(&locale, file);
+            collector.add(&locale, Arc::clone(&file));
+            linked_files::follow(collector, &locale, &file)?;
             locales.push(locale);
         }
     }

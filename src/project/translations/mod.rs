@@ -9,6 +9,7 @@ mod file;
 mod folder;
 mod gen_l10n;
 mod intl_utils;
+mod linked_files;
 pub mod locale;
 mod names;
 mod slang;

@@ -101,6 +101,28 @@ fn easy_localizations_links_are_followed_and_its_placeholders_are_known() {
 }
 
 #[test]
+fn easy_localizations_linked_files_are_read_from_the_locales_own_folder() {
+    let top = r#"{"menu": ":/menu.json", "face": ":/"}"#;
+    let files = [
+        FOLDER,
+        ("i18n/en.json", top),
+        ("i18n/en/menu.json", r#"{"open": "Open", "more": {"edit": ":/deep/edit.json"}}"#),
+        ("i18n/en/deep/edit.json", r#"{"again": "@:menu.open Again"}"#),
+        ("i18n/de-CH.json", top),
+        ("i18n/de-CH/menu.json", r#"{"open": "Öffnen", "more": {"edit": {"again": "Erneut"}}}"#),
+    ];
+    let app = app("menu.open menu.more.edit.again face", &files);
+    assert_eq!(messages(&app), "");
+    assert_eq!(shown(&app, "en"), "Open|Open Again|:/");
+    assert_eq!(shown(&app, "de_CH"), "Öffnen|Erneut|:/");
+
+    app.write("i18n/en/deep/edit.json", r#"{"again": "Again", "loop": ":/menu.json", "lost": ":/lost.json"}"#);
+    let found = messages(&app);
+    assert!(found.contains("`i18n/en/menu.json` is linked twice"), "{found}");
+    assert!(found.contains("there is no file `i18n/en/lost.json`"), "{found}");
+}
+
+#[test]
 fn finding_no_translations_is_one_error_that_says_where_menuc_looked_and_what_to_set() {
     for (files, place, remedy) in [
         (&[][..], "gen-l10n's lib/l10n/app_en.arb", "`translations \"FOLDER\"`"),
