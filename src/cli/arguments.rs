@@ -63,9 +63,12 @@ pub enum Command {
   menuc serve --host 0.0.0.0    For an iPad on the local network")]
     Serve(Serve),
 
-    /// Set up the Flutter app in this folder: menus, Dart and the debug entitlement
-    #[command(after_help = "Examples:\n  menuc init --dry-run\n  menuc init")]
+    /// Set up a Flutter app: menus, Dart and the debug entitlement
+    #[command(after_help = "Examples:\n  menuc init --dry-run\n  menuc init\n  menuc init apps/notes")]
     Init {
+        /// The app's folder [default: the app that this folder is in]
+        folder: Option<PathBuf>,
+
         /// Show the plan, and write nothing
         #[arg(long)]
         dry_run: bool,

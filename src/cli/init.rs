@@ -1,6 +1,6 @@
 //! `menuc init`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{Outcome, options};
 use crate::console;
@@ -11,8 +11,8 @@ use crate::init::Plan;
 use crate::project::xcode::entitlements::NETWORK_CLIENT;
 use crate::source::{Disk, paths};
 
-pub fn run(dry_run: bool) -> Result<Outcome, Error> {
-    let options = options(None)?;
+pub fn run(folder: Option<PathBuf>, dry_run: bool) -> Result<Outcome, Error> {
+    let options = options(folder)?;
     let base = &options.working_folder;
     let plan = Plan::new(&Disk, &options)?;
     let diagnostics = plan.compilation.diagnostics();
@@ -28,7 +28,7 @@ pub fn run(dry_run: bool) -> Result<Outcome, Error> {
     console::print(changes(&plan, base, dry_run))?;
     plan.notes.iter().for_each(|note| console::say(&format!("note: {note}")));
     if !dry_run {
-        console::print(numbered(&plan.steps))?;
+        console::print(heading(&plan.compilation.layout.root, base) + &numbered(&plan.steps))?;
     }
     Ok(Outcome::Passed)
 }
@@ -55,8 +55,15 @@ fn changes(plan: &Plan, base: &Path, dry_run: bool) -> String {
     lines.iter().map(|line| printable(line) + "\n").collect()
 }
 
+fn heading(app: &Path, base: &Path) -> String {
+    if base.starts_with(app) {
+        return "\nWhat is left to do:\n".to_owned();
+    }
+    format!("\nWhat is left to do, with each command run in {}:\n", printable(&paths::shown(base, app)))
+}
+
 fn numbered(steps: &[String]) -> String {
-    let mut text = "\nWhat is left to do:\n".to_owned();
+    let mut text = String::new();
     for (step, number) in steps.iter().zip(1..) {
         text += "\n";
         for (index, line) in step.lines().enumerate() {

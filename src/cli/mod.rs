@@ -7,6 +7,7 @@ mod explain;
 mod fmt;
 mod import;
 mod init;
+mod workspace;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -29,7 +30,7 @@ enum Outcome {
 
 /// Runs the `menuc` command with this process's arguments.
 pub fn run() -> ExitCode {
-    match dispatch(Arguments::read().command) {
+    match dispatch(Arguments::read().command).map_err(workspace::point_to_apps) {
         Ok(Outcome::Passed) => ExitCode::SUCCESS,
         Ok(Outcome::Failed) => ExitCode::from(1),
         Err(error) => {
@@ -50,7 +51,7 @@ fn dispatch(command: Command) -> Result<Outcome, Error> {
             let arguments::Serve { host, port, open, poll, .. } = arguments;
             serve::run(serve::Settings { options, out, host, port, open, poll })?;
         }
-        Command::Init { dry_run } => return init::run(dry_run),
+        Command::Init { folder, dry_run } => return init::run(folder, dry_run),
         Command::Import { file } => import::run(&file)?,
         Command::Lsp { .. } => return Ok(if lsp::run()? { Outcome::Passed } else { Outcome::Failed }),
         Command::Explain { code } => explain::run(code.as_deref())?,

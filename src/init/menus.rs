@@ -5,9 +5,9 @@ use super::native::{self, NativeCode};
 use super::{App, settle};
 use crate::diagnostic::wording::{cited, count};
 use crate::error::Error;
-use crate::import::{APP_NAME, TopMenu, import, stock};
+use crate::import::{APP_NAME, Imported, TopMenu, import, stock};
 use crate::invocation::menuc;
-use crate::model::{DEFAULT_PLATFORM, Identifier, Platform, Platforms, Vocabulary};
+use crate::model::{DEFAULT_PLATFORM, Identifier, Platform, Platforms, Provided, Vocabulary};
 use crate::project::xcode;
 use crate::project::xcode::xib::{self, MainMenu};
 use crate::source::paths::has_extension;
@@ -101,6 +101,8 @@ fn from_xib(app: &App, mut xib: MainMenu, name: &str, platforms: Platforms, note
     notes.append(&mut imported.notes);
     notes.extend(native.losses(&imported.commands));
 
+    notes.extend(missing_basics(&xib, &imported, &shown));
+
     let mut menus = imported.menus;
     let place = |menu: &TopMenu| DEFAULT_PLATFORM.host().place(menu.identifier);
     if !menus.is_sorted_by_key(place) {
@@ -116,6 +118,28 @@ fn from_xib(app: &App, mut xib: MainMenu, name: &str, platforms: Platforms, note
     }
     menus.sort_by_key(place);
     menus
+}
+
+/// A note for each thing that users look for in any bar, and that the xib lacks.
+fn missing_basics(xib: &MainMenu, imported: &Imported, xib_name: &str) -> Vec<String> {
+    let mut notes = Vec::new();
+    for (provided, word, id) in [(Provided::About, "About", "app.about"), (Provided::Quit, "Quit", "app.quit")] {
+        let has_own = imported.commands.iter().any(|command| command.label.starts_with(word));
+        if xib.provided(provided).is_none() && !has_own {
+            notes.push(format!(
+                "{xib_name} has no {word}, so the bar has none on any platform; to have one, add \
+                 `item \"{word}\" id={id}` to the application menu, and bind it"
+            ));
+        }
+    }
+    if imported.menus.iter().all(|menu| menu.identifier != Some(Identifier::Edit)) {
+        notes.push(format!(
+            "{xib_name} has no Edit menu, so the bar has none on any platform; to have one, add \
+             `menu \"Edit\" identifier=edit remove-defaults=#true {{ item role=cut; item role=copy; item role=paste }}` \
+             to a menu file"
+        ));
+    }
+    notes
 }
 
 /// A menu that is only on the platforms that move something into it, if there are any.

@@ -3,9 +3,12 @@
 mod bindings;
 mod dart;
 mod draft;
+mod find;
+mod flutter_version;
 mod menus;
 mod native;
 mod platforms;
+mod recipes;
 mod resume;
 mod settle;
 mod shortcuts;
@@ -14,14 +17,11 @@ mod steps;
 mod windows;
 mod write;
 
-use std::sync::Arc;
-
 use crate::compiler::{Compilation, Options};
 use crate::error::Error;
-use crate::invocation::as_typed;
 use crate::model::Platform;
 use crate::output::dart::{Update, former_outputs, refuse_newer};
-use crate::project::pubspec::{self, Pubspec};
+use crate::project::pubspec::Pubspec;
 use crate::project::xcode::entitlements::{self, Grant, MissingPermission};
 use crate::project::{Cache, Layout, Loader};
 use crate::source::Files;
@@ -55,7 +55,7 @@ impl Plan {
     pub fn new(files: &dyn Files, options: &Options) -> Result<Self, Error> {
         let mut cache = Cache::default();
         let mut loader = Loader::new(files, &options.working_folder, &mut cache);
-        let (layout, pubspec) = find_app(&mut loader, options)?;
+        let (layout, pubspec) = find::app(&mut loader, options.path.as_deref())?;
         refuse_newer(files, &options.working_folder, &layout.out)?;
         let built_for = platforms::built_for(&mut loader, &layout.root);
         let code = Survey::of(&loader, &layout.root.join("lib"));
@@ -71,6 +71,11 @@ impl Plan {
         platforms::name(&app, built_for, &mut draft, &mut notes)?;
         let compilation = draft.compile(options)?;
         let bindings = bindings::provide(&app, &compilation.bar, &mut draft, &mut notes)?;
+
+        notes.extend(flutter_version::too_old(&app));
+        if !code.has_bar && !code.has_delegate {
+            notes.extend(recipes::notes(&app, compilation.layout.targets));
+        }
 
         let mut grants = Vec::new();
         for missing in entitlements::missing_permissions(&loader, &layout.root) {
@@ -92,20 +97,4 @@ impl Plan {
         let steps = steps::remaining(&app, &compilation, &bindings, built_for);
         Ok(Self { draft, grants, dart, notes, steps, compilation })
     }
-}
-
-fn find_app(loader: &mut Loader, options: &Options) -> Result<(Layout, Arc<Pubspec>), Error> {
-    let mut faults = Vec::new();
-    let layout = Layout::find(loader, options.path.as_deref(), &mut faults)?;
-    let pubspec = loader.optional(&layout.root.join(pubspec::FILE), &mut faults, Pubspec::parse)?;
-    if let Some(fault) = faults.iter().find(|fault| fault.is_error()) {
-        return Err(fault.to_error());
-    }
-    let reason = match pubspec {
-        Some(pubspec) if pubspec.is_flutter => return Ok((layout, pubspec)),
-        Some(_) => "its pubspec.yaml doesn't depend on Flutter",
-        None => "there is no pubspec.yaml here or above",
-    };
-    Err(Error::new(format!("this is not a Flutter app: {reason}"))
-        .with_help(as_typed("run `menuc init` in the folder of an app made by `flutter create`")))
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::App;
 use super::bindings::Bindings;
-use super::dart::{AppWidget, Builder};
+use super::dart::{AppWidget, Builder, BuilderForm};
 use crate::checks::plugin::PluginFeatures;
 use crate::compiler::Compilation;
 use crate::diagnostic::wording::{list, printable};
@@ -16,6 +16,8 @@ use crate::source::paths::has_extension;
 
 /// How many unbound items a step names.
 const MOST_NAMED: usize = 3;
+
+const BAR: &str = "MenucBar(bind: bindMenus, child: child!)";
 
 pub fn remaining(app: &App, compilation: &Compilation, bindings: &Bindings, built_for: Platforms) -> Vec<String> {
     let slash = if has_extension(&app.layout.menus, "kdl") { "" } else { "/" };
@@ -73,15 +75,25 @@ fn no_platform() -> String {
 }
 
 fn move_over(app: &App, menus: &str, bindings: &str) -> Option<String> {
-    let bars = &app.code.platform_menu_bars;
+    let (widgets, calls) = (&app.code.platform_menu_bars, &app.code.set_menus_calls);
+    let (mut bars, mut removals) = (Vec::new(), Vec::new());
+    if !widgets.is_empty() {
+        bars.push(format!("PlatformMenuBar at {}", list(widgets, "and")));
+        removals.push("replace the PlatformMenuBar with its `child`");
+    }
+    if !calls.is_empty() {
+        bars.push(format!("call of `setMenus` at {}", list(calls, "and")));
+        removals.push("remove the call of `setMenus`");
+    }
     (!bars.is_empty()).then(|| {
         format!(
-            "The app has its own PlatformMenuBar at {}, and a Mac can show only one bar. To move over:\n\
+            "The app has its own {}, and a Mac can show only one bar. To move over:\n\
              - write each of its items in {menus}, as in `item \"Save\" id=file.save shortcut=\"cmd+s\"`;\n\
              - move each `onSelected` to that id's case in {bindings};\n\
-             - replace the PlatformMenuBar with its `child`.\n\
+             - {}.\n\
              To move one menu at a time, use `AppMenus` in place of MenucBar, as menuc's docs/flutter.md shows.",
-            list(bars, "and")
+            list(bars, "and"),
+            list(removals, "and")
         )
     })
 }
@@ -91,8 +103,8 @@ fn add_bar(app: &App, imports: &[String], targets: Platforms) -> String {
     let Some((widget, others)) = app.code.app_widgets.split_first() else {
         return format!(
             "menuc found no MaterialApp or other app widget in lib/. In the file that makes yours, add:{imports}\n\n\
-             Then give the app widget this argument, or wrap what its `builder` returns in the MenucBar:{}",
-            builder("child!")
+             Then give the app widget this argument, or if it has a `builder`, wrap the `child` in that:{}",
+            builder(BAR)
         );
     };
     let file = &widget.place.file;
@@ -118,17 +130,10 @@ fn add_bar(app: &App, imports: &[String], targets: Platforms) -> String {
 fn change_to(widget: &AppWidget) -> String {
     let subject = format!("{} at {}", widget.class, widget.place);
     let change = match &widget.builder {
-        None => format!("Then give the {subject} this argument:{}", builder("child!")),
-        Some(Builder { place, expression: Some(old) }) => format!(
-            "The {subject} has a `builder` already, on line {}. Change it to:{}",
-            place.line,
-            builder(&format!("{old}(context, child)"))
-        ),
-        Some(Builder { place, expression: None }) => format!(
-            "The {subject} has a `builder` already, on line {}. Wrap the widget that it returns:{}",
-            place.line,
-            code(["MenucBar(bind: bindMenus, child: /* what it returns now */)".to_owned()])
-        ),
+        None => format!("Then give the {subject} this argument:{}", builder(BAR)),
+        Some(Builder { place, form }) => {
+            format!("The {subject} has a `builder` already, on line {}. {}", place.line, change_to_builder(form))
+        }
     };
     match &widget.constant {
         Some(place) => {
@@ -138,8 +143,25 @@ fn change_to(widget: &AppWidget) -> String {
     }
 }
 
-fn builder(child: &str) -> String {
-    code([format!("builder: (context, child) => MenucBar(bind: bindMenus, child: {child}),")])
+/// The bar goes inside whatever the builder makes, where it can read its providers and is covered by its lock screen.
+fn change_to_builder(form: &BuilderForm) -> String {
+    let bar_around = |child: &str| code([format!("MenucBar(bind: bindMenus, child: {child})")]);
+    match form {
+        BuilderForm::Null => format!("Change it to:{}", builder(BAR)),
+        BuilderForm::Expression(old) => format!("Change it to:{}", builder(&format!("{old}(context, {BAR})"))),
+        BuilderForm::UsingChild(name) => format!(
+            "Where it first uses `{name}`,\nwrite this instead, so that the bar is below any providers and lock screen:{}",
+            bar_around(&format!("{name}!"))
+        ),
+        BuilderForm::Other => format!(
+            "Put the bar in it,\nbelow any providers and lock screen:{}",
+            bar_around("/* the widget that shows the app's pages */")
+        ),
+    }
+}
+
+fn builder(widget: &str) -> String {
+    code([format!("builder: (context, child) => {widget},")])
 }
 
 fn bind(unbound: &[String], bindings: &str) -> Option<String> {

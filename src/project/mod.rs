@@ -1,5 +1,6 @@
 //! The Flutter project around a menu bar: where things are, and what its own files say.
 
+pub mod apps;
 pub mod assets;
 mod cache;
 pub mod config;

@@ -56,6 +56,15 @@ impl Pubspec {
         version.parse().ok()
     }
 
+    /// What `environment:` `flutter:` says.
+    pub fn flutter_constraint(&self) -> Option<&str> {
+        self.tree.text(&["environment", "flutter"])
+    }
+
+    pub(super) fn is_plugin(&self) -> bool {
+        self.tree.at(&["flutter", "plugin"]).is_some()
+    }
+
     fn is_in_workspace(&self) -> bool {
         self.tree.text(&["resolution"]) == Some("workspace")
     }

@@ -1,6 +1,7 @@
 //! What an app's own Dart says about where a menu bar would go. It is only read, and never edited.
 
 mod calls;
+mod purpose;
 mod tokens;
 
 use std::cmp::Reverse;
@@ -10,6 +11,7 @@ use std::path::{Path, PathBuf};
 use super::sources::{self, FileLine, SourceFile};
 use crate::project::Loader;
 use calls::Call;
+use purpose::{Owner, Purpose};
 use tokens::Token;
 
 /// How every release of menuc has begun the files that it generates.
@@ -21,16 +23,31 @@ const FLUTTERS_APPS: [&str; 3] = ["MaterialApp", "CupertinoApp", "WidgetsApp"];
 const ROUTING: [&str; 7] =
     ["home", "routes", "initialRoute", "onGenerateRoute", "routerConfig", "routerDelegate", "getPages"];
 
+/// What an app writes to draw its own title bar with window_manager, bitsdojo_window or Yaru.
+const TITLE_BARS: [&[&str]; 6] = [
+    &["TitleBarStyle", ".", "hidden"],
+    &["WindowCaption", "("],
+    &["DragToMoveArea", "("],
+    &["WindowTitleBarBox", "("],
+    &["MoveWindow", "("],
+    &["YaruWindowTitleBar", "("],
+];
+
 #[derive(Default)]
 pub struct Survey {
-    /// The fullest first, since the others tend to be splash and error screens.
+    /// The likeliest to be the desktop's main window first.
     pub app_widgets: Vec<AppWidget>,
     pub platform_menu_bars: Vec<FileLine>,
+    /// Where the app hands menus straight to Flutter's `platformMenuDelegate`.
+    pub set_menus_calls: Vec<FileLine>,
+    pub own_title_bar: Option<FileLine>,
     /// Whether the app uses `MenucBar`.
     pub has_bar: bool,
     /// Whether the app uses `MenucDelegate` or `AppMenus`.
     pub has_delegate: bool,
     pub bindings: Option<BindingsFile>,
+    /// The classes that are made for secondary windows.
+    other_windows: HashSet<String>,
 }
 
 /// The file that declares `bindMenus`.
@@ -51,12 +68,23 @@ pub struct AppWidget {
     /// Whether it has what Material's dialogs need. False may also mean that the code doesn't show it.
     pub has_material_localizations: bool,
     arguments: usize,
+    purpose: Purpose,
+    /// The widget or function that makes it.
+    owner: String,
 }
 
 pub struct Builder {
     pub place: FileLine,
-    /// Its code, if that is a name or a call on one line, such as `EasyLoading.init()`.
-    pub expression: Option<String>,
+    pub form: BuilderForm,
+}
+
+pub enum BuilderForm {
+    Null,
+    /// A name or a call on one line, such as `EasyLoading.init()`.
+    Expression(String),
+    /// A function that uses its second parameter, which has this name.
+    UsingChild(String),
+    Other,
 }
 
 impl Survey {
@@ -67,25 +95,38 @@ impl Survey {
             let tokens = tokens::tokens(&file.text);
             classes
                 .extend(tokens.windows(2).filter(|pair| pair[0].text == "class").map(|pair| pair[1].text.to_owned()));
-            survey.add(file, &tokens);
+            survey.add(file, file.path.strip_prefix(lib).unwrap_or(&file.path), &tokens);
         }
         // The app's own `MyApp(home: …)` only wraps the real one.
         survey.app_widgets.retain(|widget| !classes.contains(&widget.class));
-        survey.app_widgets.sort_by_key(|widget| Reverse(widget.arguments));
+        for widget in survey.app_widgets.iter_mut().filter(|widget| survey.other_windows.contains(&widget.owner)) {
+            widget.purpose = Purpose::Aside;
+        }
+        // Where names tell nothing, the fullest tends to be the real app, and the others to be passing screens.
+        survey.app_widgets.sort_by_key(|widget| (widget.purpose, Reverse(widget.arguments)));
         survey
     }
 
-    fn add(&mut self, file: &SourceFile, tokens: &[Token]) {
+    fn add(&mut self, file: &SourceFile, path_in_lib: &Path, tokens: &[Token]) {
         if has(tokens, &["MenuBinding", "bindMenus", "("]) && self.bindings.is_none() {
             self.bindings = Some(BindingsFile { file: file.path.clone(), exports_bar: exports_bar(tokens) });
         }
+        if self.own_title_bar.is_none() {
+            self.own_title_bar = TITLE_BARS.iter().find_map(|words| find(tokens, words)).map(|at| file.place(at));
+        }
+        if has(tokens, &["platformMenuDelegate"]) {
+            self.set_menus_calls.extend(find(tokens, &[".", "setMenus", "("]).map(|at| file.place(at)));
+        }
         for call in calls::calls(tokens) {
+            if purpose::is_for_other_window(&call) {
+                self.other_windows.insert(call.class.text.trim_start_matches('_').to_owned());
+            }
             match call.class.text {
-                "MenucBar" => self.has_bar |= call.argument("bind").is_some(),
+                "MenucBar" => self.has_bar |= call.argument("bind").or(call.argument("child")).is_some(),
                 "MenucDelegate" => self.has_delegate = true,
                 "AppMenus" => self.has_delegate |= call.argument("bind").is_some(),
                 "PlatformMenuBar" => self.platform_menu_bars.push(file.place(call.class.start)),
-                _ if is_app_widget(&call) => self.app_widgets.push(AppWidget::new(file, tokens, &call)),
+                _ if is_app_widget(&call) => self.app_widgets.push(AppWidget::new(file, path_in_lib, tokens, &call)),
                 _ => {}
             }
         }
@@ -93,7 +134,8 @@ impl Survey {
 }
 
 impl AppWidget {
-    fn new(file: &SourceFile, tokens: &[Token], call: &Call) -> Self {
+    fn new(file: &SourceFile, path_in_lib: &Path, tokens: &[Token], call: &Call) -> Self {
+        let owner = Owner::at(tokens, call.class.start);
         let delegates = call.argument("localizationsDelegates").unwrap_or_default();
         // gen-l10n's `AppLocalizations.localizationsDelegates` includes Material's.
         let is_material =
@@ -107,6 +149,8 @@ impl AppWidget {
             has_material_localizations: call.class.text.ends_with("MaterialApp")
                 || delegates.iter().skip(1).any(is_material),
             arguments: call.named_arguments.len(),
+            purpose: Purpose::of(call, &owner, path_in_lib),
+            owner: owner.widget().to_owned(),
         }
     }
 }
@@ -116,9 +160,28 @@ impl Builder {
         let value = &argument[2..];
         let code = &file.text[value[0].start..value[value.len() - 1].end()];
         let is_plain = |character: char| character.is_ascii_alphanumeric() || "_.()".contains(character);
-        let is_name_or_call = code.chars().all(is_plain) && !code.starts_with('(') && code != "null";
-        Self { place: file.place(argument[0].start), expression: is_name_or_call.then(|| code.to_owned()) }
+        let form = if code == "null" {
+            BuilderForm::Null
+        } else if code.chars().all(is_plain) && !code.starts_with('(') {
+            BuilderForm::Expression(code.to_owned())
+        } else {
+            used_child(value).map_or(BuilderForm::Other, |name| BuilderForm::UsingChild(name.to_owned()))
+        };
+        Self { place: file.place(argument[0].start), form }
     }
+}
+
+/// The name of a function's last parameter, if its body uses it.
+fn used_child<'a>(function: &[Token<'a>]) -> Option<&'a str> {
+    let (head, body) = function.split_at(function.iter().position(|token| token.text == ")")?);
+    let name = head.iter().rev().find(|token| token.text != ",").filter(|_| head[0].text == "(")?.text;
+    let is_name = name.starts_with(|first: char| first.is_ascii_alphabetic());
+    // `child:` only names an argument.
+    let is_use = |at: usize| {
+        let is_label = matches!(body[at - 1].text, "(" | ",") && body.get(at + 1).is_some_and(|next| next.text == ":");
+        body[at].text == name && !is_label
+    };
+    (is_name && (1..body.len()).any(is_use)).then_some(name)
 }
 
 fn is_app_widget(call: &Call) -> bool {
@@ -136,5 +199,11 @@ fn exports_bar(tokens: &[Token]) -> bool {
 }
 
 fn has(tokens: &[Token], words: &[&str]) -> bool {
-    tokens.windows(words.len()).any(|run| run.iter().map(|token| token.text).eq(words.iter().copied()))
+    find(tokens, words).is_some()
+}
+
+/// The offset of the first run of these words.
+fn find(tokens: &[Token], words: &[&str]) -> Option<usize> {
+    let mut runs = tokens.windows(words.len());
+    Some(runs.find(|run| run.iter().map(|token| token.text).eq(words.iter().copied()))?[0].start)
 }

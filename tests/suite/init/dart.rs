@@ -71,12 +71,12 @@ fn a_builder_that_the_app_has_is_kept() {
         void main() => runApp(MaterialApp(builder: frame, home: const Scaffold()));";
     let app = new_app().with(MAIN, main);
     let run = init(&app);
-    prints(&run, "MenucBar(bind: bindMenus, child: frame(context, child))");
+    prints(&run, "frame(context, MenucBar(bind: bindMenus, child: child!))");
     follow(&app, &run, "builder: frame,", "");
     assert_eq!(bound_ids(&app), "fileNew fileOpen");
 
     let run = init(&new_app().with(MAIN, "final app = MaterialApp(\nbuilder: (_, child) { return child!; });"));
-    prints(&run, "has a `builder` already, on line 2. Wrap the widget that it returns:");
+    prints(&run, "has a `builder` already, on line 2. Where it first uses `child`,");
 }
 
 #[test]

@@ -61,7 +61,7 @@ fn the_entitlement_goes_in_however_the_file_is_laid_out() {
     for (before, after) in [
         (crlf(sandboxed("")), crlf(sandboxed(GRANT))),
         (sandboxed(&GRANT.replace("true", "false")), sandboxed(GRANT)),
-        (plist("<dict/>"), plist(&format!("<dict>\n{GRANT}</dict>"))),
+        (plist("<dict/>"), plist("<dict/>")),
         (sandboxed(GRANT), sandboxed(GRANT)),
         (unsandboxed.clone(), unsandboxed),
         ("<plist".to_owned(), "<plist".to_owned()),
@@ -70,6 +70,15 @@ fn the_entitlement_goes_in_however_the_file_is_laid_out() {
         assert_eq!(init(&app).stderr.contains("in Xcode"), before == "<plist");
         assert_eq!((app.read(DEBUG), app.read(RELEASE)), (after, sandboxed("")));
     }
+}
+
+#[test]
+fn a_sandbox_that_a_build_setting_turns_on_needs_the_entitlement_too() {
+    let mut debug = signing("Debug", "Runner/Dev.entitlements");
+    debug.settings += "ENABLE_APP_SANDBOX = YES;";
+    let app = app_with(&[debug, usual_release()]).with(OTHER, plist("<dict/>"));
+    init(&app);
+    assert_eq!(app.read(OTHER), plist(&format!("<dict>\n{GRANT}</dict>")));
 }
 
 #[test]

@@ -191,3 +191,24 @@ fn a_broken_xib_is_named_and_nothing_is_written() {
     app.run("init").exits(2).says("MainMenu.xib:2:").says("not well-formed XML");
     assert_eq!(app.state(), before);
 }
+
+#[test]
+fn a_xib_without_about_or_edit_gets_notes_whose_lines_compile() {
+    let quit = sending("Quit APP_NAME", "q", "terminate:");
+    let app = new_app().with(XIB, xib(&[&menu("APP_NAME", &[&quit])]));
+    let run = init(&app).says("has no About").says("has no Edit menu");
+    assert!(!run.stderr.contains("has no Quit"));
+
+    let [about, edit] =
+        ["item ", "menu "].map(|start| run.stderr.split('`').find(|code| code.starts_with(start)).unwrap());
+    app.write(
+        "menus/10-app.kdl",
+        app.read("menus/10-app.kdl").replace("provided quit", &format!("{about}; provided quit")),
+    );
+    app.write("menus/25-edit.kdl", edit);
+    app.run("check --deny-warnings").exits(0);
+    assert!(shown(&app, "macos").contains("About") && shown(&app, "linux").contains("Edit, Cut, Copy, Paste"));
+
+    let own_about = menu("APP_NAME", &[&sending("About Notes", "", "showAbout:"), &quit]);
+    assert!(!init(&new_app().with(XIB, xib(&[&own_about]))).stderr.contains("has no About"));
+}

@@ -106,7 +106,8 @@ fn a_previews_selection_reaches_every_app_and_it_knows_how_many_there_are() {
 
 #[test]
 fn it_warns_of_what_would_keep_the_app_from_connecting() {
-    let entitlements = |body: &str| format!("<plist><dict>{body}</dict></plist>");
+    let entitlements =
+        |body: &str| format!("<plist><dict><key>com.apple.security.app-sandbox</key><true/>{body}</dict></plist>");
     let app = App::with_bar(saying("One"))
         .with("pubspec.yaml", "name: bare\n")
         .with("ios/Runner/Info.plist", "")

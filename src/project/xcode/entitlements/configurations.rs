@@ -15,6 +15,8 @@ pub struct Configuration {
     pub purpose: Purpose,
     /// As an error, why the file is not known.
     pub entitlements: Result<PathBuf, String>,
+    /// Whether a build setting turns the sandbox on, so that the file needn't.
+    pub has_sandbox_setting: bool,
 }
 
 #[derive(PartialEq, Eq)]
@@ -62,6 +64,9 @@ fn with_entitlements(loader: &Loader, folder: &Path, configuration: &project::Co
         name: configuration.name.to_owned(),
         purpose: Purpose::of(configuration.name, configuration.is_of_app),
         entitlements: file.map(|file| absolute(loader.files, folder, Path::new(&file))),
+        has_sandbox_setting: settings
+            .get("ENABLE_APP_SANDBOX")
+            .is_some_and(|value| value.is_ok_and(|value| value == "YES")),
     })
 }
 
@@ -71,6 +76,7 @@ fn of_template(folder: &Path) -> Vec<Configuration> {
         name: name.to_owned(),
         purpose: Purpose::of(name, true),
         entitlements: Ok(folder.join("Runner").join(file)),
+        has_sandbox_setting: false,
     };
     vec![configuration("Debug", "DebugProfile.entitlements"), configuration("Release", "Release.entitlements")]
 }

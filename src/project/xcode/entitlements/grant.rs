@@ -6,8 +6,8 @@ pub const NETWORK_CLIENT: &str = "com.apple.security.network.client";
 const SANDBOX: &str = "com.apple.security.app-sandbox";
 
 /// The text with the permission granted and nothing else changed, or why that can't be done.
-/// An app that has switched the sandbox off needs no permission, and its text stays as it is.
-pub fn granting_network_client(text: &str) -> Result<String, String> {
+/// An app without the sandbox needs no permission, and its text stays as it is.
+pub fn granting_network_client(text: &str, has_sandbox_setting: bool) -> Result<String, String> {
     let options = ParsingOptions { allow_dtd: true, nodes_limit: 1000, ..ParsingOptions::default() };
     let document =
         Document::parse_with_options(text, options).map_err(|fault| format!("it is not well-formed XML: {fault}"))?;
@@ -20,7 +20,8 @@ pub fn granting_network_client(text: &str) -> Result<String, String> {
     let splice = |range: std::ops::Range<usize>, new: &str| [&text[..range.start], new, &text[range.end..]].concat();
     let find = |name: &str| keys().find(|key| key.text().map(str::trim) == Some(name));
 
-    if find(SANDBOX).and_then(|key| key.next_sibling_element()).is_some_and(|value| value.has_tag_name("false")) {
+    let sandbox = find(SANDBOX).and_then(|key| key.next_sibling_element());
+    if !sandbox.map_or(has_sandbox_setting, |value| !value.has_tag_name("false")) {
         return Ok(text.to_owned());
     }
     if let Some(key) = find(NETWORK_CLIENT) {

@@ -59,7 +59,9 @@ fn missing_permission(
     path: &Path,
     configurations: &[Configuration],
 ) -> Option<MissingPermission> {
-    let obstacle = match grant(loader, path) {
+    let uses_file = |each: &&Configuration| each.entitlements.as_ref().is_ok_and(|other| is_same_file(path, other));
+    let mut debugs = configurations.iter().filter(|each| each.purpose == Purpose::DebugOfApp).filter(uses_file);
+    let obstacle = match grant(loader, path, debugs.any(|debug| debug.has_sandbox_setting)) {
         Ok(grant) if grant.new == grant.old => return None,
         Ok(grant) => match obstacle(loader, root, path, configurations) {
             None => return Some(MissingPermission::Grantable(grant)),
@@ -73,10 +75,10 @@ fn missing_permission(
     )))
 }
 
-fn grant(loader: &Loader, path: &Path) -> Result<Grant, String> {
+fn grant(loader: &Loader, path: &Path, has_sandbox_setting: bool) -> Result<Grant, String> {
     let old = loader.files.read(path).map_err(|cause| format!("it can't be read: {cause}"))?;
     let source = decode(path, &loader.name(path), &old).map_err(|fault| fault.message.into_string())?;
-    let new = source.encoding.encode(&grant::granting_network_client(&source.text)?);
+    let new = source.encoding.encode(&grant::granting_network_client(&source.text, has_sandbox_setting)?);
     Ok(Grant { path: path.to_owned(), old, new })
 }
 
