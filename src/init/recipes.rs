@@ -7,7 +7,7 @@ const RIVERPOD: [&str; 3] = ["flutter_riverpod", "hooks_riverpod", "riverpod"];
 
 pub fn notes(app: &App, targets: Platforms) -> Vec<String> {
     let mut notes = Vec::new();
-    let in_window = targets.whose_host(|host| host.is_in_window);
+    let in_window = targets.whose_host(|host| host.is_drawn());
     if let Some(place) = app.code.own_title_bar.as_ref().filter(|_| !in_window.is_empty()) {
         notes.push(format!(
             "the app has its own title bar, going by {place}; to have the menus in it on {in_window}, give MenucBar \

@@ -91,7 +91,7 @@ fn move_over(app: &App, menus: &str, bindings: &str) -> Option<String> {
              - write each of its items in {menus}, as in `item \"Save\" id=file.save shortcut=\"cmd+s\"`;\n\
              - move each `onSelected` to that id's case in {bindings};\n\
              - {}.\n\
-             To move one menu at a time, use `AppMenus` in place of MenucBar, as menuc's docs/flutter.md shows.",
+             To move one menu at a time, use `AppMenus` in place of MenucBar, as menuc's docs/platform-menu-bar.md shows.",
             list(bars, "and"),
             list(removals, "and")
         )

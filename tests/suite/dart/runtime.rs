@@ -115,12 +115,13 @@ fn the_constants_equal_what_print_shows_whatever_the_labels_and_ids() {
 }
 
 #[test]
-fn a_bar_without_ids_compiles() {
+fn a_bar_without_ids_compiles_and_on_the_web_the_delegate_does_nothing() {
     let app = App::with_bar(bar("item role=copy")).with("pubspec.yaml", PUBSPEC);
     app.run("build").exits(0);
     let imports = "import 'package:flutter/services.dart'; import 'package:notes/menus/menus.dart';";
     let body = "MenucDelegate().setMenus([AppMenus(bind: (id) => switch (id) {})]); print([MenuId.values, MethodChannel.sent.length]);";
-    assert_eq!(evaluate(&app, &[], imports, body), "[[], 1]\n");
+    assert_eq!(evaluate(&app, &[OFFLINE], imports, body), "[[], 1]\n");
+    assert_eq!(evaluate(&app, &[OFFLINE, "-Dweb=true"], imports, body), "[[], 0]\n");
 }
 
 #[test]
