@@ -188,8 +188,59 @@ void main() {
     await tester.show(app(body: Column(children: [note('a'), note('b')])));
     await tester.rightClick('a');
     await tester.show(app(body: Column(children: [note('b')])));
+    expect(openMenus, findsNothing);
+
+    await tester.rightClick('b');
+    await tester.show(app(body: Column(children: [note('c')])));
     await tester.click(['Rename']);
-    expect(calls, ['rename a']);
+    expect(calls, ['rename b']);
+  }, variant: inWindow);
+
+  testWidgets('an open menu follows a row that has no key of its own', (
+    tester,
+  ) async {
+    Widget labelled(String name, String label, {String suffix = ''}) =>
+        MenucContextMenu(
+          popup: MenucPopups.note,
+          bind: (context, id) => MenuBinding(label: '${id.name} $label'),
+          child: Text('$name$suffix'),
+        );
+    for (final body in <Widget Function(String)>[
+      (label) => labelled('a', label),
+      (label) =>
+          ListView(children: [labelled('a', label), labelled('b', label)]),
+      (label) => ListView(
+        children: [
+          for (final name in ['a', 'b'])
+            Card(
+              key: Key(name),
+              child: labelled(name, label, suffix: label),
+            ),
+        ],
+      ),
+    ]) {
+      await tester.show(app(body: body('')));
+      await tester.rightClick('a');
+      await tester.show(app(body: body('now')));
+      expect(find.text('rename now'), findsOneWidget);
+      await tester.chord([K.escape]);
+    }
+  }, variant: inWindow);
+
+  testWidgets('a slow click in a SelectionArea leaves one menu', (
+    tester,
+  ) async {
+    await tester.show(app(body: SelectionArea(child: note('a'))));
+    final mouse = await tester.startGesture(
+      tester.getCenter(find.text('a')),
+      kind: PointerDeviceKind.mouse,
+      buttons: kSecondaryButton,
+    );
+    await tester.pump(const Duration(milliseconds: 150));
+    await mouse.up();
+    await tester.pumpAndSettle();
+    expect(openMenus, findsOneWidget);
+    expect(find.byType(AdaptiveTextSelectionToolbar), findsNothing);
   }, variant: inWindow);
 
   testWidgets("with the focus inside, it has the keys before the bar", (

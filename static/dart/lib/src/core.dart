@@ -9,6 +9,7 @@ export 'core/binding/hand_written_layout.dart';
 export 'core/binding/intent_availability.dart';
 export 'core/binding/mounted_bars.dart';
 export 'core/binding/quit.dart';
+export 'core/binding/row_caption.dart';
 export 'core/binding/scopes.dart';
 export 'core/binding/used_items.dart';
 export 'core/keyboard/access_keys.dart';

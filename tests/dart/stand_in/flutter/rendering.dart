@@ -47,6 +47,14 @@ abstract class RenderOffstage extends RenderBox {
   external bool offstage;
 }
 
+abstract class RenderSliverFillViewport extends RenderObject {
+  external Object? geometry;
+  external ({double remainingPaintExtent}) constraints;
+  external double itemExtent;
+  external double? childScrollOffset(RenderObject child);
+  external double childMainAxisPosition(RenderBox child);
+}
+
 abstract class RenderEditable extends RenderBox {}
 
 mixin KeepAliveParentDataMixin {

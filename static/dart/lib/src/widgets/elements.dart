@@ -4,11 +4,14 @@ library;
 import 'package:flutter/widgets.dart';
 
 /// The first element below [root] whose widget is a [T].
-Element? findBelow<T extends Widget>(Element? root) {
+Element? findBelow<T extends Widget>(Element? root) =>
+    firstBelow(root, (widget) => widget is T);
+
+Element? firstBelow(Element? root, bool Function(Widget widget) test) {
   Element? found;
   void visit(Element element) {
     if (found != null) return;
-    element.widget is T ? found = element : element.visitChildren(visit);
+    test(element.widget) ? found = element : element.visitChildren(visit);
   }
 
   root?.visitChildren(visit);

@@ -55,3 +55,5 @@ abstract class Notification {}
 class NotificationListener<T> extends Widget {
   NotificationListener({onNotification, Widget? child});
 }
+
+abstract class Scrollable extends Widget {}

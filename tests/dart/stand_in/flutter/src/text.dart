@@ -32,11 +32,18 @@ class TextStyle {
 
 class TextSpan {
   TextSpan({String? text, style, List<TextSpan>? children});
+  external String toPlainText();
 }
 
 class Text extends Widget {
   const Text(String text, {style, textDirection, maxLines, overflow});
   Text.rich(TextSpan span);
+  external String? get data;
+  external TextSpan? get textSpan;
+}
+
+abstract class ContextMenuController {
+  external static void removeAny();
 }
 
 class DefaultTextStyle extends Widget {

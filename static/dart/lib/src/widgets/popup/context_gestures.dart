@@ -116,6 +116,8 @@ class _ContextClick extends GestureArenaMember {
 
   @override
   void acceptGesture(int pointer) {
+    // A `SelectionArea` around this shows its toolbar if the button is held a while.
+    ContextMenuController.removeAny();
     _onWin();
     _unblockBrowserMenu();
   }

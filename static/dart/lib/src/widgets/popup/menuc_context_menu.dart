@@ -26,7 +26,7 @@ import 'popup_state.dart';
 /// ```
 ///
 /// [bind] runs only while the menu is open, or to answer one of its shortcuts.
-/// In a list, give this a key, so that the menu closes when its row goes.
+/// In a list, give each row a key, so that the menu knows which row it is about.
 class MenucContextMenu<Id extends Enum> extends PopupWidget<Id> {
   const MenucContextMenu({
     super.key,

@@ -8,6 +8,7 @@ import '../app_menu_source.dart';
 import '../elements.dart';
 import 'bound_popup.dart';
 import 'open_popup.dart';
+import 'popup_row.dart';
 
 /// A widget that has a pop-up.
 abstract class PopupWidget<Id extends Enum> extends StatefulWidget {
@@ -28,6 +29,9 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
   final _source = AppMenuSource.hold();
   BoundPopup<Id>? _bound;
   OpenPopup? _open;
+
+  /// Null unless the pop-up is open, and this widget has no key.
+  PopupRow? _row;
 
   /// Kept, so that a build which is only for `bind` touches nothing below.
   Widget? _content;
@@ -51,10 +55,10 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
     if (_bind == null) return;
     if (_bound == null || identityOf(widget) != identityOf(oldWidget)) {
       _closeAfterFrame();
-    } else if (identityOf(widget) != null) {
-      // Without a key, this may now be another row of a list. The `bind` that
-      // opened the menu still knows the row that was clicked.
+    } else if (_row == null) {
       _bind = widget.bind;
+    } else {
+      WidgetsBinding.instance.addPostFrameCallback((_) => _followRow());
     }
   }
 
@@ -74,6 +78,9 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
   /// It opens at [position] in the window, or else below this widget.
   void open(InputKind input, [Offset? position]) {
     _buildNow();
+    _row = identityOf(widget) == null
+        ? PopupRow(context as Element, _isPeer)
+        : null;
     _source.addListener(_rebuild);
     final open = _open = OpenPopup(
       context,
@@ -108,6 +115,18 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
     );
   }
 
+  bool _isPeer(Widget other) => other is W && other.popup == widget.popup;
+
+  void _followRow() {
+    switch (_row?.fate) {
+      case RowFate.same:
+        setState(() => _bind = widget.bind);
+      case RowFate.recycled:
+        _open?.close();
+      case RowFate.unknown || null:
+    }
+  }
+
   void _rebuild() {
     if (mounted) setState(() {});
   }
@@ -120,6 +139,7 @@ abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
 
   void _stopBinding() {
     _open = null;
+    _row = null;
     _bind = null;
   }
 }
