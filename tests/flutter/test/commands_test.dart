@@ -170,4 +170,15 @@ void main() {
     await tester.ctrl(LogicalKeyboardKey.keyS);
     expect(calls, ['star']);
   }, variant: inWindow);
+
+  testWidgets("an app's test can make commands from menus of its own", (
+    tester,
+  ) async {
+    await tester.show(app());
+    final save = tester.command('Save');
+    final menus = [
+      MenucMenu(key: const Key('file'), label: 'File', children: [save]),
+    ];
+    expect(MenucCommands(() => menus).all, [save]);
+  });
 }

@@ -102,4 +102,33 @@ void main() {
     },
     variant: inWindow,
   );
+
+  testWidgets("a tab's dialog blocks whenever its tab is in front", (
+    tester,
+  ) async {
+    final navigator = Navigator(
+      onGenerateRoute: (_) =>
+          MaterialPageRoute<void>(builder: (_) => const Text('tab')),
+    );
+    Future<void> showTab(int index) => tester.show(
+      app(
+        body: IndexedStack(
+          index: index,
+          children: [navigator, const SizedBox()],
+        ),
+      ),
+    );
+    await showTab(0);
+    showDialog<void>(
+      context: tester.element(find.text('tab')),
+      useRootNavigator: false,
+      builder: (_) => const Text('dialog'),
+    );
+    await tester.pumpAndSettle();
+    await showTab(1);
+    await tester.ctrl(K.keyN);
+    await showTab(0);
+    await tester.ctrl(K.keyS);
+    expect(calls, ['create']);
+  }, variant: onWindows);
 }

@@ -209,4 +209,57 @@ void main() {
     await tester.show(app(body: page));
     expect(find.text('Keep'), findsOneWidget);
   }, variant: inWindow);
+
+  testWidgets('a page that is only built ahead binds nothing', (tester) async {
+    final pages = PageController();
+    await tester.show(
+      app(
+        body: PageView(
+          controller: pages,
+          allowImplicitScrolling: true,
+          children: [saving('a'), saving('b')],
+        ),
+      ),
+    );
+    for (final page in [0, 1, 0]) {
+      pages.jumpToPage(page);
+      await tester.pumpAndSettle();
+      await tester.ctrl(K.keyS);
+    }
+    expect(calls, ['a', 'b', 'a']);
+  }, variant: onWindows);
+
+  testWidgets("a pane holds the focus when its own scope has it", (
+    tester,
+  ) async {
+    final scope = FocusScopeNode();
+    final left = FocusScope(node: scope, child: const SizedBox());
+    await tester.show(
+      app(
+        body: Row(
+          children: [
+            saving('left', child: left),
+            saving('right'),
+          ],
+        ),
+      ),
+    );
+    scope.requestFocus();
+    await tester.pump();
+    await tester.ctrl(K.keyS);
+    expect(calls, ['left']);
+  }, variant: onWindows);
+
+  testWidgets('an intent finds the actions around it without the focus', (
+    tester,
+  ) async {
+    const page = MenucBindings(
+      bindings: {MenuId.save: MenuBinding(intent: TestIntent())},
+      child: SizedBox(),
+    );
+    await tester.show(app(body: handlingTestIntent(page)));
+    expect(tester.command('Save').enabled, true);
+    await tester.ctrl(K.keyS);
+    expect(calls, ['action']);
+  }, variant: onWindows);
 }

@@ -57,4 +57,30 @@ void main() {
     }
     expect(calls, ['first', 'first', 'second', 'second']);
   }, variant: inWindow);
+
+  testWidgets("a view's commands ignore the bindings in another", (
+    tester,
+  ) async {
+    final field = FocusNode();
+    final editor = MenucBindings(
+      bindings: {MenuId.save: MenuBinding(onSelected: calling('editor'))},
+      child: TextField(focusNode: field),
+    );
+    await tester.pumpWidget(
+      wrapWithView: false,
+      ViewCollection(
+        views: [
+          View(
+            view: tester.view,
+            child: app(body: editor),
+          ),
+          View(view: SecondView(tester.view), child: app()),
+        ],
+      ),
+    );
+    field.requestFocus();
+    await tester.pumpAndSettle();
+    MenucBar.of(tester.element(find.text('page')))[MenuId.save]!.invoke();
+    expect(calls, ['save']);
+  }, variant: everywhere);
 }

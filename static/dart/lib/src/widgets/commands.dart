@@ -8,9 +8,9 @@ import 'this_app.dart';
 /// The commands of a `MenucBar`, as of its last build.
 final class MenucCommands {
   /// Apps get theirs from `MenucBar.of`.
-  MenucCommands(this._all, {required this.isNative});
+  MenucCommands(this._nodes, {this.isNative = false});
 
-  final List<MenucCommand> Function() _all;
+  final List<MenucNode> Function() _nodes;
 
   /// Whether the system shows the menus already, as macOS does. An app's own
   /// title bar then needs no `MenucMenuBar`.
@@ -18,11 +18,19 @@ final class MenucCommands {
 
   /// Every item in the order of the menus, those with `hidden=#true` included.
   /// It lacks those that a binding leaves out, and those that a Mac provides.
-  List<MenucCommand> get all => [..._all()];
+  List<MenucCommand> get all => [..._flatten(_nodes())];
 
   /// Null for a menu, a slot, and an item that is left out or not on this platform.
   MenucCommand? operator [](MenuId id) =>
-      _all().where((command) => command.id == id).firstOrNull;
+      _flatten(_nodes()).where((command) => command.id == id).firstOrNull;
+
+  static Iterable<MenucCommand> _flatten(List<MenucNode> nodes) => nodes.expand(
+    (node) => switch (node) {
+      MenucCommand() => [node],
+      MenucMenu() => _flatten(node.children),
+      MenucSeparator() => const [],
+    },
+  );
 }
 
 /// A [MenucMenu], a [MenucCommand] or a [MenucSeparator].

@@ -39,6 +39,10 @@ final class IntentTarget {
 
   final List<BuildContext> Function() _contexts;
 
+  /// The same, with [context] as the last place to look.
+  IntentTarget orElse(BuildContext context) =>
+      IntentTarget(() => [..._contexts(), context]);
+
   /// What the roles of the Edit menu do.
   late final Map<Role, Handler> editingRoles = {
     for (final MapEntry(key: role, value: intent) in _editingIntents.entries)

@@ -4,6 +4,7 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../core.dart';
+import 'elements.dart';
 import 'menu_binding.dart';
 import 'routes.dart';
 import 'this_app.dart';
@@ -60,27 +61,32 @@ ScopedBindings<MenuId, MenuBinding> readScopedBindings({
   required Set<Route<Object?>> dialogs,
 }) {
   if (_mountedBindings.isEmpty) return ScopedBindings(const []);
-  final distances = _distancesFrom(focus);
-  return ScopedBindings([
+  final showing = <BuildContext, MenucBindings>{
     for (final _MenucBindingsState(:context, :widget) in _mountedBindings)
       if (views.contains(viewIdOf(context)) && isShowingNow(context))
-        BindingScope(
-          widget.bindings,
-          focusDistance: distances[context],
-          isInDialog: dialogs.isNotEmpty && !isUnderAny(dialogs, context),
-        ),
+        context: widget,
+  };
+  final holders = _bindingsAround(focus?.context);
+  // After a click on blank space, a route's or a pane's scope has the focus.
+  // Bindings around the whole app must not then beat those of the page.
+  if (focus is FocusScopeNode) {
+    final outer = {...showing.keys.expand(_bindingsAround)};
+    holders.removeWhere(outer.contains);
+  }
+  return ScopedBindings([
+    for (final MapEntry(key: context, value: widget) in showing.entries)
+      BindingScope(
+        widget.bindings,
+        owner: context,
+        focusDistance: holders.contains(context)
+            ? holders.indexOf(context)
+            : null,
+        isInDialog: dialogs.isNotEmpty && !isUnderAny(dialogs, context),
+      ),
   ]);
 }
 
-/// After a click on blank space, the route's scope has the focus. That counts
-/// as none, or bindings around the whole app would beat those of the page.
-Map<BuildContext, int> _distancesFrom(FocusNode? focus) {
-  final distances = <BuildContext, int>{};
-  final context = focus is FocusScopeNode ? null : focus?.context;
-  if (context == null || !context.mounted) return distances;
-  context.visitAncestorElements((element) {
-    if (element.widget is MenucBindings) distances[element] = distances.length;
-    return true;
-  });
-  return distances;
-}
+/// The innermost first.
+List<BuildContext> _bindingsAround(BuildContext? context) => [
+  for (final state in statesAround<_MenucBindingsState>(context)) state.context,
+];

@@ -16,7 +16,8 @@ bool isInSight(BuildContext context) =>
     TickerMode.of(context) && Visibility.of(context);
 
 /// Like [isInSight], but also false for a page that is still sliding away or
-/// being covered, and for a tab that is only kept alive. Not for use in a build.
+/// being covered, and for a tab that is only kept alive or built ahead. Not for
+/// use in a build.
 bool isShowingNow(BuildContext context) {
   if (!isInSight(context) || routesAround(context).any(isLeftOrCovered)) {
     return false;
@@ -26,8 +27,22 @@ bool isShowingNow(BuildContext context) {
       return false;
     }
     if (box.parent case RenderOffstage(offstage: true)) return false;
+    if (_isPageOutOfView(box)) return false;
   }
   return true;
+}
+
+/// A `PageView` may build the pages beside the one that it shows.
+bool _isPageOutOfView(RenderObject page) {
+  final pages = page.parent;
+  if (pages is! RenderSliverFillViewport || page is! RenderBox) return false;
+  if (pages.geometry == null || pages.childScrollOffset(page) == null) {
+    return false;
+  }
+  // The edges of two pages meet only to within a rounding error.
+  final start = pages.childMainAxisPosition(page).round();
+  return start >= pages.constraints.remainingPaintExtent.round() ||
+      start + pages.itemExtent.round() <= 0;
 }
 
 int? viewIdOf(BuildContext? context) =>

@@ -5,11 +5,15 @@ library;
 final class BindingScope<Id, B> {
   const BindingScope(
     this.bindings, {
+    this.owner,
     this.focusDistance,
     this.isInDialog = false,
   });
 
   final Map<Id, B> bindings;
+
+  /// Where it is in the app.
+  final Object? owner;
 
   /// How many other scopes lie between it and the focus. Null if it doesn't hold it.
   final int? focusDistance;
@@ -33,15 +37,18 @@ final class ScopedBindings<Id, B> {
       ...holders,
     ];
     for (final scope in weakestFirst.where((scope) => !scope.isInDialog)) {
-      winners.addAll(scope.bindings);
+      _take(scope);
     }
     for (final scope in weakestFirst.where((scope) => scope.isInDialog)) {
-      winners.addAll(scope.bindings);
+      _take(scope);
       inDialog.addAll(scope.bindings.keys);
     }
   }
 
   final Map<Id, B> winners = {};
+
+  /// The owner of each winner's scope.
+  final Map<Id, Object?> owners = {};
 
   /// The ids whose winner is inside the dialog that is on top.
   final Set<Id> inDialog = {};
@@ -50,5 +57,16 @@ final class ScopedBindings<Id, B> {
       winners.length == other.winners.length &&
       inDialog.length == other.inDialog.length &&
       inDialog.containsAll(other.inDialog) &&
-      winners.keys.every((id) => identical(winners[id], other.winners[id]));
+      winners.keys.every(
+        (id) =>
+            identical(winners[id], other.winners[id]) &&
+            owners[id] == other.owners[id],
+      );
+
+  void _take(BindingScope<Id, B> scope) {
+    winners.addAll(scope.bindings);
+    for (final id in scope.bindings.keys) {
+      owners[id] = scope.owner;
+    }
+  }
 }

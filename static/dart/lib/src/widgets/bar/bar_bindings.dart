@@ -52,7 +52,9 @@ final class BarBindings {
       final scoped = _scoped.winners[id];
       if (scoped == null) return _own[id] ?? const Binding();
       if (_scoped.inDialog.contains(id)) boundInDialog.add(name);
-      return reader.read(() => scoped);
+      // A screen's own actions answer its intents, wherever the focus is.
+      final target = _target.orElse(_scoped.owners[id]! as BuildContext);
+      return BindingReader(_source, target).read(() => scoped);
     }
 
     final bar = _source.menus.bar;

@@ -8,8 +8,6 @@ import '../app_menu_source.dart';
 import '../command_tree.dart';
 import '../commands.dart';
 import '../intents.dart';
-import '../keys/key_events.dart';
-import '../keys/key_router.dart';
 import '../menu_binding.dart';
 import '../menuc_bindings.dart';
 import '../routes.dart';
@@ -25,7 +23,7 @@ import 'dialog_watch.dart';
 
 /// Binds the menus in each build, keeps them in step with the focus and with
 /// dialogs, and runs what the user chooses.
-final class BarController with KeyClient {
+final class BarController {
   BarController(this._context, {required VoidCallback rebuild})
     : _rebuild = rebuild {
     _bars.add(this);
@@ -35,7 +33,6 @@ final class BarController with KeyClient {
       onAction: (action) => _bars.showing?._performForUser(action),
     );
     focus = CommandFocus(onChange: _noticeFocus, isOwn: _isOwnFocus);
-    if (runningPlatform != null) KeyRouter.add(this, KeyRank.barShortcuts);
     _checkAfterEachFrame();
   }
 
@@ -88,12 +85,13 @@ final class BarController with KeyClient {
   /// Whether the next build is one that this controller has asked for.
   bool _hasAskedForBuild = false;
 
+  SystemKeys get systemKeys => _systemBar.keys;
+
   BoundMenus get _bound => _bindings.menus;
 
   void dispose() {
     _isDisposed = true;
     focus.dispose();
-    KeyRouter.remove(this);
     _bars.remove(this);
     source.removeListener(_rebuild);
     AppMenuSource.release();
@@ -142,7 +140,7 @@ final class BarController with KeyClient {
 
   /// What a command can run. The last command may have opened a dialog or left
   /// a page, with no frame since.
-  List<Node> _currentMenus({required bool isFromUser}) {
+  List<Node> currentMenus({required bool isFromUser}) {
     _catchUp();
     return _bound.reachable(isUnderDialog: isFromUser && _isUnderDialog);
   }
@@ -154,38 +152,7 @@ final class BarController with KeyClient {
   void _perform(UserAction action, {required bool isFromUser}) {
     if (_isDisposed) return;
     if (action.isChoice) focus.restore();
-    action.performIn(_currentMenus(isFromUser: isFromUser));
-  }
-
-  /// For a `Focus` around the bar's child.
-  KeyEventResult onKeyFromChild(FocusNode node, KeyEvent event) {
-    final press = pressOf(event);
-    if (press == null) return KeyEventResult.ignored;
-    return switch (_fire(press, KeyTurn.beforeDefaults)) {
-      KeyOutcome.ignored => KeyEventResult.ignored,
-      KeyOutcome.used => KeyEventResult.handled,
-      KeyOutcome.leftToSystem => KeyEventResult.skipRemainingHandlers,
-    };
-  }
-
-  @override
-  bool onKeyLast(KeyPress press) =>
-      (!isBarInWindow || isInFocusedView(_context)) &&
-      _fire(press, KeyTurn.last) == KeyOutcome.used;
-
-  KeyOutcome _fire(KeyPress press, KeyTurn turn) {
-    if (!isShowing || press.isModifier) return KeyOutcome.ignored;
-    return fireShortcut(
-      press,
-      _currentMenus(isFromUser: true),
-      turn: turn,
-      system: _systemBar.keys,
-      isInTextField: isTextField(FocusManager.instance.primaryFocus),
-      run: (item) {
-        focus.restore();
-        return item.run();
-      },
-    );
+    action.performIn(currentMenus(isFromUser: isFromUser));
   }
 
   /// A drawn bar acts on its own view, whichever has the focus.
@@ -196,7 +163,7 @@ final class BarController with KeyClient {
 
   void _noticeFocus() {
     _bars.noticeFocusIn(viewIdOf(FocusManager.instance.primaryFocus?.context));
-    _dialogs.lookForNavigator();
+    _dialogs.lookForNavigators(focus.target);
     _rebuildIfStale();
   }
 
@@ -215,8 +182,10 @@ final class BarController with KeyClient {
   void _catchUp() {
     final dialogs = _dialogs.find(focus.target);
     final isUnderDialog = isUnderAny(dialogs, _context);
+    final focusView = viewIdOf(focus.target?.context);
     final scoped = readScopedBindings(
-      views: {_view, viewIdOf(focus.target?.context)},
+      // A view with no bar of its own, such as a tool window, uses this one.
+      views: {_view, if (_bars.showingIn(focusView) == null) focusView},
       focus: focus.target,
       dialogs: dialogs,
     );

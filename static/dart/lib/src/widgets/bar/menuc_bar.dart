@@ -11,6 +11,7 @@ import '../menu_binding.dart';
 import '../shown_menus.dart';
 import '../this_app.dart';
 import 'bar_controller.dart';
+import 'bar_keys.dart';
 import 'window_frame.dart';
 
 /// Shows the menus written in KDL: in the system's bar on macOS and iPadOS, and
@@ -84,6 +85,7 @@ const _whereItGoes =
 
 class _MenucBarState extends State<MenucBar> {
   late final BarController _bar;
+  late final BarKeys _keys;
 
   /// Keeps the child's state when `showBar` changes what is around it.
   final _childKey = GlobalKey();
@@ -95,6 +97,7 @@ class _MenucBarState extends State<MenucBar> {
   void initState() {
     super.initState();
     _bar = BarController(context, rebuild: () => setState(() {}));
+    _keys = BarKeys(context, _bar);
   }
 
   @override
@@ -113,6 +116,7 @@ class _MenucBarState extends State<MenucBar> {
 
   @override
   void dispose() {
+    _keys.dispose();
     _bar.dispose();
     super.dispose();
   }
@@ -168,7 +172,7 @@ class _MenucBarState extends State<MenucBar> {
           canRequestFocus: false,
           skipTraversal: true,
           includeSemantics: false,
-          onKeyEvent: _bar.onKeyFromChild,
+          onKeyEvent: _keys.onKeyFromChild,
           child: widget.child,
         );
 
