@@ -165,7 +165,7 @@ fn an_sdk_bound_too_low_for_a_switch_expression_gets_a_note_and_still_compiles()
 #[test]
 fn an_app_in_several_languages_is_told_how_to_translate_its_menus() {
     let app = new_app().with("lib/l10n/app_en.arb", r#"{"open": "Open"}"#).with("lib/l10n/app_de.arb", "{}");
-    prints(&init(&app), "The app has 2 languages. To translate an item or a menu, add `l10n=KEY`");
+    prints(&init(&app), "The app has 2 languages. Standard labels such as Edit and Copy follow them already.");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 import 'package:menuc_runtime/src/core.dart';
 import 'package:test/test.dart';
 
-Map<String, String> winners(List<BindingScope<String, String>> scopes) =>
+Map<String, String> winners(List<BindingScope<String, String, void>> scopes) =>
     ScopedBindings(scopes).winners;
 
 void main() {
@@ -27,7 +27,7 @@ void main() {
   });
 
   test("a dialog's scope beats one around the whole app", () {
-    final scoped = ScopedBindings(const [
+    final scoped = ScopedBindings<String, String, void>(const [
       BindingScope({'save': 'app', 'back': 'app'}, focusDistance: 0),
       BindingScope({'save': 'dialog'}, isInDialog: true),
     ]);

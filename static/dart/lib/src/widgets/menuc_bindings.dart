@@ -54,8 +54,10 @@ class _MenucBindingsState extends State<MenucBindings> {
   Widget build(BuildContext context) => widget.child;
 }
 
+typedef ScreenBindings = ScopedBindings<MenuId, MenuBinding, BuildContext>;
+
 /// What the [MenucBindings] in some views now bind. Not for use in a build.
-ScopedBindings<MenuId, MenuBinding> readScopedBindings({
+ScreenBindings readScopedBindings({
   required Set<int?> views,
   required FocusNode? focus,
   required Set<Route<Object?>> dialogs,

@@ -1,8 +1,9 @@
 /// Decides which of several `MenucBindings` binds an id.
 library;
 
-/// How one `MenucBindings` stands at some moment. [B] is a `MenuBinding`.
-final class BindingScope<Id, B> {
+/// How one `MenucBindings` stands at some moment. [B] is a `MenuBinding`, and
+/// [Owner] a `BuildContext`.
+final class BindingScope<Id, B, Owner> {
   const BindingScope(
     this.bindings, {
     this.owner,
@@ -13,7 +14,7 @@ final class BindingScope<Id, B> {
   final Map<Id, B> bindings;
 
   /// Where it is in the app.
-  final Object? owner;
+  final Owner? owner;
 
   /// How many other scopes lie between it and the focus. Null if it doesn't hold it.
   final int? focusDistance;
@@ -23,12 +24,12 @@ final class BindingScope<Id, B> {
 }
 
 /// The winning binding of each id that any scope has.
-final class ScopedBindings<Id, B> {
+final class ScopedBindings<Id, B, Owner> {
   /// [scopes] are those in sight, the oldest first.
   ///
   /// One in the dialog wins, then the innermost that holds the focus, and then
   /// the newest.
-  ScopedBindings(List<BindingScope<Id, B>> scopes) {
+  ScopedBindings(List<BindingScope<Id, B, Owner>> scopes) {
     final holders = [
       ...scopes.where((scope) => scope.focusDistance != null),
     ]..sort((one, other) => other.focusDistance!.compareTo(one.focusDistance!));
@@ -48,12 +49,12 @@ final class ScopedBindings<Id, B> {
   final Map<Id, B> winners = {};
 
   /// The owner of each winner's scope.
-  final Map<Id, Object?> owners = {};
+  final Map<Id, Owner?> owners = {};
 
   /// The ids whose winner is inside the dialog that is on top.
   final Set<Id> inDialog = {};
 
-  bool isSameAs(ScopedBindings<Id, B> other) =>
+  bool isSameAs(ScopedBindings<Id, B, Owner> other) =>
       winners.length == other.winners.length &&
       inDialog.length == other.inDialog.length &&
       inDialog.containsAll(other.inDialog) &&
@@ -63,7 +64,7 @@ final class ScopedBindings<Id, B> {
             owners[id] == other.owners[id],
       );
 
-  void _take(BindingScope<Id, B> scope) {
+  void _take(BindingScope<Id, B, Owner> scope) {
     winners.addAll(scope.bindings);
     for (final id in scope.bindings.keys) {
       owners[id] = scope.owner;

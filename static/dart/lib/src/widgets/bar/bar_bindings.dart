@@ -8,6 +8,7 @@ import '../app_menu_source.dart';
 import '../binding_reader.dart';
 import '../intents.dart';
 import '../menu_binding.dart';
+import '../menuc_bindings.dart';
 import '../this_app.dart';
 
 /// Keeps [menus] current. `bind` may run only in the bar's build, so its answers
@@ -22,7 +23,7 @@ final class BarBindings {
   final BoundMenus menus;
 
   final Map<MenuId, Binding> _own = {};
-  var _scoped = ScopedBindings<MenuId, MenuBinding>(const []);
+  var _scoped = ScreenBindings(const []);
   Locale? _locale;
 
   /// For the menus as they now are. It does no work until it is asked.
@@ -35,7 +36,7 @@ final class BarBindings {
   }
 
   /// Says whether any binding has changed.
-  bool applyScoped(ScopedBindings<MenuId, MenuBinding> scoped) {
+  bool applyScoped(ScreenBindings scoped) {
     if (scoped.isSameAs(_scoped)) return false;
     _scoped = scoped;
     _compose(null);
@@ -53,7 +54,7 @@ final class BarBindings {
       if (scoped == null) return _own[id] ?? const Binding();
       if (_scoped.inDialog.contains(id)) boundInDialog.add(name);
       // A screen's own actions answer its intents, wherever the focus is.
-      final target = _target.orElse(_scoped.owners[id]! as BuildContext);
+      final target = _target.orElse(_scoped.owners[id]!);
       return BindingReader(_source, target).read(() => scoped);
     }
 
