@@ -43,11 +43,28 @@ need_node() {
     ln -sf ../node/bin/node "$tools/bin/node"
     hash -r
   fi
-  if ! cmp -s tests/package-lock.json tests/node_modules/.installed; then
-    echo "installing the packages in tests/package.json" >&2
-    npm ci --prefix tests --ignore-scripts --silent --fetch-timeout=300000
-    cp tests/package-lock.json tests/node_modules/.installed
+  need_packages tests
+}
+
+# need_packages FOLDER
+need_packages() {
+  if ! cmp -s "$1/package-lock.json" "$1/node_modules/.installed"; then
+    echo "installing the packages in $1/package.json" >&2
+    npm ci --prefix "$1" --ignore-scripts --silent --fetch-timeout=300000
+    cp "$1/package-lock.json" "$1/node_modules/.installed"
   fi
+}
+
+# Sets CODE_SERVER, unless it is set.
+need_code_server() {
+  export CODE_SERVER="${CODE_SERVER:-$(command -v code-server || echo "$tools/code-server/bin/code-server")}"
+  if [ -x "$CODE_SERVER" ]; then return; fi
+  if ! have micromamba; then
+    echo "please install code-server: there is no micromamba here" >&2
+    return 1
+  fi
+  echo "installing code-server from conda-forge into target/tools" >&2
+  timeout 1800 micromamba create --quiet --yes --prefix "$tools/code-server" --override-channels --channel conda-forge code-server >/dev/null
 }
 
 dart_version=3.12.1
