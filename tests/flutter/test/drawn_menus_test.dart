@@ -2,6 +2,7 @@
 library;
 
 import 'package:flutter/gestures.dart';
+import 'package:flutter/semantics.dart';
 
 import 'support/app.dart';
 
@@ -266,5 +267,91 @@ void main() {
       'Row 0',
       'Row 1',
     ]);
+  }, variant: inWindow);
+
+  testWidgets('K1: Alt with the wheel or during a drag is no tap', (
+    tester,
+  ) async {
+    await tester.show(app());
+    const at = Offset(400, 300);
+    await tester.sendKeyDownEvent(K.altLeft);
+    await tester.sendEventToBinding(const PointerScrollEvent(position: at));
+    await tester.sendKeyUpEvent(K.altLeft);
+    await tester.chord([K.arrowDown]);
+    expect(openMenus, findsNothing);
+
+    final mouse = await tester.startGesture(at, kind: PointerDeviceKind.mouse);
+    await tester.sendKeyDownEvent(K.altLeft);
+    await mouse.up();
+    await tester.sendKeyUpEvent(K.altLeft);
+    await tester.chord([K.arrowDown]);
+    expect(openMenus, findsNothing);
+  }, variant: onWindows);
+
+  testWidgets('K1: titles get the keys before a menu button', (tester) async {
+    const both = Column(children: [MenucMenuButton(), MenucMenuBar()]);
+    await tester.show(
+      MaterialApp(
+        home: MenucBar(bind: binding(), showBar: false, child: both),
+      ),
+    );
+    await tester.chord([K.f10]);
+    expect(openMenus, findsNothing);
+    await tester.chord([K.arrowDown]);
+    expect(find.text('New'), findsOneWidget);
+  }, variant: inWindow);
+
+  testWidgets('M3: a right click can be dragged to an item', (tester) async {
+    final menu = MenucContextMenu(
+      popup: MenucPopups.note,
+      bind: (context, id) => MenuBinding(onSelected: calling(id.name)),
+      child: const Text('note'),
+    );
+    await tester.show(app(body: menu));
+    final mouse = await tester.startGesture(
+      tester.getCenter(find.text('note')),
+      kind: PointerDeviceKind.mouse,
+      buttons: kSecondaryButton,
+    );
+    await tester.pump();
+    await mouse.moveTo(tester.getCenter(find.text('Remove')));
+    await mouse.up();
+    expect(calls, ['remove']);
+  }, variant: inWindow);
+
+  testWidgets('L3: the lit row stays in view as the window shrinks', (
+    tester,
+  ) async {
+    addTearDown(tester.view.reset);
+    await tester.show(app(bind: binding({MenuId.plugins: rows(60)})));
+    await tester.alt(K.keyT);
+    await tester.chord([K.end]);
+    tester.view.physicalSize =
+        const Size(800, 300) * tester.view.devicePixelRatio;
+    await tester.pumpAndSettle();
+    expect(tester.getRect(row('Row 59')).bottom, 296);
+  }, variant: inWindow);
+
+  testWidgets('L4: a shortcut leaves room for its label', (tester) async {
+    tester.view.physicalSize =
+        const Size(360, 600) * tester.view.devicePixelRatio;
+    tester.platformDispatcher.textScaleFactorTestValue = 2;
+    addTearDown(tester.view.reset);
+    addTearDown(tester.platformDispatcher.clearAllTestValues);
+    await tester.show(appIn(const Locale('en')));
+    await tester.alt(K.keyF);
+    final label = tester.getRect(find.text('Save & Close'));
+    final shortcut = tester.getRect(find.text('Ctrl+Shift+S'));
+    expect(label.width, greaterThan(90));
+    expect(shortcut.left - label.right, greaterThanOrEqualTo(24));
+    expect(shortcut.right, lessThan(360));
+  }, variant: inWindow);
+
+  testWidgets('L8: a screen reader can dismiss a menu', (tester) async {
+    await tester.show(app());
+    await tester.click(['File']);
+    tester.semantics.dismiss(find.semantics.byAction(SemanticsAction.dismiss));
+    await tester.pump();
+    expect(openMenus, findsNothing);
   }, variant: inWindow);
 }

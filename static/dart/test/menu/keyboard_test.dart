@@ -45,6 +45,7 @@ void main() {
     expect([afterAlt(user), afterAlt(user)], ['[File]', '']);
     expect(afterAlt(user, () => user.withAlt('j')), '');
     expect(afterAlt(user, () => user.click('outside')), '');
+    expect(afterAlt(user, () => user.send(const PointerUsedInApp())), '');
     expect(afterAlt(user, () => user.send(const AttentionLost())), '');
     expect(afterAlt(user, () => user.key(0x200000102, alt | shift)), '');
     expect(afterAlt(user, null, KeyPress(KeyId.altLeft, alt | ctrl)), '');
@@ -54,6 +55,10 @@ void main() {
     );
     expect(afterAlt(user, () => user.withAlt('f')), 'File [New]');
     expect(afterAlt(user), '');
+
+    final popup = User(hasTitles: false, isOnWindows: true)
+      ..send(const RowActivated('File', InputKind.mouse));
+    expect([afterAlt(popup), afterAlt(popup)], ['', '']);
   });
 
   test('K2: a menu that a key opens has its first enabled item lit', () {
@@ -267,5 +272,14 @@ void main() {
       menu('File', [item('New')]),
     ]);
     expect((user.sees, user.news.last), ('File', '-Recent'));
+  });
+
+  test('K7: the arrows go on from a grey row that the mouse is on', () {
+    user
+      ..click('File')
+      ..point('Locked');
+    expect(user.after([KeyId.enter, KeyId.down]), ['File', 'File [Quit]']);
+    user.point('Locked');
+    expect(user.after([KeyId.up]), ['File [Save]']);
   });
 }

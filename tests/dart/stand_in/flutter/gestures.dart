@@ -26,6 +26,8 @@ class PointerHoverEvent extends PointerEvent {}
 
 class PointerScrollEvent extends PointerEvent {}
 
+class PointerPanZoomUpdateEvent extends PointerEvent {}
+
 class PointerCancelEvent extends PointerEvent {}
 
 class PointerRemovedEvent extends PointerEvent {}

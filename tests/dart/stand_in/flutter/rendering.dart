@@ -26,9 +26,21 @@ abstract class RenderObject extends HitTestTarget {
 abstract class RenderBox extends RenderObject {
   external bool hasSize;
   external Size size;
+  external BoxConstraints constraints;
+  external double getMaxIntrinsicWidth(double height);
+  external void layout(BoxConstraints constraints, {parentUsesSize});
   external Offset globalToLocal(Offset point);
   external Offset localToGlobal(Offset point);
   external bool hitTest(BoxHitTestResult result, {required Offset position});
+}
+
+class BoxParentData {
+  external Offset offset;
+}
+
+class RenderFlex extends RenderBox {
+  external RenderBox? firstChild, lastChild;
+  external TextDirection? textDirection;
 }
 
 class RenderProxyBox extends RenderBox {

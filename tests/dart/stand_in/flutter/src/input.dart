@@ -47,6 +47,7 @@ class Semantics extends Widget {
     expanded,
     focused,
     onTap,
+    onDismiss,
     Widget? child,
   });
 }

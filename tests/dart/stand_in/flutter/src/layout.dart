@@ -80,7 +80,7 @@ class Flex extends Widget {
 }
 
 class Row extends Widget {
-  Row({mainAxisSize, crossAxisAlignment, List<Widget>? children});
+  Row({super.key, mainAxisSize, crossAxisAlignment, List<Widget>? children});
 }
 
 class Column extends Widget {

@@ -1,4 +1,4 @@
-/// How tall the parts of a menu are.
+/// How large the parts of a menu are.
 library;
 
 import 'dart:math';
@@ -26,6 +26,11 @@ final class MenuMetrics {
 
   static double barHeight(double lineHeight) =>
       max(30, lineHeight + 10).ceilToDouble();
+
+  /// How much of a row's [room] its shortcut may take. A long label is cut
+  /// first, but keeps enough to be known by.
+  static double roomForShortcut(double room, {required double labelWidth}) =>
+      room - min(labelWidth, room / 3).floorToDouble();
 
   final double rowHeight;
   final double marginAbove;

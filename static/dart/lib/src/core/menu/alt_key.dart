@@ -19,7 +19,7 @@ final class AltKey {
     _mayBeTap = !press.isSynthesized;
   }
 
-  /// For a click, or another key.
+  /// For a click, a drag, the wheel or another key.
   void noticeOtherUse() => _mayBeTap = false;
 
   /// Says whether this ends a tap.

@@ -48,10 +48,13 @@ final class MenusChanged extends MenuEvent {
 
 /// A screen reader, a button or a right click has asked for a row or a root.
 final class RowActivated extends MenuEvent {
-  const RowActivated(this.id, this.input);
+  const RowActivated(this.id, this.input, {this.at});
 
   final String id;
   final InputKind input;
+
+  /// Where the click was that opens a pop-up. Its button may still be down.
+  final Spot? at;
 }
 
 final class PointerMoved extends MenuEvent {
@@ -76,6 +79,11 @@ final class PointerReleased extends MenuEvent {
   const PointerReleased(this.target);
 
   final MenuTarget target;
+}
+
+/// The user has dragged or scrolled in the app, while the menus are closed.
+final class PointerUsedInApp extends MenuEvent {
+  const PointerUsedInApp();
 }
 
 /// The mouse has left the window, or the system has taken a touch.
@@ -112,7 +120,7 @@ final class TimerEnded extends MenuEvent {
   const TimerEnded();
 }
 
-/// A phone's Back button.
+/// A phone's Back button, or a screen reader's gesture for it.
 final class BackPressed extends MenuEvent {
   const BackPressed();
 }

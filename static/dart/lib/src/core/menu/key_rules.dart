@@ -25,7 +25,7 @@ final class KeyRules {
   bool _cameFromTitle = false;
 
   /// The menu that the arrows act in. The mouse may have opened one beyond it.
-  int get _depth => _menus.lit?.depth ?? _menus.path.length;
+  int get _depth => _menus.current?.depth ?? _menus.path.length;
 
   /// For a key that nothing else wants, while the menus are closed. Says
   /// whether it opens them.
@@ -124,8 +124,14 @@ final class KeyRules {
       ..light(row, _byKeys);
   }
 
-  void _step(int by) =>
-      _moveTo(_neighbour(_enabledAt(_depth), _menus.lit?.node.id, by));
+  void _step(int by) {
+    final (from, depth) = (_menus.current?.node.id, _depth);
+    final rows = [
+      for (final node in _menus.rowsAt(depth))
+        if (node.enabled || node.id == from) (node: node, depth: depth),
+    ];
+    _moveTo(_neighbour(rows, from, by));
+  }
 
   void _stepVertically(int by) {
     final lit = _menus.lit;

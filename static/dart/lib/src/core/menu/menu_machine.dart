@@ -73,8 +73,8 @@ final class MenuMachine {
         _keys
           ..letterOf = event.letterOf
           ..isRtl = event.isRtl;
-      case RowActivated(:final id, :final input):
-        _activate(id, input);
+      case RowActivated():
+        _activate(event);
       case PointerMoved():
         _pointer.move(event);
       case PointerPressed():
@@ -82,6 +82,8 @@ final class MenuMachine {
         _pointer.press(event);
       case PointerReleased():
         _pointer.release(event);
+      case PointerUsedInApp():
+        _alt.noticeOtherUse();
       case PointerLost():
         _pointer.lose();
       case TimerEnded():
@@ -101,12 +103,14 @@ final class MenuMachine {
     }
   }
 
-  void _activate(String id, InputKind input) {
+  void _activate(RowActivated event) {
+    final RowActivated(:id, :input, :at) = event;
     final row = _menus.find(id);
     if (row == null) return;
     if (_menus.isOpen(row)) return _menus.closeBelow(row.depth);
     _menus.activate(row, input);
     if (input == InputKind.keyboard) _hasUsedKeys = true;
+    if (input == InputKind.mouse && at != null) _pointer.holdPopup(row, at);
   }
 
   void _pressKey(KeyPress press) {
@@ -125,7 +129,9 @@ final class MenuMachine {
   void _releaseKey(KeyReleased event) {
     if (event.key == _heldKey) _heldKey = null;
     final isTap = _alt.noticeRelease(event.key);
-    if (isTap && altTapLightsBar && event.isInReach && _keys.toggleTitles()) {
+    if (!isTap || !altTapLightsBar || !event.isInReach) return;
+    // The tap closes any menu, but opens no pop-up and no button.
+    if ((isActive || _keys.hasTitles) && _keys.toggleTitles()) {
       _hasUsedKeys = true;
       _menus.effects.add(const ConsumeKey());
     }

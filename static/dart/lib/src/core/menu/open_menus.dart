@@ -13,7 +13,7 @@ typedef ShownRow = ({RowNode node, int depth});
 final class OpenMenus {
   List<MenuNode> _roots = const [];
   List<MenuNode> _path = const [];
-  ShownRow? _lit;
+  ShownRow? _current;
 
   /// What the outermost menu was opened with, or the bar was entered with.
   InputKind openedBy = InputKind.mouse;
@@ -29,10 +29,13 @@ final class OpenMenus {
   /// The open menus, the outermost first.
   List<MenuNode> get path => _path;
 
-  ShownRow? get lit => _lit;
+  /// The row that the arrows go on from. It is lit, unless it is grey.
+  ShownRow? get current => _current;
+
+  ShownRow? get lit => _current?.node.enabled ?? false ? _current : null;
 
   /// Whether the menus have the keyboard.
-  bool get isActive => _path.isNotEmpty || _lit != null;
+  bool get isActive => _path.isNotEmpty || lit != null;
 
   List<RowNode> rowsAt(int depth) =>
       depth == 0 ? _roots : [..._path[depth - 1].children.whereType<RowNode>()];
@@ -51,7 +54,8 @@ final class OpenMenus {
 
   /// A grey row is never lit, so pointing at one only removes the highlight.
   void light(ShownRow? row, InputKind by) {
-    _lit = row != null && row.node.enabled ? row : null;
+    final isGreyTitle = row != null && row.depth == 0 && !row.node.enabled;
+    _current = isGreyTitle ? null : row;
     litBy = by;
   }
 
@@ -64,7 +68,7 @@ final class OpenMenus {
     if (isOpen(row) || node is! MenuNode || !node.enabled) return;
     _path = [..._path, node];
     effects.add(MenuOpened(node));
-    if (_lit?.depth == 0) _lit = null;
+    if (_current?.depth == 0) _current = null;
   }
 
   /// Opens a row's menu as a key does, with its first enabled row lit.
@@ -101,12 +105,12 @@ final class OpenMenus {
     if (depth >= _path.length) return;
     effects.addAll(_path.sublist(depth).reversed.map(MenuClosed.new));
     _path = _path.sublist(0, depth);
-    if (_lit case final lit? when lit.depth > depth) _lit = null;
+    if (_current case final row? when row.depth > depth) _current = null;
   }
 
   void closeAll() {
     closeBelow(0);
-    _lit = null;
+    _current = null;
   }
 
   /// Keeps open and lit whatever is still there and enabled.
@@ -123,6 +127,6 @@ final class OpenMenus {
     closeBelow(kept.length);
     _roots = roots;
     _path = kept;
-    if (_lit case final lit?) light(find(lit.node.id), litBy);
+    if (_current case final row?) light(find(row.node.id), litBy);
   }
 }

@@ -13,13 +13,23 @@ const submenuDelay = Duration(milliseconds: 250);
 const _mouseSlop = 4.0;
 const _touchSlop = 18.0;
 
+/// A pop-up's first row is right beside the click, and a slip must not run it.
+const _popupSlop = 18.0;
+
 /// A button or a finger that is down, and went down on a row.
 final class _Press {
-  _Press(this.row, this.at, this.input, {required this.wasOpen});
+  _Press(this.row, this.at, this.input, {required this.wasOpen})
+    : slop = input == InputKind.touch ? _touchSlop : _mouseSlop;
+
+  _Press.forPopup(this.row, this.at)
+    : input = InputKind.mouse,
+      wasOpen = false,
+      slop = _popupSlop;
 
   final ShownRow row;
   final Spot at;
   final InputKind input;
+  final double slop;
 
   /// Whether the row's menu was open already.
   final bool wasOpen;
@@ -76,6 +86,8 @@ final class PointerRules {
     _press = _Press(row, event.at, event.input, wasOpen: _menus.isOpen(row));
     if (!row.node.enabled) return;
     if (row.depth == 0) {
+      // Each menu is sized for what opens it, whatever opened the one before.
+      if (!_menus.isOpen(row)) _menus.closeAll();
       _menus.light(null, event.input);
       return _menus.open(row, event.input);
     }
@@ -84,6 +96,9 @@ final class PointerRules {
     // A finger may be about to scroll.
     if (event.input == InputKind.mouse) _menus.open(row, event.input);
   }
+
+  /// The click that opened a pop-up can be dragged to an item, as a title's can.
+  void holdPopup(ShownRow root, Spot at) => _press = _Press.forPopup(root, at);
 
   void release(PointerReleased event) {
     final press = _press;
@@ -118,8 +133,7 @@ final class PointerRules {
   }
 
   bool _isScrolling(_Press press, Spot at) {
-    final slop = press.input == InputKind.touch ? _touchSlop : _mouseSlop;
-    if (distanceBetween(press.at, at) > slop) press.isDrag = true;
+    if (distanceBetween(press.at, at) > press.slop) press.isDrag = true;
     return _isScroll(press);
   }
 

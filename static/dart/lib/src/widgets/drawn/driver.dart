@@ -37,9 +37,9 @@ final class MenuDriver extends ChangeNotifier
   MenuDriver(this._owner, {required bool hasTitles})
     : machine = MenuMachine(
         hasTitles: hasTitles,
-        altTapLightsBar: hasTitles && keyboardRules.altTapLightsBar,
+        altTapLightsBar: keyboardRules.altTapLightsBar,
       ) {
-    KeyRouter.add(this, KeyRank.drawnMenus);
+    KeyRouter.add(this, hasTitles ? KeyRank.titles : KeyRank.otherMenus);
     GestureBinding.instance.pointerRouter.addGlobalRoute(_onAnyPointer);
     scheduleMicrotask(() => _isNew = false);
     WidgetsBinding.instance.addObserver(this);
@@ -207,8 +207,16 @@ final class MenuDriver extends ChangeNotifier
       );
     } else if (machine.isActive) {
       _followPointer(event);
+    } else if (machine.showsLetters && _isUse(event)) {
+      send(const PointerUsedInApp());
     }
   }
+
+  static bool _isUse(PointerEvent event) =>
+      event is PointerMoveEvent ||
+      event is PointerUpEvent ||
+      event is PointerScrollEvent ||
+      event is PointerPanZoomUpdateEvent;
 
   void _followPointer(PointerEvent event) {
     switch (event) {

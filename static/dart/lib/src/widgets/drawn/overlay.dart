@@ -58,7 +58,8 @@ class _MenuOverlayState extends State<MenuOverlay> {
         _driver.anchoring == _builtAnchoring &&
         (menus.isEmpty || _driver.look == _builtLook);
     if (!isSame) setState(() {});
-    if (_driver.machine.litId != _revealedId) _revealAfterFrame();
+    // New rows or a smaller window can push the lit row out of view too.
+    if (!isSame || _driver.machine.litId != _revealedId) _revealAfterFrame();
   }
 
   void _revealAfterFrame() {

@@ -57,6 +57,7 @@ class MenuPanel extends StatelessWidget {
       explicitChildNodes: true,
       role: SemanticsRole.menu,
       label: isMoreMenu(menu) ? null : menu.label,
+      onDismiss: () => driver.send(const BackPressed()),
       child: markTarget(driver, const OnPanel(), panel),
     );
   }

@@ -10,6 +10,7 @@ import '../widget_icon.dart';
 import 'driver.dart';
 import 'glyph.dart';
 import 'label.dart';
+import 'label_and_end.dart';
 import 'menu_look.dart';
 import 'selected.dart';
 import 'target.dart';
@@ -107,13 +108,15 @@ class MenuRow extends StatelessWidget {
             children: [
               ..._leading(),
               Expanded(
-                child: menuLabel(
-                  node.label,
-                  letter,
-                  isUnderlined: state.isUnderlined,
+                child: LabelAndEnd(
+                  label: menuLabel(
+                    node.label,
+                    letter,
+                    isUnderlined: state.isUnderlined,
+                  ),
+                  end: _trailing(colors),
                 ),
               ),
-              _trailing(colors),
             ],
           ),
         ),

@@ -20,7 +20,7 @@ abstract mixin class KeyClient {
 }
 
 /// The order in which clients are asked.
-enum KeyRank { popupShortcuts, barShortcuts, drawnMenus }
+enum KeyRank { popupShortcuts, barShortcuts, titles, otherMenus }
 
 /// Flutter gives a key to all of its global handlers, whatever each answers. So
 /// menuc has only one of each kind, and a key does one thing.
