@@ -354,4 +354,33 @@ void main() {
     await tester.pump();
     expect(openMenus, findsNothing);
   }, variant: inWindow);
+
+  testWidgets(
+    "M9: a text field's toolbar makes way for a menu",
+    (tester) async {
+      final text = TextEditingController(text: 'word');
+      addTearDown(text.dispose);
+      await tester.show(
+        app(
+          body: Column(
+            children: [
+              const MenucMenuButton(),
+              TextField(controller: text),
+            ],
+          ),
+        ),
+      );
+      await tester.longPressAt(
+        tester.getTopLeft(find.text('word')) + const Offset(8, 8),
+      );
+      await tester.pumpAndSettle();
+      expect(find.text('Copy'), findsOneWidget);
+      await tester.tap(find.byType(IconButton));
+      await tester.pumpAndSettle();
+      expect(openMenus, findsOneWidget);
+      expect(find.text('Copy'), findsNothing);
+      expect(text.selection.textInside(text.text), 'word');
+    },
+    variant: TargetPlatformVariant.only(TargetPlatform.android),
+  );
 }

@@ -113,6 +113,7 @@ class Element {
 
   Widget widget;
   final mounted = true;
+  final dirty = false;
   Element? _child;
   State? _state;
   List<PlatformMenuItem>? _menus;

@@ -79,6 +79,10 @@ class TextEditingController extends ChangeNotifier {
   external void clear();
 }
 
+abstract class EditableTextState extends State {
+  external void hideToolbar();
+}
+
 abstract class EditableText extends Widget {
   external TextEditingController controller;
 }

@@ -113,6 +113,7 @@ final class MenuDriver extends ChangeNotifier
         case RunItem(:final item):
           _perform(UserAction.choose(item.id));
         case MenuOpened(:final menu):
+          _hideSelectionToolbar();
           _perform(UserAction.open(menu.id));
         case MenuClosed(:final menu):
           _perform(UserAction.close(menu.id));
@@ -123,6 +124,12 @@ final class MenuDriver extends ChangeNotifier
       }
     }
   }
+
+  /// A text field's toolbar and handles would lie over the menus, and take
+  /// their taps. The selection itself stays.
+  void _hideSelectionToolbar() => FocusManager.instance.primaryFocus?.context
+      ?.findAncestorStateOfType<EditableTextState>()
+      ?.hideToolbar();
 
   /// The app's callbacks may set state, which a build forbids.
   void _perform(UserAction action) {
