@@ -222,7 +222,7 @@ void main(List<String> arguments) {
       expect([app.sent.length, app.log.length], [1, 2]);
       app.stop();
     },
-    'a pop-up arrives, and leaves the bar as it is': () async {
+    'a pop-up arrives, and stays out of the bar': () async {
       final port = await freePort();
       await serving(port, () async {
         final app = App(port);
@@ -231,7 +231,7 @@ void main(List<String> arguments) {
           'the pop-up',
           () => app.source.popup('note').menus.itemWithId('pin') != null,
         );
-        expect([app.sent.length, app.item('Pin')], [1, null]);
+        expect([app.item('Pin'), app.item('Copy')?['id']], [null, 'role.copy']);
         app.stop();
       });
     },

@@ -2,7 +2,7 @@
 
 use super::literal::{Lines, constant};
 use super::{ids, platforms, popups};
-use crate::model::{Bar, Platform, Platforms};
+use crate::model::{Bar, Icon, Platform, Platforms};
 use crate::output::payload::Payload;
 use crate::project::Project;
 use crate::resolve::Resolved;
@@ -25,6 +25,9 @@ pub fn write<'a>(
     popups::declare(dart, bar);
     let about = "The name in `pubspec.yaml`, by which a dev server knows its own app.";
     constant(dart, about, "String? menucProject = ", &project.and_then(Project::name), Lines::ForMaps);
+    let mut icons = bar.walk().into_iter().filter_map(|visit| visit.entry.icon());
+    let has_images = icons.any(|icon| matches!(icon.value, Icon::Asset { .. }));
+    constant(dart, "Whether any icon is an `asset=`.", "menucHasImages = ", &has_images, Lines::ForMaps);
     platforms::write(dart, platforms, payload_for, popups_for);
 }
 

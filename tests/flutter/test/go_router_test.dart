@@ -118,4 +118,37 @@ void main() {
     expect(find.text('at /'), findsOneWidget);
     expect(tester.command('Back').enabled, false);
   }, variant: inWindow);
+
+  testWidgets(
+    "Android's Back closes a shell's menu, and leaves its inner page",
+    (tester) async {
+      GoRoute page(String path, [List<RouteBase> routes = const []]) => GoRoute(
+        path: path,
+        builder: (_, _) => Text('at $path'),
+        routes: routes,
+      );
+      final shell = ShellRoute(
+        builder: (_, _, child) => Scaffold(
+          appBar: AppBar(actions: const [MenucMenuButton()]),
+          body: child,
+        ),
+        routes: [
+          page('/', [page('note')]),
+        ],
+      );
+      final router = GoRouter(initialLocation: '/note', routes: [shell]);
+      await tester.show(
+        MaterialApp.router(
+          routerConfig: router,
+          builder: (_, child) => MenucBar(child: child!),
+        ),
+      );
+      await tester.tap(find.byType(MenucMenuButton));
+      await tester.pumpAndSettle();
+      await tester.binding.handlePopRoute();
+      await tester.pumpAndSettle();
+      expect(openMenus, findsNothing);
+      expect(find.text('at note'), findsOneWidget);
+    },
+  );
 }

@@ -143,7 +143,11 @@ void main() {
       await tester.rightClick('a');
       await tester.click(['Rename']);
       expect((focus.hasPrimaryFocus, text.selection), (true, oat));
-      expect(calls, ['rename a']);
+      await tester.longPress(find.text('a'));
+      await tester.pumpAndSettle();
+      await tester.click(['Rename']);
+      expect((focus.hasPrimaryFocus, text.selection), (true, oat));
+      expect(calls, ['rename a', 'rename a']);
     },
     variant: inWindow,
   );

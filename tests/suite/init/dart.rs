@@ -153,7 +153,7 @@ fn an_app_that_uses_the_delegate_is_left_as_it_is() {
 fn an_sdk_bound_too_low_for_a_switch_expression_gets_a_note_and_still_compiles() {
     let with_sdk = |bound: &str| new_app().with("pubspec.yaml", format!("{PUBSPEC}environment:\n  sdk: '{bound}'\n"));
     let app = with_sdk("^3.0.0");
-    assert_eq!(init(&app).stderr, "");
+    assert_eq!(init(&app).stderr, init(&new_app()).stderr);
     assert!(!app.read(BINDINGS).contains("@dart"));
 
     let app = with_sdk(">=2.17.0 <4.0.0");

@@ -125,7 +125,6 @@ class Element {
   void visitChildren(void Function(Element) visit) =>
       [_child].nonNulls.forEach(visit);
 
-  external bool get dirty;
   external void rebuild({bool force});
   external RenderObject? findRenderObject();
   external T? getInheritedWidgetOfExactType<T extends InheritedWidget>();

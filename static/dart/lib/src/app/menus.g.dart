@@ -16,6 +16,9 @@ abstract final class MenucPopups {}
 /// The name in `pubspec.yaml`, by which a dev server knows its own app.
 const String? menucProject = null;
 
+/// Whether any icon is an `asset=`.
+const menucHasImages = false;
+
 /// The argument of `Menu.Set` on macOS.
 const macosMenus = <String, Object?>{'menus': <Object?>[]};
 

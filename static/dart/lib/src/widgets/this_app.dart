@@ -5,11 +5,16 @@ import 'package:flutter/foundation.dart';
 
 import '../app/menus.g.dart';
 import '../core.dart';
+import '../packages/enhanced_platform_menu.dart';
 
 export '../app/menus.g.dart' show MenuId;
 
 /// The name in the app's pubspec.
 String? get projectName => menucProject;
+
+/// Being a constant, it leaves Flutter's image loading out of a release build that
+/// needs none. A live reload, or one of the plugin's items, may bring an image.
+const mayShowImages = menucHasImages || hasPlugin || kDebugMode;
 
 /// Null for an id that is not written in the KDL, or is newer than the app.
 MenuId? menuIdOf(String id) => menuIds[id];

@@ -4,6 +4,7 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../core.dart';
+import 'this_app.dart';
 
 /// The icon that a binding gives.
 final class WidgetIcon implements AppIcon {
@@ -22,7 +23,7 @@ final class WidgetIcon implements AppIcon {
 /// The binding's icon, or else the `asset=` image.
 Widget? iconOf(RowNode row, OnceLog log) => switch (row) {
   RowNode(appIcon: WidgetIcon(:final widget)) => widget,
-  RowNode(:final ImageFileIcon icon) => _image(icon, log),
+  RowNode(:final ImageFileIcon icon) when mayShowImages => _image(icon, log),
   _ => null,
 };
 

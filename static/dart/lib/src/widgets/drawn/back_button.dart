@@ -19,14 +19,14 @@ final class BackButtonGuard {
   /// Registering it also makes the navigator tell Android that it handles Back.
   late final _refusals = _RefusedPops(_onBack);
 
-  /// Back may go to any of the navigators around [owner]. One that is above
-  /// them all stands for the page that has the focus.
+  /// Back may go to any of the navigators around [owner], or around the focus:
+  /// go_router asks the navigator inside a shell before the shell's own.
   void raise(BuildContext owner) {
-    var routes = routesAround(owner);
-    if (FocusManager.instance.primaryFocus?.context case final focus?
-        when routes.isEmpty) {
-      routes = routesAround(focus);
-    }
+    final focus = FocusManager.instance.primaryFocus?.context;
+    final routes = {
+      ...routesAround(owner),
+      if (focus != null) ...routesAround(focus),
+    };
     for (final route in routes.where((route) => !_entries.containsKey(route))) {
       final entry = LocalHistoryEntry(
         impliesAppBarDismissal: false,

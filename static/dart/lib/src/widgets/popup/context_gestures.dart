@@ -1,8 +1,6 @@
 /// Notices a right click or a long press.
 library;
 
-import 'dart:async';
-
 import 'package:flutter/gestures.dart';
 import 'package:flutter/rendering.dart';
 import 'package:flutter/widgets.dart';
@@ -12,7 +10,7 @@ import '../../system/io.dart'
     if (dart.library.js_interop) '../../system/web.dart';
 import '../drawn/driver.dart';
 import '../drawn/target.dart';
-import '../intents.dart';
+import 'focused_field.dart';
 import 'open_popup.dart';
 
 /// Given a position in the window.
@@ -53,9 +51,12 @@ class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
       void open() => _open(InputKind.mouse, event.position);
       return _ContextClick(event, open).enter();
     }
+    final field = FocusedField.now;
     (_longPress ??= LongPressGestureRecognizer(debugOwner: this))
-      ..onLongPressStart = ((details) =>
-          _open(InputKind.touch, details.globalPosition))
+      ..onLongPressStart = (details) {
+        field?.restore();
+        _open(InputKind.touch, details.globalPosition);
+      }
       ..addPointer(event);
   }
 
@@ -94,7 +95,7 @@ class _ContextClick extends GestureArenaMember {
   final _unblockBrowserMenu = blockBrowserMenu();
 
   void enter() {
-    _keepFocusInTextField();
+    FocusedField.now?.keep();
     final entry = GestureBinding.instance.gestureArena.add(
       _press.pointer,
       this,
@@ -102,15 +103,6 @@ class _ContextClick extends GestureArenaMember {
     // A click with Ctrl would otherwise go to any tap inside.
     if (_press.buttons == kPrimaryButton) {
       entry.resolve(GestureDisposition.accepted);
-    }
-  }
-
-  /// A field is about to give its focus up, as on any click outside it. Focus
-  /// changes in a later microtask than this one, so it never notices.
-  static void _keepFocusInTextField() {
-    final focus = FocusManager.instance.primaryFocus;
-    if (focus != null && isTextField(focus)) {
-      scheduleMicrotask(focus.requestFocus);
     }
   }
 
