@@ -25,7 +25,8 @@ fn project(text: &str) -> MemoryFiles {
 }
 
 pub fn run() {
-    let options = Options::new("/app").platforms(Platform::ALL.iter().copied());
+    let options =
+        Options::new("/app").platforms([Platform::Macos, Platform::Ipados, Platform::Windows, Platform::Linux]);
     let mut results: [Stages; 3] = Default::default();
     // The sizes take turns, so that a slow spell of the machine falls on all alike.
     for (items, stages) in (0..ROUNDS).flat_map(|_| 0..SIZES.len()).map(|index| (SIZES[index], index)) {

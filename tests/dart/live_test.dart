@@ -231,7 +231,10 @@ void main(List<String> arguments) {
           'the pop-up',
           () => app.source.popup('note').menus.itemWithId('pin') != null,
         );
-        expect([app.item('Pin'), app.item('Copy')?['id']], [null, 'role.copy']);
+        expect(
+          [app.item('Pin'), app.item('Clear')?['id']],
+          [null, 'recent.clear'],
+        );
         app.stop();
       });
     },

@@ -45,7 +45,7 @@ void main() {
 
     await tester.tap(find.text('Call the dentist'), buttons: kSecondaryButton);
     await tester.pumpAndSettle();
-    await tester.tap(find.text('Delete'));
+    await tester.tap(find.text('Delete').first);
     await tester.pumpAndSettle();
 
     expect(find.text('Call the dentist'), findsNothing);
