@@ -42,7 +42,7 @@ fn with_examples_as_typed(command: clap::Command) -> clap::Command {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Write the Dart for a menu bar
+    /// Write the Dart for the menus
     #[command(after_help = "Examples:
   menuc build
   menuc build --check --deny-warnings
@@ -50,7 +50,7 @@ pub enum Command {
   menuc build --print --popup note")]
     Build(Build),
 
-    /// Report mistakes, and write nothing
+    /// Report mistakes in the menus
     #[command(after_help = "Examples:
   menuc check
   menuc check menus --format short
@@ -135,19 +135,19 @@ pub struct Build {
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
 
-    /// Write nothing, and fail if the Dart on disk is stale
+    /// Write nothing, and fail if the Dart on disk is out of date
     #[arg(long)]
     pub check: bool,
 
-    /// Write nothing, and print the arguments of Menu.Set for --platform, or for macOS
+    /// Write nothing, and print the bar as JSON, for --platform or else for macOS
     #[arg(long, conflicts_with_all = ["check", "out"])]
     pub print: bool,
 
-    /// Print this pop-up in place of the bar
+    /// With --print, print this pop-up in place of the bar
     #[arg(long, requires = "print", value_name = "NAME")]
     pub popup: Option<String>,
 
-    /// Print the labels of this locale, such as de or pt_BR
+    /// With --print, use the labels of this locale, such as de or pt_BR
     #[arg(long, requires = "print", value_parser = locale_tag)]
     pub locale: Option<String>,
 }
@@ -196,7 +196,7 @@ pub struct Serve {
     #[arg(long, default_value = "127.0.0.1")]
     pub host: String,
 
-    /// Where to keep the Dart fresh [default: the project's; nowhere without a project]
+    /// Where to keep the Dart up to date [default: the project's; nowhere without a project]
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
 

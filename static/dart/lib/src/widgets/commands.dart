@@ -66,7 +66,7 @@ final class MenucMenu extends MenucNode {
   final bool enabled;
   final Widget? icon;
 
-  /// The small letter that opens it with Alt.
+  /// The lower-case letter that opens it with Alt.
   final String? accessKey;
   final List<MenucNode> children;
 }
@@ -109,7 +109,7 @@ final class MenucCommand extends MenucNode {
   /// The binding's icon, or else the `asset=` image.
   final Widget? icon;
 
-  /// The small letter that chooses it while its menu is open.
+  /// The lower-case letter that chooses it while its menu is open.
   final String? accessKey;
   final MenuSerializableShortcut? shortcut;
 

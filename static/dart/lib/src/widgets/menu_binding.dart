@@ -39,7 +39,7 @@ class MenuBinding {
   /// Replaces the label and its translations.
   final String? label;
 
-  /// False leaves it out of the bar.
+  /// False leaves it out of the bar or the pop-up.
   final bool? visible;
 
   /// Replaces the item's shortcut, or with [noShortcut] removes it.
@@ -47,7 +47,8 @@ class MenuBinding {
   /// In a `MenucBar`, an item that has these keys in the KDL loses them.
   final MenuSerializableShortcut? shortcut;
 
-  /// Replaces the KDL's icon on Windows and Linux. A native bar can't show it.
+  /// Replaces the KDL's icon where menuc draws the menu. A native bar can't
+  /// show it.
   final Widget? icon;
 
   /// What fills a slot: items, groups and submenus. A menu gets them at its end.

@@ -14,7 +14,7 @@ class MenucMenuItem extends PlatformMenuItem {
     this.icon,
   });
 
-  /// Null for an item that is no toggle.
+  /// Null for an item that can't have a tick.
   final bool? checked;
 
   /// It shows where menuc draws the menu. A native bar can't show a widget.

@@ -1,4 +1,4 @@
-/// The dialog that About opens on Windows and Linux.
+/// The dialog that About opens where menuc draws the bar.
 library;
 
 import '../../packages/material_ui.dart';

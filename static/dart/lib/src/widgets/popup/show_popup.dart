@@ -11,7 +11,7 @@ import 'bound_popup.dart';
 import 'open_popup.dart';
 
 /// Opens [popup] at [position], which is in the window's coordinates, as a
-/// gesture's `globalPosition` is. It is for a canvas, whose shapes are no widgets.
+/// gesture's `globalPosition` is. It is for a canvas, whose shapes aren't widgets.
 ///
 /// The future completes when the menu has closed, which it also does if
 /// [context] leaves the tree. [bind] runs when it opens, and on a live reload.
