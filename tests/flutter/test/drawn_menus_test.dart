@@ -301,7 +301,9 @@ void main() {
     expect(find.text('New'), findsOneWidget);
   }, variant: inWindow);
 
-  testWidgets('M3: a right click can be dragged to an item', (tester) async {
+  testWidgets('the release that opened a pop-up chooses nothing', (
+    tester,
+  ) async {
     final menu = MenucContextMenu(
       popup: MenucPopups.note,
       bind: (context, id) => MenuBinding(onSelected: calling(id.name)),
@@ -316,7 +318,9 @@ void main() {
     await tester.pump();
     await mouse.moveTo(tester.getCenter(find.text('Remove')));
     await mouse.up();
-    expect(calls, ['remove']);
+    await tester.pump();
+    expect(calls, isEmpty);
+    expect(openMenus, findsOneWidget);
   }, variant: inWindow);
 
   testWidgets('L3: the lit row stays in view as the window shrinks', (

@@ -208,19 +208,6 @@ void main() {
     expect(user.sees, '');
   });
 
-  test('M3: the click that opens a pop-up can be dragged, but not slip', () {
-    for (final (y, ran) in [
-      (8.0, <String>[]),
-      (60.0, ['Save']),
-    ]) {
-      final user = User(hasTitles: false)
-        ..send(const RowActivated('File', InputKind.mouse, at: (x: 0, y: 0)))
-        ..point('Save', at: (x: 8, y: y))
-        ..release('Save');
-      expect(user.ran, ran);
-    }
-  });
-
   test('L1: a finger gets tall rows, even after the mouse opened a menu', () {
     user
       ..click('File')

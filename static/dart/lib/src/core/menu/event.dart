@@ -48,13 +48,10 @@ final class MenusChanged extends MenuEvent {
 
 /// A screen reader, a button or a right click has asked for a row or a root.
 final class RowActivated extends MenuEvent {
-  const RowActivated(this.id, this.input, {this.at});
+  const RowActivated(this.id, this.input);
 
   final String id;
   final InputKind input;
-
-  /// Where the click was that opens a pop-up. Its button may still be down.
-  final Spot? at;
 }
 
 final class PointerMoved extends MenuEvent {

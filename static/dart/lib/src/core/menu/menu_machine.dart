@@ -73,8 +73,8 @@ final class MenuMachine {
         _keys
           ..letterOf = event.letterOf
           ..isRtl = event.isRtl;
-      case RowActivated():
-        _activate(event);
+      case RowActivated(:final id, :final input):
+        _activate(id, input);
       case PointerMoved():
         _pointer.move(event);
       case PointerPressed():
@@ -103,14 +103,12 @@ final class MenuMachine {
     }
   }
 
-  void _activate(RowActivated event) {
-    final RowActivated(:id, :input, :at) = event;
+  void _activate(String id, InputKind input) {
     final row = _menus.find(id);
     if (row == null) return;
     if (_menus.isOpen(row)) return _menus.closeBelow(row.depth);
     _menus.activate(row, input);
     if (input == InputKind.keyboard) _hasUsedKeys = true;
-    if (input == InputKind.mouse && at != null) _pointer.holdPopup(row, at);
   }
 
   void _pressKey(KeyPress press) {

@@ -13,23 +13,13 @@ const submenuDelay = Duration(milliseconds: 250);
 const _mouseSlop = 4.0;
 const _touchSlop = 18.0;
 
-/// A pop-up's first row is right beside the click, and a slip must not run it.
-const _popupSlop = 18.0;
-
 /// A button or a finger that is down, and went down on a row.
 final class _Press {
-  _Press(this.row, this.at, this.input, {required this.wasOpen})
-    : slop = input == InputKind.touch ? _touchSlop : _mouseSlop;
-
-  _Press.forPopup(this.row, this.at)
-    : input = InputKind.mouse,
-      wasOpen = false,
-      slop = _popupSlop;
+  _Press(this.row, this.at, this.input, {required this.wasOpen});
 
   final ShownRow row;
   final Spot at;
   final InputKind input;
-  final double slop;
 
   /// Whether the row's menu was open already.
   final bool wasOpen;
@@ -97,9 +87,6 @@ final class PointerRules {
     if (event.input == InputKind.mouse) _menus.open(row, event.input);
   }
 
-  /// The click that opened a pop-up can be dragged to an item, as a title's can.
-  void holdPopup(ShownRow root, Spot at) => _press = _Press.forPopup(root, at);
-
   void release(PointerReleased event) {
     final press = _press;
     _press = null;
@@ -133,7 +120,8 @@ final class PointerRules {
   }
 
   bool _isScrolling(_Press press, Spot at) {
-    if (distanceBetween(press.at, at) > press.slop) press.isDrag = true;
+    final slop = press.input == InputKind.touch ? _touchSlop : _mouseSlop;
+    if (distanceBetween(press.at, at) > slop) press.isDrag = true;
     return _isScroll(press);
   }
 

@@ -59,9 +59,7 @@ final class OpenPopup implements MenuOwner {
     _showNewest();
     _driver.addListener(_noticeClosing);
     final root = _driver.machine.roots.firstOrNull;
-    root == null
-        ? close()
-        : _driver.send(RowActivated(root.id, input, at: position?.spot));
+    root == null ? close() : _driver.send(RowActivated(root.id, input));
     _followFrames();
   }
 
