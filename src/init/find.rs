@@ -22,7 +22,7 @@ pub fn app(loader: &mut Loader, named: Option<&Path>) -> Result<(Layout, Arc<Pub
     let mut layout = Layout::find(loader, named, &mut faults)?;
     if named.is_some() && layout.root != start {
         let reason = format!("there is no pubspec.yaml in {}", loader.name(&start));
-        return Err(apps_inside(loader, &start).unwrap_or_else(|| not_an_app(&reason)));
+        return Err(not_an_app(loader, &start, &reason));
     }
     // To other commands, the folder of an app with no menus yet is itself a folder of menus.
     layout.menus = layout.own_menus.clone();
@@ -38,18 +38,17 @@ pub fn app(loader: &mut Loader, named: Option<&Path>) -> Result<(Layout, Arc<Pub
             let refusal = if may_be_workspace { apps_inside(loader, &layout.root) } else { None };
             refusal.map_or(Ok((layout, pubspec)), Err)
         }
-        Some(_) => {
-            Err(apps_inside(loader, &start).unwrap_or_else(|| not_an_app("its pubspec.yaml doesn't depend on Flutter")))
-        }
-        None => {
-            Err(apps_inside(loader, &start).unwrap_or_else(|| not_an_app("there is no pubspec.yaml here or above")))
-        }
+        Some(_) => Err(not_an_app(loader, &start, "its pubspec.yaml doesn't depend on Flutter")),
+        None => Err(not_an_app(loader, &start, "there is no pubspec.yaml here or above")),
     }
 }
 
-fn not_an_app(reason: &str) -> Error {
-    Error::new(format!("this is not a Flutter app: {reason}"))
-        .with_help(as_typed("run `menuc init` in the folder of an app made by `flutter create`"))
+/// It names the apps that `folder` holds, if there are any, in place of the reason.
+fn not_an_app(loader: &mut Loader, folder: &Path, reason: &str) -> Error {
+    apps_inside(loader, folder).unwrap_or_else(|| {
+        Error::new(format!("this is not a Flutter app: {reason}"))
+            .with_help(as_typed("run `menuc init` in the folder of an app made by `flutter create`"))
+    })
 }
 
 fn apps_inside(loader: &mut Loader, folder: &Path) -> Option<Error> {

@@ -109,14 +109,17 @@ impl Project {
     pub fn lacks_services_for(&self, entry: &Entry, platform: Platform) -> bool {
         entry.menu().is_some_and(|menu| menu.is(Identifier::Services))
             && platform.host().from_plugin == FromPlugin::IconsAndTicks
-            && self.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(pubspec::PLUGIN))
+            && self.lacks_plugin()
             && self.main_menu.as_ref().is_some_and(|xib| !xib.has_services())
     }
 
     /// Whether a platform shows no bar because the app lacks the plugin. The runtime then answers every shortcut.
     pub fn lacks_plugin_for_bar(&self, platform: Platform) -> bool {
-        platform.host().from_plugin == FromPlugin::WholeBar
-            && self.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(pubspec::PLUGIN))
+        platform.host().from_plugin == FromPlugin::WholeBar && self.lacks_plugin()
+    }
+
+    fn lacks_plugin(&self) -> bool {
+        self.pubspec.as_ref().is_some_and(|pubspec| !pubspec.depends_on(pubspec::PLUGIN))
     }
 
     pub fn name(&self) -> Option<&str> {

@@ -142,25 +142,25 @@ impl Hub {
         snapshots.mark_changed();
         loop {
             tokio::select! {
-                            Ok(()) = snapshots.changed() => {}
-                            Ok(()) = connections.changed() => {}
-                            selection = selections.recv(), if client.is_app => {
-                                if let Some((_, frame)) = selection.ok().filter(|(sender, _)| *sender != number) {
-                                    socket.send(Message::Text(frame)).await.ok()?;
-                                }
-                            }
-                            message = socket.recv() => {
-                                match message? {
-                                    // Any local server can make such a page, so it must not run the commands of an app.
-            Ok(Message::Text(text)) if client.caller != Caller::LocalPage => self.relay(number, &text),
-                                    Ok(_) => {}
-                                    Err(_) => return Some(CloseFrame { code: close_code::SIZE, reason: "a frame was malformed, or larger than 64 KiB".into() }),
-                                }
-                                // A flood from one client must not keep the others from their turn.
-                                tokio::task::yield_now().await;
-                                continue;
-                            }
-                        }
+                Ok(()) = snapshots.changed() => {}
+                Ok(()) = connections.changed() => {}
+                selection = selections.recv(), if client.is_app => {
+                    if let Some((_, frame)) = selection.ok().filter(|(sender, _)| *sender != number) {
+                        socket.send(Message::Text(frame)).await.ok()?;
+                    }
+                }
+                message = socket.recv() => {
+                    match message? {
+                        // Any local server can make such a page, so it must not run the commands of an app.
+                        Ok(Message::Text(text)) if client.caller != Caller::LocalPage => self.relay(number, &text),
+                        Ok(_) => {}
+                        Err(_) => return Some(CloseFrame { code: close_code::SIZE, reason: "a frame was malformed, or larger than 64 KiB".into() }),
+                    }
+                    // A flood from one client must not keep the others from their turn.
+                    tokio::task::yield_now().await;
+                    continue;
+                }
+            }
             let (publication, connections) = (snapshots.borrow_and_update().clone(), *connections.borrow_and_update());
             let _send_guard = publication.send_guard();
             let snapshot = publication.snapshot;
