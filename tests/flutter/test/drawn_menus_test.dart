@@ -113,9 +113,7 @@ void main() {
   testWidgets('L4 and L5: a narrow window cuts labels and gathers titles', (
     tester,
   ) async {
-    tester.view.physicalSize =
-        const Size(200, 400) * tester.view.devicePixelRatio;
-    addTearDown(tester.view.reset);
+    tester.resize(const Size(200, 400));
     await tester.show(
       app(
         bind: binding({
@@ -326,21 +324,17 @@ void main() {
   testWidgets('L3: the lit row stays in view as the window shrinks', (
     tester,
   ) async {
-    addTearDown(tester.view.reset);
     await tester.show(app(bind: binding({MenuId.plugins: rows(60)})));
     await tester.alt(K.keyT);
     await tester.chord([K.end]);
-    tester.view.physicalSize =
-        const Size(800, 300) * tester.view.devicePixelRatio;
+    tester.resize(const Size(800, 300));
     await tester.pumpAndSettle();
     expect(tester.getRect(row('Row 59')).bottom, 296);
   }, variant: inWindow);
 
   testWidgets('L4: a shortcut leaves room for its label', (tester) async {
-    tester.view.physicalSize =
-        const Size(360, 600) * tester.view.devicePixelRatio;
+    tester.resize(const Size(360, 600));
     tester.platformDispatcher.textScaleFactorTestValue = 2;
-    addTearDown(tester.view.reset);
     addTearDown(tester.platformDispatcher.clearAllTestValues);
     await tester.show(appIn(const Locale('en')));
     await tester.alt(K.keyF);

@@ -127,9 +127,7 @@ void main() {
   testWidgets('by touch, rows are tall and a submenu fits a phone', (
     tester,
   ) async {
-    tester.view.physicalSize =
-        const Size(360, 640) * tester.view.devicePixelRatio;
-    addTearDown(tester.view.reset);
+    tester.resize(const Size(360, 640));
     await tester.show(withoutBar(phonePage));
     for (final target in [find.byType(MenucMenuButton), find.text('File')]) {
       await tester.tap(target);

@@ -109,6 +109,12 @@ Future<List<String>> logOf(Future<void> Function() body) async {
 }
 
 extension User on WidgetTester {
+  /// Gives the window a size in logical pixels, until the test ends.
+  void resize(Size size) {
+    view.physicalSize = size * view.devicePixelRatio;
+    addTearDown(view.reset);
+  }
+
   MenucCommands get commands => MenucBar.of(element(find.byType(MenucBar)));
 
   MenucCommand command(String label) =>
