@@ -17,8 +17,12 @@ impl Lowering<'_> {
             let warning = Diagnostic::new(Code::IneffectiveProperty, &radio, "`radio` has no effect on an empty group");
             self.reader.report(warning.with_help("put the choices in braces after it"));
         }
+        let is_divided = members.iter().any(|member| matches!(member.kind, EntryKind::Separator));
         for member in &mut members {
             self.make_choice(member, &radio);
+            if is_divided && let EntryKind::Item(item) = &mut member.kind {
+                item.divided_group = Some(radio.clone());
+            }
         }
         self.report_second_choices(&members);
         members

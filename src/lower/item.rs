@@ -40,6 +40,7 @@ impl Lowering<'_> {
             works_in_dialogs: self.switch(fields, Property::InDialogs).is_some(),
             is_hidden: !has_row,
             is_choice: false,
+            divided_group: None,
         };
         if !has_row {
             self.report_properties_of_rows(fields, &item);

@@ -75,6 +75,8 @@ pub struct Item {
     pub is_hidden: bool,
     /// Whether it is one of the choices of a radio group.
     pub is_choice: bool,
+    /// The `radio` of its group, if that group has a separator in it.
+    pub divided_group: Option<Span>,
 }
 
 /// `shortcut=` or `shortcut-PLATFORM=`.

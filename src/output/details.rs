@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::ops::Not;
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::payload::ShortcutKeys;
 use crate::model::{AccessKey, Entry};
 use crate::resolve::{Item, Resolved};
+use crate::source::Span;
 
 #[derive(Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -26,6 +28,9 @@ pub struct Details {
     in_dialogs: bool,
     #[serde(skip_serializing_if = "Not::not")]
     radio: bool,
+    /// The id of its group's first choice. Without it, the group is the section between two separators.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    radio_group: Option<String>,
     /// What replaces its shortcut in a browser on an Apple system.
     #[serde(skip_serializing_if = "Option::is_none")]
     apple_shortcut: Option<ShortcutKeys>,
@@ -44,6 +49,7 @@ impl Details {
             repeat: item.is_some_and(|item| item.repeats),
             in_dialogs: item.is_some_and(|item| item.works_in_dialogs),
             radio: item.is_some_and(|item| item.is_choice),
+            radio_group: None,
             apple_shortcut: None,
             uses: None,
         }
@@ -64,8 +70,28 @@ pub fn details<'b>(bar: &'b Resolved) -> BTreeMap<&'b str, Details> {
         let uses = bar.items_where(|item| item.uses().is_some());
         details.extend(uses.into_iter().map(|item| (item.id(), Details::of_use(item, bar))));
     }
+    add_radio_groups(bar, &mut details);
     add_apple_shortcuts(bar, &mut details);
     details
+}
+
+fn add_radio_groups<'b>(bar: &'b Resolved, details: &mut BTreeMap<&'b str, Details>) {
+    let choices = bar.entries_where(|entry| divided_group(entry).is_some());
+    // Two pieces of one file may have equal spans, but each piece has a source of its own.
+    let is_same = |one: &Span, other: &Span| one == other && Arc::ptr_eq(&one.source, &other.source);
+    let groups = choices.chunk_by(|(_, one), (_, next)| {
+        divided_group(one).zip(divided_group(next)).is_some_and(|(one, next)| is_same(one, next))
+    });
+    for group in groups {
+        let (first, _) = group[0];
+        for (id, _) in group {
+            details.entry(id).or_default().radio_group = Some(first.to_owned());
+        }
+    }
+}
+
+fn divided_group(entry: &Entry) -> Option<&Span> {
+    entry.item()?.divided_group.as_ref()
 }
 
 fn add_apple_shortcuts<'b>(bar: &'b Resolved, details: &mut BTreeMap<&'b str, Details>) {

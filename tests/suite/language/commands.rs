@@ -119,6 +119,19 @@ fn translations_are_checked_for_markup_and_count_for_an_access_key() {
 }
 
 #[test]
+fn the_choices_of_a_radio_group_with_a_separator_name_its_first_on_that_platform() {
+    let kdl = "menu View {
+        group radio=#true { item Mac id=mac platform=macos; item System id=system; separator; item Dark id=dark }
+        group radio=#true { item Auto id=auto; separator; item Wide id=wide }
+    }";
+    let app = App::with_bar(kdl).with("menuc.kdl", "platforms macos linux");
+    let server = Server::start(&app, "");
+    let frame = server.connect("platform=linux").expect("Menu.Set");
+    let groups = ["system", "dark", "auto", "wide"].map(|id| frame["details"][id]["radioGroup"].as_str());
+    assert_eq!(groups, ["system", "system", "auto", "auto"].map(Some));
+}
+
+#[test]
 fn a_frame_and_the_dart_have_details_and_hidden_items_beside_the_payload() {
     let kdl = "menu Go id=go access-key=G {
         group radio=#true { item Light id=light checked=#true; item Dark id=dark }

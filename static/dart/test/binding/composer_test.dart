@@ -131,4 +131,26 @@ void main() {
     expect(shortcuts(onApple: true), [keys('s', meta), keys('n', ctrl)]);
     expect(shortcuts(onApple: false), [keys('s', ctrl), keys('n', ctrl)]);
   });
+
+  test('a radio group has one dot across its separators', () {
+    const theme = RowDetails(isRadio: true, radioGroup: 'System');
+    const size = RowDetails(isRadio: true);
+    final menus =
+        Composer(
+          labels: {},
+          bind: (id) => Binding(checked: id == 'Dark' ? true : null),
+          roles: {},
+          onUnknown: (_) {},
+        ).compose([
+          menu('View', [
+            item('System', checked: true, details: theme),
+            line,
+            item('Dark', details: theme),
+            line,
+            item('Small', checked: true, details: size),
+          ]),
+        ]);
+    final dots = menus.allItems.where((item) => item.checked ?? false);
+    expect(dots.map((item) => item.id), ['Dark', 'Small']);
+  });
 }

@@ -153,16 +153,18 @@ final class Composer {
 
   /// A choice that a binding makes replaces the one that the KDL begins with.
   void _keepOneChoice(List<Node> children) {
-    for (var start = 0, end = 0; start < children.length; start = end + 1) {
-      end = children.indexWhere((node) => node is SeparatorNode, start);
-      if (end < 0) end = children.length;
-      final group = children.getRange(start, end).whereType<ItemNode>();
-      if (!group.any((item) => _chosenRadios.contains(item.id))) continue;
-      for (var index = start; index < end; index++) {
-        if (children[index] case final ItemNode item
-            when item.details.isRadio && !_chosenRadios.contains(item.id)) {
-          children[index] = item.unchecked();
-        }
+    final groups = <Object, List<ItemNode>>{};
+    var section = 0;
+    for (final node in children) {
+      if (node is SeparatorNode) section++;
+      if (node is ItemNode && node.details.isRadio) {
+        (groups[node.details.radioGroup ?? section] ??= []).add(node);
+      }
+    }
+    bool isChosen(ItemNode item) => _chosenRadios.contains(item.id);
+    for (final group in groups.values.where((group) => group.any(isChosen))) {
+      for (final item in group.where((item) => !isChosen(item))) {
+        children[children.indexOf(item)] = item.unchecked();
       }
     }
   }

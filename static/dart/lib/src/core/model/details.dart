@@ -8,6 +8,7 @@ final class RowDetails {
   const RowDetails({
     this.isCheckable = false,
     this.isRadio = false,
+    this.radioGroup,
     this.isHidden = false,
     this.repeats = false,
     this.worksInDialogs = false,
@@ -20,6 +21,9 @@ final class RowDetails {
   /// Whether the KDL has `checked`, even as false.
   final bool isCheckable;
   final bool isRadio;
+
+  /// Names its radio group. Null if that is just its section of the menu.
+  final String? radioGroup;
 
   /// Whether it has a shortcut and no row.
   final bool isHidden;

@@ -91,6 +91,7 @@ final class _NodeReader {
     return RowDetails(
       isCheckable: json['checkable'] == true,
       isRadio: json['radio'] == true,
+      radioGroup: json['radioGroup'] as String?,
       isHidden: isHidden,
       repeats: json['repeat'] == true,
       worksInDialogs: json['inDialogs'] == true,
