@@ -86,7 +86,7 @@ impl Plan {
         }
 
         if built_for.has(Platform::Windows) && compilation.layout.targets.has(Platform::Windows) {
-            notes.extend(windows::beep_on_alt_letters(&loader, &layout.root));
+            notes.extend(windows::missing_remedies(&loader, &layout.root));
         }
 
         present.iter().for_each(|path| draft.remove(path));

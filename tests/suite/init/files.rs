@@ -1,7 +1,8 @@
 //! `menuc init`: the files that it writes, the platforms that it names, and what it leaves alone.
 
+use super::windows;
 use crate::support::server::Server;
-use crate::support::{App, Run, bar, labels, repository, xcode};
+use crate::support::{App, Run, bar, labels, xcode};
 
 pub const BINDINGS: &str = "lib/menu_bindings.dart";
 pub const DEBUG: &str = "macos/Runner/DebugProfile.entitlements";
@@ -16,9 +17,6 @@ void main() => runApp(
   ),
 );
 ";
-
-const RUNNER: &str = "windows/runner/flutter_window.cpp";
-const STOP_BEEP: &str = "case WM_MENUCHAR: return MAKELRESULT(0, MNC_CLOSE);";
 
 const ADD_PLUGIN: &str = "flutter pub add enhanced_platform_menu";
 
@@ -35,7 +33,7 @@ pub fn sandboxed(more: &str) -> String {
 }
 
 /// As `flutter create` leaves it for the platforms with these folders, but with no xib,
-/// and with a Windows runner that doesn't beep.
+/// and with a Windows runner that has its patch.
 pub fn app_for(folders: &str) -> App {
     let app = App::empty().with("pubspec.yaml", PUBSPEC).with("lib/main.dart", MAIN);
     for folder in folders.split_whitespace() {
@@ -45,7 +43,7 @@ pub fn app_for(folders: &str) -> App {
             app.write(RELEASE, sandboxed(""));
         }
         if folder == "windows" {
-            app.write(RUNNER, STOP_BEEP);
+            app.write(windows::WINDOW, windows::whole_patch());
         }
     }
     app
@@ -106,27 +104,6 @@ fn it_names_the_platforms_that_the_app_has() {
         .with("ios/Runner.xcodeproj/project.pbxproj", xcode::project_with("TARGETED_DEVICE_FAMILY = 1;"));
     init(&app);
     assert_eq!(platforms(&app).as_deref(), Some("windows"));
-}
-
-#[test]
-fn an_app_for_windows_is_told_how_to_stop_the_beep_until_its_runner_does() {
-    for runner in ["case WM_FONTCHANGE: break;".to_owned(), format!("// {STOP_BEEP}")] {
-        let app = app_for("windows").with(RUNNER, &runner);
-        init(&app).says("note: Windows beeps").says(STOP_BEEP).says(RUNNER);
-        assert_eq!(app.read(RUNNER), runner);
-
-        app.write("windows/runner/win32_window.cpp", STOP_BEEP);
-        assert_eq!(init(&app).stderr, "");
-    }
-
-    let no_windows_bar = app_for("linux windows").with(RUNNER, "").with("menuc.kdl", "platforms linux");
-    let no_windows_app = app_for("linux").with("menuc.kdl", "platforms linux windows");
-    for app in [no_windows_bar, no_windows_app] {
-        assert!(!app.run("init").exits(0).stderr.contains("beeps"));
-    }
-
-    let manual = std::fs::read_to_string(repository("docs/menus.md")).unwrap();
-    assert!(manual.split_whitespace().collect::<Vec<_>>().join(" ").contains(STOP_BEEP));
 }
 
 #[test]
