@@ -299,7 +299,7 @@ void main() {
     expect(find.text('New'), findsOneWidget);
   }, variant: inWindow);
 
-  testWidgets('the release that opened a pop-up chooses nothing', (
+  testWidgets('a slip of the press that opened a pop-up chooses nothing', (
     tester,
   ) async {
     final menu = MenucContextMenu(
@@ -314,7 +314,7 @@ void main() {
       buttons: kSecondaryButton,
     );
     await tester.pump();
-    await mouse.moveTo(tester.getCenter(find.text('Remove')));
+    await mouse.moveTo(tester.getTopLeft(row('Rename')) + const Offset(4, 4));
     await mouse.up();
     await tester.pump();
     expect(calls, isEmpty);

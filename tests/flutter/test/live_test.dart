@@ -8,8 +8,8 @@ import 'package:flutter/foundation.dart';
 import 'package:notes/menus/runtime/core.dart' show urlForTests;
 import 'package:provider/provider.dart';
 
-import 'support/app.dart';
 import 'support/delegate.dart';
+import 'support/notes.dart';
 import 'support/system.dart';
 
 MenuBinding watching(BuildContext context, MenuId id) =>
@@ -98,4 +98,69 @@ void main() {
     await tester.runAsync(() => host.choose(label));
     expect(calls, ['watched']);
   }, variant: onMac);
+
+  testWidgets(
+    'showMenucPopup alone keeps one connection for all its openings',
+    (tester) async {
+      await tester.show(MaterialApp(home: canvas('a')));
+      await tester.runAsync(() async {
+        final mocks = HttpOverrides.current;
+        final server = await HttpServer.bind(InternetAddress.loopbackIPv4, 0);
+        final sockets = <WebSocket>[];
+        server.transform(WebSocketTransformer()).listen((socket) {
+          final item = {
+            'kind': 'leaf',
+            'id': 'rename',
+            'label': 'Live',
+            'enabled': true,
+          };
+          final menu = {
+            'kind': 'menu',
+            'id': 'popup:note',
+            'label': 'note',
+            'children': [item],
+          };
+          sockets.add(
+            socket..add(
+              jsonEncode({
+                'method': 'Menuc.Popup',
+                'name': 'note',
+                'args': {
+                  'menus': [menu],
+                },
+              }),
+            ),
+          );
+        });
+        urlForTests = 'ws://127.0.0.1:${server.port}/ws';
+        HttpOverrides.global = null;
+        try {
+          for (final patience in [600, 0, 0]) {
+            await tester.tap(find.text('a'));
+            await tester.pump();
+            for (
+              var wait = 0;
+              wait < patience && !tester.any(find.text('Live'));
+              wait++
+            ) {
+              await Future<void>.delayed(const Duration(milliseconds: 50));
+              await tester.pump();
+            }
+            await tester.tap(find.text('Live'));
+            await tester.pump();
+          }
+          expect(sockets, hasLength(1));
+          expect(calls, List.filled(3, 'rename a'));
+          await tester.pumpWidget(const SizedBox());
+          await sockets.single.drain<void>();
+        } finally {
+          urlForTests = null;
+          HttpOverrides.global = mocks;
+          await server.close(force: true);
+        }
+      });
+    },
+    variant: onWindows,
+    skip: !kDebugMode,
+  );
 }

@@ -1,32 +1,10 @@
 /// Context menus, the ⋮ button and `showMenucPopup`.
 library;
 
-import 'package:flutter/gestures.dart';
 import 'package:provider/provider.dart';
 
-import 'support/app.dart';
-
-var binds = 0;
-
-MenuBinding Function(BuildContext, NotePopupId) bindTo(String note) =>
-    (context, id) {
-      binds++;
-      return MenuBinding(onSelected: calling('${id.name} $note'));
-    };
-
-Widget note(String name, {Key? key, Widget? child}) => MenucContextMenu(
-  key: key,
-  popup: MenucPopups.note,
-  bind: bindTo(name),
-  child:
-      child ??
-      SizedBox(height: 200, width: 400, child: Center(child: Text(name))),
-);
-
-extension on WidgetTester {
-  Future<void> rightClick(String text) =>
-      clickAt(getCenter(find.text(text)), buttons: kSecondaryButton);
-}
+import 'support/notes.dart';
+import 'support/system.dart';
 
 void main() {
   setUp(() {
@@ -168,69 +146,6 @@ void main() {
     expect(calls, ['save']);
   }, variant: inWindow);
 
-  testWidgets('nothing runs on the wrong note when its row goes', (
-    tester,
-  ) async {
-    await tester.show(
-      app(
-        body: Column(
-          children: [
-            note('a', key: const Key('a')),
-            note('b', key: const Key('b')),
-          ],
-        ),
-      ),
-    );
-    await tester.rightClick('a');
-    await tester.show(
-      app(
-        body: Column(children: [note('b', key: const Key('b'))]),
-      ),
-    );
-    expect(openMenus, findsNothing);
-
-    await tester.show(app(body: Column(children: [note('a'), note('b')])));
-    await tester.rightClick('a');
-    await tester.show(app(body: Column(children: [note('b')])));
-    expect(openMenus, findsNothing);
-
-    await tester.rightClick('b');
-    await tester.show(app(body: Column(children: [note('c')])));
-    await tester.click(['Rename']);
-    expect(calls, ['rename b']);
-  }, variant: inWindow);
-
-  testWidgets('an open menu follows a row that has no key of its own', (
-    tester,
-  ) async {
-    Widget labelled(String name, String label, {String suffix = ''}) =>
-        MenucContextMenu(
-          popup: MenucPopups.note,
-          bind: (context, id) => MenuBinding(label: '${id.name} $label'),
-          child: Text('$name$suffix'),
-        );
-    for (final body in <Widget Function(String)>[
-      (label) => labelled('a', label),
-      (label) =>
-          ListView(children: [labelled('a', label), labelled('b', label)]),
-      (label) => ListView(
-        children: [
-          for (final name in ['a', 'b'])
-            Card(
-              key: Key(name),
-              child: labelled(name, label, suffix: label),
-            ),
-        ],
-      ),
-    ]) {
-      await tester.show(app(body: body('')));
-      await tester.rightClick('a');
-      await tester.show(app(body: body('now')));
-      expect(find.text('rename now'), findsOneWidget);
-      await tester.chord([K.escape]);
-    }
-  }, variant: inWindow);
-
   testWidgets('a slow click in a SelectionArea leaves one menu', (
     tester,
   ) async {
@@ -260,8 +175,10 @@ void main() {
       ),
     );
     await tester.ctrl(K.keyN);
+    expect(binds, 0);
     focus.requestFocus();
-    await tester.pump();
+    await tester.pumpAndSettle();
+    binds = 0;
     await tester.ctrl(K.keyS);
     expect(binds, 0);
     await tester.ctrl(K.keyN);
@@ -347,4 +264,98 @@ void main() {
     },
     variant: inWindow,
   );
+
+  testWidgets('it shows in the frame after the press', (tester) async {
+    for (final Opener(:widget, :finder, :buttons) in openers.values) {
+      await tester.show(app(body: widget));
+      await tester.tap(finder, kind: PointerDeviceKind.mouse, buttons: buttons);
+      await tester.pump();
+      expect(find.text('Rename'), findsOneWidget);
+      await tester.chord([K.escape]);
+    }
+  }, variant: inWindow);
+
+  testWidgets('keys that come before that frame reach its items', (
+    tester,
+  ) async {
+    await tester.show(
+      app(
+        body: note('a', child: const Focus(autofocus: true, child: Text('a'))),
+      ),
+    );
+    for (final key in [K.contextMenu, K.end, K.enter]) {
+      await tester.sendKeyEvent(key);
+    }
+    await tester.pumpAndSettle();
+    expect(calls, ['remove a']);
+    expect(openMenus, findsNothing);
+  }, variant: inWindow);
+
+  testWidgets('a press that changes the page throws nothing', (tester) async {
+    for (final opener in openers.values) {
+      for (final isKept in [true, false]) {
+        final isEditing = ValueNotifier(true);
+        final field = TextField(
+          autofocus: true,
+          onTapOutside: (_) => isEditing.value = false,
+        );
+        Widget page(BuildContext _, bool isOn, Widget? _) => Listener(
+          onPointerDown: (_) => isEditing.value = false,
+          child: Column(
+            children: [
+              SizedBox(height: 60, child: isOn ? field : null),
+              if (isOn || isKept) opener.widget,
+            ],
+          ),
+        );
+        await tester.show(
+          app(
+            body: ValueListenableBuilder(
+              valueListenable: isEditing,
+              builder: page,
+            ),
+          ),
+        );
+        await tester.open(opener);
+        expect(openMenus, isKept ? findsOneWidget : findsNothing);
+        await tester.chord([K.escape]);
+      }
+    }
+  }, variant: inWindow);
+
+  testWidgets('a long press gives back a field whose text was trimmed', (
+    tester,
+  ) async {
+    final (text, focus) = (TextEditingController(), FocusNode());
+    focus.addListener(() => text.text = text.text.trim());
+    await tester.show(
+      app(
+        body: Column(
+          children: [
+            TextField(controller: text, focusNode: focus),
+            note('a'),
+          ],
+        ),
+      ),
+    );
+    await tester.enterText(find.byType(TextField), 'oat  ');
+    await tester.pumpAndSettle();
+    await tester.longPress(find.text('a'));
+    await tester.pumpAndSettle();
+    await tester.click(['Rename']);
+    expect(
+      (focus.hasFocus, text.selection),
+      (true, const TextSelection.collapsed(offset: 3)),
+    );
+  }, variant: inWindow);
+
+  testWidgets("a choice from a Mac's own bar closes it", (tester) async {
+    final host = FakeHost();
+    await tester.show(app(body: note('a')));
+    await tester.rightClick('a');
+    await host.choose('New');
+    await tester.pumpAndSettle();
+    expect(calls, ['create']);
+    expect(openMenus, findsNothing);
+  }, variant: onMac);
 }

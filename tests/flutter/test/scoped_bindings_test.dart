@@ -262,4 +262,17 @@ void main() {
     await tester.ctrl(K.keyS);
     expect(calls, ['action']);
   }, variant: onWindows);
+
+  testWidgets("a handler keeps the shortcut that the bar's bind gave", (
+    tester,
+  ) async {
+    const rebound = MenuBinding(shortcut: SingleActivator(K.f4));
+    await tester.show(
+      app(bind: binding({MenuId.save: rebound}), body: saving('page')),
+    );
+    await tester.ctrl(K.keyS);
+    await tester.chord([K.f4]);
+    expect(calls, ['page']);
+    expect(tester.command('Save').shortcutText, 'F4');
+  }, variant: inWindow);
 }

@@ -1,6 +1,8 @@
 /// The half of the runtime that needs no Flutter. All of its rules are here.
 library;
 
+export 'core/binding/bar_bindings.dart';
+export 'core/binding/bar_looks.dart';
 export 'core/binding/binding.dart';
 export 'core/binding/bound_menus.dart';
 export 'core/binding/composer.dart';
@@ -8,13 +10,18 @@ export 'core/binding/hand_written.dart';
 export 'core/binding/hand_written_layout.dart';
 export 'core/binding/intent_availability.dart';
 export 'core/binding/mounted_bars.dart';
+export 'core/binding/popup_look.dart';
 export 'core/binding/quit.dart';
-export 'core/binding/row_caption.dart';
+export 'core/binding/reach.dart';
+export 'core/binding/row_identity.dart';
 export 'core/binding/scopes.dart';
+export 'core/binding/shown_menus.dart';
 export 'core/binding/used_items.dart';
 export 'core/keyboard/access_keys.dart';
+export 'core/keyboard/key_clients.dart';
 export 'core/keyboard/key_press.dart';
 export 'core/keyboard/letters.dart';
+export 'core/keyboard/popup_key.dart';
 export 'core/keyboard/shortcut_keys.dart';
 export 'core/keyboard/spelling.dart';
 export 'core/keyboard/us_keyboard.dart';
@@ -27,6 +34,7 @@ export 'core/live/menu_source.dart';
 export 'core/live/transport.dart';
 export 'core/log.dart';
 export 'core/menu/alt_key.dart';
+export 'core/menu/back_row.dart';
 export 'core/menu/effect.dart';
 export 'core/menu/event.dart';
 export 'core/menu/key_rules.dart';

@@ -47,7 +47,7 @@ void main() {
         'Save': Binding(handler: running('save')),
         'Paste': Binding(handler: running('own'), enabled: false),
       });
-      final underDialog = menus.reachable(isUnderDialog: true);
+      final underDialog = menus.within(Reach.underDialog);
       expect(outline(underDialog), '!Save Paste !Quit');
       expect(outline(menus.all), 'Save !Paste Quit');
       expect(
@@ -145,7 +145,7 @@ void main() {
         boundInDialog: {'Save', 'recent'},
       );
     expect(
-      outline(menus.reachable(isUnderDialog: true)),
+      outline(menus.within(Reach.underDialog)),
       'Zoom Save !Open slot:recent/a#1',
     );
   });
@@ -206,5 +206,76 @@ void main() {
     ]);
     expect(outcomes(SystemKeys.taken), [left, left, left, used]);
     expect(ran, ['paste', 'down', 'tab', 'paste', 'tab']);
+  });
+
+  test('under a dialog, a submenu with nothing to choose is grey', () {
+    const live = RowDetails(worksInDialogs: true);
+    final menus = BoundMenus(roles)
+      ..replace([
+        menu('File', [
+          menu('Recent', [
+            menu('Older', [item('a')]),
+          ]),
+          menu('Zoom', [item('In', details: live), item('Fit')]),
+        ]),
+        menu('Tools', [item('Lint')]),
+      ]);
+    final rows = menus.within(Reach.underDialog).allRows;
+    expect(
+      [
+        for (final row in rows)
+          if (row.enabled) row.id,
+      ],
+      ['File', 'Zoom', 'In', 'Tools'],
+    );
+  });
+
+  test('a lock screen leaves only the plain roles', () {
+    String locked(Map<String, Binding> given) =>
+        outline(bound(given).within(Reach.lockedOut));
+    expect(
+      locked({'Save': Binding(handler: running('save'))}),
+      '!Save Paste Quit',
+    );
+    expect(
+      locked({'Quit': Binding(handler: running('own'))}),
+      '!Save Paste !Quit',
+    );
+    final live = BoundMenus(roles)
+      ..replace(
+        [
+          item('Zoom', details: const RowDetails(worksInDialogs: true)),
+          item('Open'),
+        ],
+        boundInDialog: {'Open'},
+      );
+    expect(outline(live.within(Reach.lockedOut)), '!Zoom !Open');
+  });
+
+  test('an input method that is composing keeps all keys but commands', () {
+    const escape = Shortcut(KeyId.escape, 0);
+    final menus = [
+      item('Close', shortcut: escape, handler: running('close')),
+      item('Save', shortcut: keys('s', ctrl), handler: running('save')),
+    ];
+    for (final press in [
+      KeyPress(KeyId.escape, 0, isComposing: true),
+      KeyPress(code('s'), ctrl, isComposing: true),
+      KeyPress(KeyId.escape, 0),
+    ]) {
+      fire(menus, press, turn: KeyTurn.last);
+    }
+    expect(ran, ['save', 'close']);
+  });
+
+  test("a screen's binding keeps the bar's shortcut, unless it has one", () {
+    final bars = Binding(
+      shortcut: ShortcutChange.to(keys('k', ctrl)),
+      label: 'Bar',
+    );
+    final merged = const Binding().replacing(bars);
+    expect((merged.shortcut?.keys, merged.label), (keys('k', ctrl), null));
+    const without = Binding(shortcut: ShortcutChange.remove());
+    expect(without.replacing(bars).shortcut?.keys, null);
   });
 }

@@ -28,10 +28,14 @@ void main() {
 
   test("a dialog's scope beats one around the whole app", () {
     final scoped = ScopedBindings<String, String, void>(const [
-      BindingScope({'save': 'app', 'back': 'app'}, focusDistance: 0),
-      BindingScope({'save': 'dialog'}, isInDialog: true),
+      BindingScope(
+        {'save': 'app', 'back': 'app'},
+        focusDistance: 0,
+        isUnderDialog: true,
+      ),
+      BindingScope({'save': 'dialog'}),
     ]);
     expect(scoped.winners, {'save': 'dialog', 'back': 'app'});
-    expect(scoped.inDialog, {'save'});
+    expect(scoped.uncovered, {'save'});
   });
 }

@@ -150,4 +150,37 @@ void main() {
       '…[A B C]',
     ]);
   });
+
+  test('a menu has only its own side of a hinge', () {
+    const window = Box(0, 20, 800, 600);
+    const upright = [Box(390, 0, 410, 600)];
+    const level = [Box(0, 300, 800, 300)];
+    expect(window.sideOf(upright, (x: 395, y: 50)), const Box(0, 20, 390, 600));
+    expect(
+      window.sideOf(upright, (x: 700, y: 50)),
+      const Box(410, 20, 800, 600),
+    );
+    expect(window.sideOf(level, (x: 9, y: 400)), const Box(0, 300, 800, 600));
+  });
+
+  test("a camera's cut-out, or a hinge beside the window, divides nothing", () {
+    const window = Box(0, 20, 380, 600);
+    const features = [Box(180, 0, 200, 40), Box(390, 0, 410, 600)];
+    expect(window.sideOf(features, (x: 9, y: 50)), window);
+  });
+
+  test('a submenu that has no room beside its parent is a row taller', () {
+    final inner = menu('Move', [item('Work')]).withChildren([item('Work')]);
+    final outer = inner.withChildren([inner]);
+    final metrics = MenuMetrics(lineHeight: 0, isForTouch: true);
+    double heightIn(double width) {
+      final placer = MenuPlacer(Box(0, 0, width, 640), isRtl: false);
+      Box place(MenuNode menu) =>
+          placer.place(menu, const AtSpot((x: 0, y: 0)), metrics, wide(200));
+      place(outer);
+      return place(inner).height;
+    }
+
+    expect([heightIn(800), heightIn(360)], [56, 104]);
+  });
 }

@@ -13,6 +13,8 @@ const _keys = [
   KeyId.right,
   KeyId.home,
   KeyId.end,
+  KeyId.pageDown,
+  KeyId.pageUp,
   KeyId.enter,
   KeyId.space,
   KeyId.escape,
@@ -68,6 +70,9 @@ void _doAnything(User user, Random random) {
     () => user.point(id),
     () => user.press(id, by: input),
     () => user.release(id),
+    () => user.send(
+      PointerMoved(OnRow(id), (x: 90, y: 0), draggedFrom: (x: 0, y: 0)),
+    ),
     () => user.click(id),
     () => user.wait(random.nextInt(400)),
     () => user.key(random.pick(_keys)),

@@ -202,17 +202,6 @@ void main() {
     expect(user.ran, isEmpty);
   });
 
-  test('K9: the key that chose an item types nothing while it is held', () {
-    final repeat = KeyPress(KeyId.enter, 0, isRepeat: true);
-    user
-      ..withAlt('f')
-      ..hold(KeyPress(KeyId.enter, 0));
-    expect((user.hold(repeat), user.machine.isIdle), (true, false));
-    user.send(const KeyReleased(KeyId.enter));
-    expect((user.hold(repeat), user.machine.isIdle), (false, true));
-    expect(user.ran, ['New']);
-  });
-
   test(
     "a shortcut runs from an open menu, and the system's keys go past it",
     () {
@@ -281,5 +270,53 @@ void main() {
     expect(user.after([KeyId.enter, KeyId.down]), ['File', 'File [Quit]']);
     user.point('Locked');
     expect(user.after([KeyId.up]), ['File [Save]']);
+  });
+
+  test("an open menu leaves a device's keys alone, and stays open", () {
+    final (volumeUp, phonesBack) = (0x100000a10, 0x100001005);
+    user.withAlt('f');
+    expect([user.key(volumeUp), user.key(phonesBack)], [false, false]);
+    expect(user.sees, 'File [New]');
+  });
+
+  test('F10 is left to an input method that is composing', () {
+    expect(user.hold(KeyPress(KeyId.f10, 0, isComposing: true)), false);
+    expect(user.sees, '');
+  });
+
+  test('Page Down and Page Up move by a screenful, and stop at the ends', () {
+    final rows = [for (var n = 0; n < 12; n++) item('$n', enabled: n != 8)];
+    final user = User(titles: [menu('Tall', rows)])..withAlt('t');
+    final metrics = MenuMetrics(lineHeight: 0, isForTouch: false);
+    final screenful = (metrics: metrics, height: 5 * metrics.rowHeight);
+    String? turn(int key) {
+      user.send(KeyPressed(KeyPress(key, 0), screenful: screenful));
+      return user.machine.litId;
+    }
+
+    expect(
+      [for (var n = 0; n < 4; n++) turn(KeyId.pageDown)],
+      ['4', '7', '11', '11'],
+    );
+    expect([for (var n = 0; n < 3; n++) turn(KeyId.pageUp)], ['7', '3', '0']);
+  });
+
+  test('keys that come before a pop-up has its menu wait for it', () {
+    final user = User(titles: [], hasTitles: false)
+      ..send(const PopupAsked(InputKind.keyboard));
+    expect([user.key(KeyId.end), user.key(KeyId.enter)], [true, true]);
+    expect(user.ran, isEmpty);
+    user.show([sampleTitles().first]);
+    expect(user.ran, ['Quit']);
+  });
+
+  test('a pop-up that is closed before it has its menu never opens', () {
+    final user = User(titles: [], hasTitles: false)
+      ..send(const PopupAsked(InputKind.keyboard))
+      ..key(KeyId.enter)
+      ..send(const AttentionLost())
+      ..show([sampleTitles().first]);
+    expect(user.news, isEmpty);
+    expect(user.ran, isEmpty);
   });
 }

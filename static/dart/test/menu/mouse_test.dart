@@ -214,4 +214,35 @@ void main() {
       ..click('Edit', by: InputKind.touch);
     expect((user.sees, user.machine.isForTouch), ('Edit', true));
   });
+
+  User dragFromOpening(String to, double distance) =>
+      User(titles: [sampleTitles().first], hasTitles: false)
+        ..send(const RowActivated('File', InputKind.mouse))
+        ..send(
+          PointerMoved(
+            to == 'outside' ? const OutsideMenus() : OnRow(to),
+            (x: distance, y: 0),
+            draggedFrom: (x: 0, y: 0),
+          ),
+        )
+        ..release(to);
+
+  test('the press that opens a pop-up can be dragged to an item', () {
+    expect(dragFromOpening('Save', 60).ran, ['Save']);
+  });
+
+  test('a slip of that press, or a drag to nowhere, leaves the menu open', () {
+    expect(dragFromOpening('New', 9).sees, 'File [New]');
+    expect(dragFromOpening('outside', 60).sees, 'File');
+  });
+
+  test("a submenu's back row closes it, and runs nothing", () {
+    user
+      ..click('File')
+      ..click('Recent');
+    final back = backRowOf(user.machine.openMenus.last);
+    user.click(back.id, by: InputKind.touch);
+    expect(user.sees, 'File');
+    expect(user.ran, isEmpty);
+  });
 }

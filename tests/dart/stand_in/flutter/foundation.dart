@@ -6,6 +6,7 @@
 library;
 
 typedef VoidCallback = void Function();
+typedef ValueChanged<T> = void Function(T value);
 
 const kIsWeb = bool.fromEnvironment('web');
 const kDebugMode =
@@ -78,5 +79,3 @@ class ChangeNotifier extends Listenable {
 
   void dispose() => _listeners.clear();
 }
-
-abstract class ValueListenable<T> {}

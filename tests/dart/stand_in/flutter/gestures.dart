@@ -11,7 +11,8 @@ enum PointerDeviceKind { mouse, trackpad }
 class PointerEvent {
   external PointerEvent? original;
   external PointerDeviceKind kind;
-  external Offset position;
+  external Offset position, delta;
+  external bool down;
   external int buttons, pointer, viewId;
   external PointerEvent transformed(transform);
 }
@@ -32,7 +33,9 @@ class PointerCancelEvent extends PointerEvent {}
 
 class PointerRemovedEvent extends PointerEvent {}
 
-class EagerGestureRecognizer {}
+class EagerGestureRecognizer {
+  external void addAllowedPointer(PointerDownEvent event);
+}
 
 typedef PressDetails = ({Offset globalPosition, Offset localPosition});
 
@@ -69,6 +72,12 @@ abstract class HitTestEntry {
 
 class HitTestResult {
   external Iterable<HitTestEntry> path;
+  external void add(HitTestEntry entry);
+  external bool addWithPaintTransform({
+    transform,
+    position,
+    bool Function(HitTestResult, Offset)? hitTest,
+  });
 }
 
 abstract class PointerRouter {

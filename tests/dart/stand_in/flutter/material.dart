@@ -20,7 +20,12 @@ external Future<T?> showGeneralDialog<T>({
   required Widget Function(BuildContext, Object, Object) pageBuilder,
 });
 
-enum DefaultMaterialLocalizations { delegate }
+enum Icons { push_pin }
+
+class DefaultMaterialLocalizations extends MaterialLocalizations {
+  const DefaultMaterialLocalizations();
+  static const delegate = Object();
+}
 
 class MaterialApp extends Widget {
   const MaterialApp({
@@ -34,14 +39,15 @@ class MaterialApp extends Widget {
 }
 
 abstract class MaterialLocalizations {
+  const MaterialLocalizations();
   external String keyboardKeyControl, keyboardKeyAlt, keyboardKeyShift;
-  external String moreButtonTooltip, showMenuTooltip;
+  external String backButtonTooltip, moreButtonTooltip, showMenuTooltip;
 }
 
-enum MaterialType { transparency }
+enum MaterialType { circle, transparency }
 
 class Material extends Widget {
-  const Material({type, Widget? child});
+  const Material({type, color, Widget? child});
 }
 
 class Scaffold extends Widget {
@@ -62,6 +68,8 @@ class Divider extends Widget {
 
 class ListTile extends Widget {
   ListTile({
+    FocusNode? focusNode,
+    Widget? leading,
     Widget? title,
     Widget? trailing,
     bool? selected,
@@ -94,6 +102,7 @@ class InputDecoration {
 class TextField extends Widget {
   const TextField({
     TextEditingController? controller,
+    FocusNode? focusNode,
     bool autofocus = false,
     bool expands = false,
     int? maxLines,

@@ -10,16 +10,21 @@ export 'semantics.dart';
 
 typedef BoxHitTestResult = HitTestResult;
 
-abstract class BoxHitTestEntry extends HitTestEntry {
-  external Offset localPosition;
+class BoxHitTestEntry extends HitTestEntry {
+  BoxHitTestEntry(RenderBox target, Offset position);
 }
 
 abstract class RenderObject extends HitTestTarget {
   external bool attached;
+  external int depth;
   external RenderObject? parent;
+  external ({RenderObject? rootNode})? owner;
   external Object? parentData;
   external Object getTransformTo(ancestor);
   external void describeSemanticsConfiguration(SemanticsConfiguration config);
+  external void markNeedsSemanticsUpdate();
+  external void performLayout();
+  external void invokeLayoutCallback<T>(void Function(T) callback);
   external void dispose();
 }
 
@@ -66,6 +71,16 @@ abstract class RenderSliverFillViewport extends RenderObject {
   external double? childScrollOffset(RenderObject child);
   external double childMainAxisPosition(RenderBox child);
 }
+
+abstract class RenderView extends RenderObject {
+  external FlutterView flutterView;
+}
+
+abstract class RenderMouseRegion extends RenderBox {
+  external Object? onExit;
+}
+
+abstract class RenderTapRegion extends RenderBox {}
 
 abstract class RenderEditable extends RenderBox {}
 

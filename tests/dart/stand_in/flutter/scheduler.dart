@@ -1,4 +1,4 @@
-/// Frames, which are only declared.
+/// Frames, which take no time.
 library;
 
 enum SchedulerPhase { persistentCallbacks }
@@ -7,7 +7,9 @@ abstract class SchedulerBinding {
   external static SchedulerBinding instance;
   external SchedulerPhase schedulerPhase;
   external bool framesEnabled;
-  external void ensureVisualUpdate();
-  external void scheduleForcedFrame();
-  external void addPostFrameCallback(void Function(Duration) callback);
+
+  /// A rebuild is done at once here, so the frame is always over.
+  void scheduleForcedFrame() {}
+  void addPostFrameCallback(void Function(Duration) callback) =>
+      callback(Duration.zero);
 }

@@ -31,6 +31,10 @@ class MethodChannel {
       handler = given;
 }
 
+abstract class TextInput {
+  external static ({void Function() close}) attach(client, configuration);
+}
+
 abstract class SystemChannels {
   external static MethodChannel platform;
 }

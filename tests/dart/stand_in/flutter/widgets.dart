@@ -13,6 +13,7 @@ export 'foundation.dart'
         FlutterError,
         FlutterErrorDetails,
         VoidCallback,
+        ValueChanged,
         debugPrint,
         Key,
         ValueKey,
@@ -76,6 +77,7 @@ abstract class State<T extends StatefulWidget> {
 
   external void initState();
   external void reassemble();
+  external void didChangeDependencies();
   external void didUpdateWidget(covariant T oldWidget);
 
   Widget build(BuildContext context);
@@ -96,6 +98,8 @@ abstract class InheritedWidget extends Widget {
 
 typedef BuildContext = Element;
 typedef InheritedElement = Element;
+typedef ComponentElement = Element;
+typedef RenderObjectElement = Element;
 
 class StatefulElement extends Element {
   StatefulElement(StatefulWidget super.widget);
@@ -113,7 +117,7 @@ class Element {
 
   Widget widget;
   final mounted = true;
-  final dirty = false;
+  Element? _parent;
   Element? _child;
   State? _state;
   List<PlatformMenuItem>? _menus;
@@ -125,10 +129,21 @@ class Element {
   void visitChildren(void Function(Element) visit) =>
       [_child].nonNulls.forEach(visit);
 
+  /// The chain is always on screen.
+  RenderObject? get renderObject => _Attached();
+
+  void markNeedsBuild() => update(widget);
+
+  void visitAncestorElements(bool Function(Element) visit) {
+    if (_parent case final parent? when visit(parent)) {
+      parent.visitAncestorElements(visit);
+    }
+  }
+
+  external void deactivate();
   external void rebuild({bool force});
   external RenderObject? findRenderObject();
   external T? getInheritedWidgetOfExactType<T extends InheritedWidget>();
-  external void visitAncestorElements(bool Function(Element) visit);
   external T? findAncestorWidgetOfExactType<T extends Widget>();
   external T? findAncestorStateOfType<T extends State>();
   external T? findRootAncestorStateOfType<T extends State>();
@@ -148,7 +163,8 @@ class Element {
       PlatformMenuBar() => _updateBar(next),
       _ => null,
     };
-    if (child != null) (_child ??= Element(child)).update(child);
+    if (child != null)
+      (_child ??= Element(child).._parent = this).update(child);
     if (_child == null)
       FocusManager.instance.primaryFocus = FocusNode()..context = this;
   }
@@ -169,6 +185,11 @@ class Element {
     _menus = all;
     return bar.child;
   }
+}
+
+class _Attached extends RenderObject {
+  @override
+  bool get attached => true;
 }
 
 void runApp(Widget app) => Element(app).update(app);

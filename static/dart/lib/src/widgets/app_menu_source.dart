@@ -36,7 +36,9 @@ final class AppMenuSource extends ChangeNotifier {
 
   static void release() {
     if (--_holders > 0) return;
-    _shared?.stopLiveReload();
+    _shared
+      ?..stopLiveReload()
+      ..dispose();
     _shared = null;
   }
 

@@ -16,19 +16,31 @@ import 'widget_icon.dart';
 
 /// Reads the bindings and the hand-written items of one build.
 final class BindingReader {
-  BindingReader(this._source, this._target);
+  /// One that [isQuiet] doesn't report what `bind` throws.
+  BindingReader(this._source, this._target, {bool isQuiet = false})
+    : _hasReported = isQuiet;
 
   final AppMenuSource _source;
   final IntentTarget _target;
-  bool _hasReported = false;
+  bool _hasReported;
 
   /// Whether an [AppMenus] has been read.
   bool hasBound = false;
 
-  /// [bind] gives null for an id that the app has no value for.
-  Composer composer(
+  Composition compose(
+    CompiledBar menus,
+    BindingOf bind,
+    Locale? locale,
+    Map<Role, Handler> roles,
+  ) => Composition(
+    _composer(menus, bind, locale, roles),
+    menus.menus,
+    menus.letters.inLocale(locale),
+  );
+
+  Composer _composer(
     CompiledBar bar,
-    Binding? Function(String id) bind,
+    BindingOf bind,
     Locale? locale,
     Map<Role, Handler> roles,
   ) => Composer(
@@ -89,14 +101,8 @@ final class BindingReader {
       null => null,
     };
     final bar = _source.menus.bar;
-    return ReadyNodes(
-      composer(
-        bar,
-        bind,
-        menus.locale,
-        _target.editingRoles,
-      ).compose(bar.menus),
-    );
+    final composer = _composer(bar, bind, menus.locale, _target.editingRoles);
+    return ReadyNodes(composer.compose(bar.menus));
   }
 
   HandWritten _provided(PlatformProvidedMenuItemType type) {

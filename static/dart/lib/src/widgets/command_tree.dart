@@ -6,7 +6,7 @@ import 'package:flutter/widgets.dart';
 
 import '../core.dart';
 import 'commands.dart';
-import 'shown_menus.dart';
+import 'spelling.dart';
 import 'this_app.dart';
 import 'widget_icon.dart';
 

@@ -1,17 +1,41 @@
 /// What a `BuildContext` can't do by itself.
 library;
 
+import 'package:flutter/rendering.dart';
 import 'package:flutter/widgets.dart';
 
-/// The first element below [root] whose widget is a [T].
-Element? findBelow<T extends Widget>(Element? root) =>
-    firstBelow(root, (widget) => widget is T);
+/// Unlike `mounted`, it is false from the moment that a build drops [context].
+bool isInTree(BuildContext? context) =>
+    context is Element &&
+    context.mounted &&
+    (context.renderObject?.attached ?? false);
 
-Element? firstBelow(Element? root, bool Function(Widget widget) test) {
+/// Null until it has been laid out.
+RenderBox? laidOutBoxOf(BuildContext? context) {
+  final box = isInTree(context) ? context?.findRenderObject() : null;
+  return box is RenderBox && box.hasSize ? box : null;
+}
+
+/// `View.maybeOf` walks up the tree, so it is left for a widget's first build.
+int? viewIdOf(BuildContext? context) {
+  if (context is! Element || !context.mounted) return null;
+  final root = context.renderObject?.owner?.rootNode;
+  return (root is RenderView ? root.flutterView : View.maybeOf(context))
+      ?.viewId;
+}
+
+/// False only if the focus is in another of the app's views.
+bool isInFocusedView(BuildContext context) {
+  final focused = viewIdOf(FocusManager.instance.primaryFocus?.context);
+  return focused == null || focused == viewIdOf(context);
+}
+
+/// The first element below [root] whose widget is a [T].
+Element? findBelow<T extends Widget>(Element? root) {
   Element? found;
   void visit(Element element) {
     if (found != null) return;
-    test(element.widget) ? found = element : element.visitChildren(visit);
+    element.widget is T ? found = element : element.visitChildren(visit);
   }
 
   root?.visitChildren(visit);
@@ -29,18 +53,16 @@ List<T> statesAround<T extends State>(BuildContext? context) {
   return found;
 }
 
-/// Runs [work] as a part of a build, outside of which `context.watch` throws.
-void runAsBuild(VoidCallback work) {
-  final root = WidgetsBinding.instance.rootElement;
-  root == null ? work() : root.owner!.buildScope(root, work);
-}
-
 /// The outermost navigator below [context].
 NavigatorState? navigatorBelow(BuildContext context) =>
     switch (findBelow<Navigator>(context as Element)) {
       StatefulElement(:final NavigatorState state) => state,
       _ => null,
     };
+
+/// `MaterialApp.builder` is above the app's navigator, and a page below it.
+NavigatorState? rootNavigatorOf(BuildContext context) =>
+    Navigator.maybeOf(context, rootNavigator: true) ?? navigatorBelow(context);
 
 /// A context that finds a [Navigator] below it, when there is none above.
 ///
@@ -52,10 +74,21 @@ final class NavigatorFindingElement extends StatefulElement {
   /// A build must depend only on what is really above it.
   bool _isBuilding = false;
 
-  Element? get _navigator =>
-      _isBuilding || super.findAncestorStateOfType<NavigatorState>() != null
-      ? null
-      : findBelow<Navigator>(this);
+  /// Kept, since the watcher's lookups come here after each frame.
+  Element? _below;
+
+  Element? get _navigator {
+    if (_isBuilding) return null;
+    if (_below?.mounted ?? false) return _below;
+    final isAbove = super.findAncestorStateOfType<NavigatorState>() == null;
+    return _below = isAbove ? findBelow<Navigator>(this) : null;
+  }
+
+  @override
+  void deactivate() {
+    _below = null;
+    super.deactivate();
+  }
 
   @override
   Widget build() {

@@ -4,6 +4,7 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../core.dart';
+import 'elements.dart';
 
 const _cause = SelectionChangedCause.keyboard;
 
@@ -85,6 +86,6 @@ final class _AimedIntent implements FocusIntent {
 }
 
 Action<Intent>? _actionAt(BuildContext? context, Intent intent) =>
-    context != null && context.mounted
+    context != null && isInTree(context)
     ? Actions.maybeFind<Intent>(context, intent: intent)
     : null;

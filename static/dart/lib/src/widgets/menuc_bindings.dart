@@ -6,9 +6,8 @@ import 'package:flutter/widgets.dart';
 import '../core.dart';
 import 'elements.dart';
 import 'menu_binding.dart';
-import 'routes.dart';
+import 'reach.dart';
 import 'this_app.dart';
-import 'visibility.dart';
 
 /// Replaces the bindings of some ids for as long as it is in sight.
 ///
@@ -25,7 +24,8 @@ import 'visibility.dart';
 class MenucBindings extends StatefulWidget {
   const MenucBindings({super.key, required this.bindings, required this.child});
 
-  /// Each replaces the whole of what `MenucBar.bind` gives for its id.
+  /// Each replaces the whole of what `MenucBar.bind` gives for its id, except
+  /// for a shortcut where it has none.
   final Map<MenuId, MenuBinding> bindings;
   final Widget child;
 
@@ -60,35 +60,29 @@ typedef ScreenBindings = ScopedBindings<MenuId, MenuBinding, BuildContext>;
 ScreenBindings readScopedBindings({
   required Set<int?> views,
   required FocusNode? focus,
-  required Set<Route<Object?>> dialogs,
+  required Iterable<NavigatorState> navigators,
 }) {
   if (_mountedBindings.isEmpty) return ScopedBindings(const []);
-  final showing = <BuildContext, MenucBindings>{
-    for (final _MenucBindingsState(:context, :widget) in _mountedBindings)
-      if (views.contains(viewIdOf(context)) && isShowingNow(context))
-        context: widget,
-  };
-  final holders = _bindingsAround(focus?.context);
+  final showing = <_MenucBindingsState, Reach>{
+    for (final state in _mountedBindings)
+      if (views.contains(viewIdOf(state.context)))
+        state: reachOf(state.context, navigators: navigators),
+  }..removeWhere((_, reach) => reach == Reach.hidden);
+  final holders = statesAround<_MenucBindingsState>(focus?.context);
   // After a click on blank space, a route's or a pane's scope has the focus.
   // Bindings around the whole app must not then beat those of the page.
   if (focus is FocusScopeNode) {
-    final outer = {...showing.keys.expand(_bindingsAround)};
-    holders.removeWhere(outer.contains);
+    for (final state in showing.keys) {
+      statesAround<_MenucBindingsState>(state.context).forEach(holders.remove);
+    }
   }
   return ScopedBindings([
-    for (final MapEntry(key: context, value: widget) in showing.entries)
+    for (final MapEntry(key: state, value: reach) in showing.entries)
       BindingScope(
-        widget.bindings,
-        owner: context,
-        focusDistance: holders.contains(context)
-            ? holders.indexOf(context)
-            : null,
-        isInDialog: dialogs.isNotEmpty && !isUnderAny(dialogs, context),
+        state.widget.bindings,
+        owner: state.context,
+        focusDistance: holders.contains(state) ? holders.indexOf(state) : null,
+        isUnderDialog: reach == Reach.underDialog,
       ),
   ]);
 }
-
-/// The innermost first.
-List<BuildContext> _bindingsAround(BuildContext? context) => [
-  for (final state in statesAround<_MenucBindingsState>(context)) state.context,
-];

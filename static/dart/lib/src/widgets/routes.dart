@@ -1,10 +1,12 @@
-/// Which dialogs and pages are above a widget.
+/// Which modal routes are around a widget, and above it.
 library;
 
 import 'package:flutter/widgets.dart';
 
+typedef AnyModalRoute = ModalRoute<Object?>;
+
 /// The route of [context], and those that its navigators are in.
-Iterable<ModalRoute<Object?>> routesAround(BuildContext context) sync* {
+Iterable<AnyModalRoute> routesAround(BuildContext context) sync* {
   final route = ModalRoute.of(context);
   if (route == null) return;
   yield route;
@@ -13,20 +15,20 @@ Iterable<ModalRoute<Object?>> routesAround(BuildContext context) sync* {
   }
 }
 
-/// Whether a dialog or a page is above [context], in any navigator around it.
-bool isBehindRoute(BuildContext context) =>
-    routesAround(context).any((route) => !route.isCurrent);
-
-/// Whether it has been popped, or a page that will hide it has been pushed.
-bool isLeftOrCovered(Route<Object?> route) {
+Iterable<AnyModalRoute> modalRoutesAbove(AnyModalRoute route) {
   final navigator = route.navigator;
-  if (navigator == null || !route.isActive) return true;
-  final top = topRouteOf(navigator);
-  return top != route && top is ModalRoute && top.opaque;
+  if (navigator == null || route.isCurrent) return const [];
+  return _modalRoutesOf(navigator).skipWhile((other) => other != route).skip(1);
 }
 
+AnyModalRoute? topModalRouteOf(NavigatorState navigator) =>
+    switch (_topRouteOf(navigator)) {
+      final AnyModalRoute top => top,
+      _ => _modalRoutesOf(navigator).lastOrNull,
+    };
+
 /// It is right as soon as a route is pushed, a frame before any widget hears.
-Route<Object?>? topRouteOf(NavigatorState navigator) {
+Route<Object?>? _topRouteOf(NavigatorState navigator) {
   Route<Object?>? top;
   // A navigator has no getter for this, and pops nothing if told to stop.
   navigator.popUntil((route) {
@@ -36,17 +38,17 @@ Route<Object?>? topRouteOf(NavigatorState navigator) {
   return top;
 }
 
-/// The modal dialogs and sheets that are on top in any of [navigators].
-Set<Route<Object?>> dialogsOn(Iterable<NavigatorState> navigators) => {
-  for (final navigator in navigators)
-    if (topRouteOf(navigator) case final route? when _isDialog(route)) route,
-};
+/// The lowest first. A navigator doesn't list them, but each has built a scope
+/// of focus in its overlay.
+Set<AnyModalRoute> _modalRoutesOf(NavigatorState navigator) {
+  final routes = <AnyModalRoute>{};
+  void visit(Element element) {
+    if (element.widget is! FocusScope) return element.visitChildren(visit);
+    if (ModalRoute.of(element) case final route?) routes.add(route);
+  }
 
-/// Whether one of [dialogs] is above [context], rather than around it.
-bool isUnderAny(Set<Route<Object?>> dialogs, BuildContext context) =>
-    dialogs.isNotEmpty && !{...routesAround(context)}.containsAll(dialogs);
-
-/// Cupertino's sheet is a page, but one that shows what it has blocked.
-bool _isDialog(Route<Object?> route) =>
-    route is PopupRoute ||
-    route is ModalRoute && !route.opaque && route.barrierColor != null;
+  (navigator.overlay?.context as Element?)?.visitChildren(visit);
+  if (_topRouteOf(navigator) case final AnyModalRoute top) routes.add(top);
+  return routes
+    ..retainWhere((route) => route.navigator == navigator && route.isActive);
+}

@@ -1,22 +1,35 @@
-/// How the running app writes its shortcuts.
+/// The words and the shortcuts that the running app shows.
 library;
+
+import 'package:flutter/services.dart';
 
 import '../core.dart';
 import '../packages/material_ui.dart';
 import 'this_app.dart';
 
+/// Material's words in the app's language, or else in English.
+MaterialLocalizations wordsOf(BuildContext context) =>
+    Localizations.of<MaterialLocalizations>(context, MaterialLocalizations) ??
+    const DefaultMaterialLocalizations();
+
 /// In the app's language, which has its own names for Ctrl, Alt and Shift.
 Spelling spellingOf(BuildContext context) {
   final meta = keyboardRules.metaKeyName;
   if (meta == null) return Spelling.apple;
-  final words = Localizations.of<MaterialLocalizations>(
-    context,
-    MaterialLocalizations,
-  );
+  final words = wordsOf(context);
   return Spelling.inWords(
     meta: meta,
-    control: words?.keyboardKeyControl,
-    alt: words?.keyboardKeyAlt,
-    shift: words?.keyboardKeyShift,
+    control: words.keyboardKeyControl,
+    alt: words.keyboardKeyAlt,
+    shift: words.keyboardKeyShift,
   );
 }
+
+extension ShortcutText on ShownMenus {
+  String? shortcutTextOf(ItemNode item) => switch (item.shortcut) {
+    final keys? => spelling.spell(keys, nameOf: _nameOfKey),
+    null => null,
+  };
+}
+
+String _nameOfKey(int key) => LogicalKeyboardKey(key).keyLabel;

@@ -9,6 +9,7 @@ import '../packages/enhanced_platform_menu.dart';
 import '../system/io.dart' if (dart.library.js_interop) '../system/web.dart';
 import 'app_menu_source.dart';
 import 'errors.dart';
+import 'keys/key_router.dart';
 import 'this_app.dart';
 
 const _channel = MethodChannel(
@@ -60,6 +61,7 @@ final class SystemBar {
 
   void _perform(UserAction action) {
     try {
+      if (action.isChoice) KeyRouter.clients.closeMenus();
       onAction(action);
     } on Object catch (error, stack) {
       // The channel would hand the error to the system, which discards it.

@@ -21,6 +21,8 @@ class FocusNode extends ChangeNotifier {
 
 class FocusScopeNode extends FocusNode {}
 
+abstract class FocusScope extends Widget {}
+
 class FocusManager extends ChangeNotifier {
   static final instance = FocusManager();
 
@@ -30,8 +32,6 @@ class FocusManager extends ChangeNotifier {
   external void applyFocusChangesIfNeeded();
   external void addEarlyKeyEventHandler(_KeyHandler handler);
   external void addLateKeyEventHandler(_KeyHandler handler);
-  external void removeEarlyKeyEventHandler(_KeyHandler handler);
-  external void removeLateKeyEventHandler(_KeyHandler handler);
 }
 
 class Focus extends Widget {

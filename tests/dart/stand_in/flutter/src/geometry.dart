@@ -5,17 +5,20 @@ class Offset {
   const Offset(this.dx, this.dy);
   static const zero = Offset(0, 0);
   final double dx, dy;
+  external Offset operator -(Offset other);
+  external Offset operator *(double factor);
   external Rect operator &(Size size);
 }
 
 abstract class Size {
+  external factory Size(double width, double height);
   external factory Size.square(double side);
   external double width, height;
+  Offset bottomRight(Offset origin);
   Offset center(Offset origin);
 }
 
 abstract class Rect {
-  external factory Rect.fromLTWH(double l, double t, double w, double h);
   external factory Rect.fromPoints(Offset one, Offset other);
   external double left, top, right, bottom;
   external Offset topLeft, center, bottomRight;
@@ -43,6 +46,7 @@ class BoxConstraints {
   external bool hasBoundedWidth, hasBoundedHeight;
   external double maxWidth;
   external Size biggest;
+  external BoxConstraints tighten({height});
 }
 
 abstract class MatrixUtils {

@@ -14,6 +14,10 @@ class IconTheme extends Widget {
   external static IconThemeData of(BuildContext context);
 }
 
+class Icon extends Widget {
+  const Icon(icon);
+}
+
 class Image extends Widget {
   Image.asset(
     String name, {

@@ -6,6 +6,10 @@ import '../widgets.dart';
 
 enum HitTestBehavior { opaque, translucent }
 
+abstract class Feedback {
+  external static void forLongPress(BuildContext context);
+}
+
 class MetaData extends Widget {
   MetaData({metaData, behavior, Widget? child});
 }
@@ -30,7 +34,10 @@ class RawGestureDetector extends Widget {
 }
 
 class GestureRecognizerFactoryWithHandlers<T> {
-  GestureRecognizerFactoryWithHandlers(T Function() make, setUp);
+  GestureRecognizerFactoryWithHandlers(
+    T Function() make,
+    void Function(T) setUp,
+  );
 }
 
 class Semantics extends Widget {

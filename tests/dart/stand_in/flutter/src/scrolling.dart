@@ -57,3 +57,5 @@ class NotificationListener<T> extends Widget {
 }
 
 abstract class Scrollable extends Widget {}
+
+abstract class ScrollableState extends State {}

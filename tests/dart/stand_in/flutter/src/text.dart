@@ -32,14 +32,11 @@ class TextStyle {
 
 class TextSpan {
   TextSpan({String? text, style, List<TextSpan>? children});
-  external String toPlainText();
 }
 
 class Text extends Widget {
   const Text(String text, {style, textDirection, maxLines, overflow});
   Text.rich(TextSpan span);
-  external String? get data;
-  external TextSpan? get textSpan;
 }
 
 abstract class ContextMenuController {
@@ -68,8 +65,16 @@ abstract class PaintingBinding {
   external static ({Listenable systemFonts}) instance;
 }
 
-typedef TextSelection = ({int start, int end});
-typedef TextEditingValue = ({String text, TextSelection selection});
+class TextSelection {
+  TextSelection({baseOffset, extentOffset});
+  external int start, end, baseOffset, extentOffset;
+}
+
+typedef TextEditingValue = ({
+  String text,
+  TextSelection selection,
+  bool isComposingRangeValid,
+});
 
 class TextEditingController extends ChangeNotifier {
   TextEditingController({this.text = ''});
@@ -77,13 +82,19 @@ class TextEditingController extends ChangeNotifier {
   external TextSelection selection;
   external TextEditingValue value;
   external void clear();
+  external void clearComposing();
 }
 
-abstract class EditableTextState extends State {
+abstract class EditableTextState extends State<EditableText> {
+  external TextEditingValue textEditingValue;
+  external Object textInputConfiguration;
+  external void requestKeyboard();
   external void hideToolbar();
 }
 
-abstract class EditableText extends Widget {
+abstract class EditableText extends StatefulWidget {
+  external FocusNode focusNode;
+  external bool readOnly;
   external TextEditingController controller;
 }
 

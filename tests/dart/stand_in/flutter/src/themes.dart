@@ -22,6 +22,7 @@ abstract class ColorScheme {
 class ThemeData {
   ThemeData({brightness});
   external TargetPlatform platform;
+  external Color hintColor;
   external ColorScheme colorScheme;
   external ({TextStyle? bodyMedium}) textTheme;
 }

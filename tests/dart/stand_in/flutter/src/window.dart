@@ -10,17 +10,21 @@ mixin WidgetsBindingObserver {
   void didChangeViewFocus(({int viewId, Enum state}) event) {}
 }
 
+typedef FlutterView = ({int viewId, EdgeInsets viewInsets});
+
 abstract class View {
-  external static ({int viewId})? maybeOf(BuildContext context);
+  external static FlutterView of(BuildContext context);
+  external static FlutterView? maybeOf(BuildContext context);
 }
 
 abstract class Title extends Widget {
   external String title;
 }
 
-abstract class MediaQueryData {
+class MediaQueryData {
+  const MediaQueryData();
   external EdgeInsets padding, viewInsets;
-  MediaQueryData copyWith({size});
+  external MediaQueryData copyWith({size});
 }
 
 class MediaQuery extends InheritedWidget {
@@ -33,11 +37,13 @@ class MediaQuery extends InheritedWidget {
   external bool updateShouldNotify(oldWidget);
 }
 
-abstract class TickerMode {
-  external static bool of(BuildContext context);
+abstract class DisplayFeatureSubScreen {
+  external static Iterable<Rect> avoidBounds(MediaQueryData media);
 }
 
-typedef Visibility = TickerMode;
+abstract class Visibility {
+  external static bool of(BuildContext context);
+}
 
 abstract class InheritedTheme {
   external static CapturedThemes capture({from, to});
@@ -49,6 +55,7 @@ abstract class CapturedThemes {
 
 class OverlayEntry {
   OverlayEntry({required WidgetBuilder builder});
+  external void markNeedsBuild();
   external void remove();
   external void dispose();
 }
@@ -58,8 +65,7 @@ abstract class OverlayState extends State {
 }
 
 abstract class Overlay {
-  external static OverlayState of(BuildContext context, {rootOverlay});
-  external static OverlayState? maybeOf(BuildContext context);
+  external static OverlayState? maybeOf(BuildContext context, {rootOverlay});
   external static Widget wrap({Widget? child});
 }
 

@@ -27,4 +27,17 @@ final class Binding {
   final ShortcutChange? shortcut;
   final AppIcon? icon;
   final List<HandWritten>? items;
+
+  /// This one in the place of [other]. A screen that gives an item a handler
+  /// doesn't know which keys the user has chosen for it, so those stay.
+  Binding replacing(Binding? other) => Binding(
+    handler: handler,
+    enabled: enabled,
+    checked: checked,
+    label: label,
+    visible: visible,
+    shortcut: shortcut ?? other?.shortcut,
+    icon: icon,
+    items: items,
+  );
 }

@@ -1,6 +1,7 @@
 /// Applies the app's bindings to compiled menus.
 library;
 
+import '../keyboard/access_keys.dart';
 import '../model/handler.dart';
 import '../model/node.dart';
 import '../model/sections.dart';
@@ -9,6 +10,29 @@ import '../model/standard.dart';
 import '../model/tree.dart';
 import 'binding.dart';
 import 'hand_written_layout.dart';
+
+/// Gives null for an id that the app has no value for.
+typedef BindingOf = Binding? Function(String id);
+
+/// Menus with the bindings of one build applied.
+final class Composition {
+  /// [_usualLetters] are those of the standard labels in the app's language.
+  Composition(this._composer, this._compiled, this._usualLetters)
+    : nodes = _composer.composeAndRebind(_compiled);
+
+  final Composer _composer;
+  final List<Node> _compiled;
+  final Map<String, String> _usualLetters;
+  final List<Node> nodes;
+
+  /// [shown] is [nodes], perhaps with the items that they use from the bar.
+  AccessKeys lettersOf(List<Node> shown) => AccessKeys(
+    compiled: _compiled,
+    bound: shown,
+    invisible: _composer.invisible,
+    usual: _usualLetters,
+  );
+}
 
 /// Combines menus, a locale's labels and the bindings of one build.
 final class Composer {
@@ -23,8 +47,7 @@ final class Composer {
   /// The translated labels, by id.
   final Map<String, String> labels;
 
-  /// Gives null for an id that the app has no `MenuId` for.
-  final Binding? Function(String id) bind;
+  final BindingOf bind;
 
   /// What each role does when its item has no handler of its own.
   final Map<Role, Handler> roles;

@@ -8,7 +8,7 @@ final class BindingScope<Id, B, Owner> {
     this.bindings, {
     this.owner,
     this.focusDistance,
-    this.isInDialog = false,
+    this.isUnderDialog = false,
   });
 
   final Map<Id, B> bindings;
@@ -19,15 +19,14 @@ final class BindingScope<Id, B, Owner> {
   /// How many other scopes lie between it and the focus. Null if it doesn't hold it.
   final int? focusDistance;
 
-  /// Whether it is inside the dialog that is on top.
-  final bool isInDialog;
+  final bool isUnderDialog;
 }
 
 /// The winning binding of each id that any scope has.
 final class ScopedBindings<Id, B, Owner> {
   /// [scopes] are those in sight, the oldest first.
   ///
-  /// One in the dialog wins, then the innermost that holds the focus, and then
+  /// One that no dialog covers wins, then the innermost that holds the focus, and then
   /// the newest.
   ScopedBindings(List<BindingScope<Id, B, Owner>> scopes) {
     final holders = [
@@ -37,12 +36,12 @@ final class ScopedBindings<Id, B, Owner> {
       ...scopes.where((scope) => scope.focusDistance == null),
       ...holders,
     ];
-    for (final scope in weakestFirst.where((scope) => !scope.isInDialog)) {
+    for (final scope in weakestFirst.where((scope) => scope.isUnderDialog)) {
       _take(scope);
     }
-    for (final scope in weakestFirst.where((scope) => scope.isInDialog)) {
+    for (final scope in weakestFirst.where((scope) => !scope.isUnderDialog)) {
       _take(scope);
-      inDialog.addAll(scope.bindings.keys);
+      uncovered.addAll(scope.bindings.keys);
     }
   }
 
@@ -51,13 +50,13 @@ final class ScopedBindings<Id, B, Owner> {
   /// The owner of each winner's scope.
   final Map<Id, Owner?> owners = {};
 
-  /// The ids whose winner is inside the dialog that is on top.
-  final Set<Id> inDialog = {};
+  /// The ids whose winner no dialog covers. They stay live while one shows.
+  final Set<Id> uncovered = {};
 
   bool isSameAs(ScopedBindings<Id, B, Owner> other) =>
       winners.length == other.winners.length &&
-      inDialog.length == other.inDialog.length &&
-      inDialog.containsAll(other.inDialog) &&
+      uncovered.length == other.uncovered.length &&
+      uncovered.containsAll(other.uncovered) &&
       winners.keys.every(
         (id) =>
             identical(winners[id], other.winners[id]) &&

@@ -45,11 +45,13 @@ final class KeyPress {
     bool isNumLockOn = false,
     this.isRepeat = false,
     this.isSynthesized = false,
+    bool isComposing = false,
     KeyboardRules rules = const KeyboardRules(),
   }) : character = _isPrintable(character) ? character : null,
        _physicalKey = physicalKey,
        _altGr = altGr,
        _isNumLockOn = isNumLockOn,
+       _isComposing = isComposing,
        _rules = rules;
 
   /// The id of its `LogicalKeyboardKey`.
@@ -68,6 +70,7 @@ final class KeyPress {
   final int? _physicalKey;
   final AltGr _altGr;
   final bool _isNumLockOn;
+  final bool _isComposing;
   final KeyboardRules _rules;
 
   /// The key as a shortcut would name it, and the modifiers that are down.
@@ -79,7 +82,11 @@ final class KeyPress {
   /// Whether a text field would take this as text.
   bool get isTyping => _hasCommandKey
       ? _isWindowsAltGr || _isAltCode
-      : keys.character != null || keys.key == KeyId.enter;
+      : keys.character != null || keys.key == KeyId.enter || isForInputMethod;
+
+  /// An input method that is composing uses Escape, the arrows and F6 to F10.
+  /// It gets no commands, since a phone's keyboard composes every word.
+  bool get isForInputMethod => _isComposing && !_hasCommandKey;
 
   /// Whether a text field needs it, although Flutter reports it as unhandled.
   bool get isEditedBySystem {

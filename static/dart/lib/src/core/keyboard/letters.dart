@@ -36,6 +36,13 @@ MarkedLabel markAccessKey(String label, String accessKey) {
   );
 }
 
+/// A label as it shows, which may have its Alt letter added in brackets.
+String labelWithLetter(String label, String? letter) {
+  if (letter == null) return label;
+  final marked = markAccessKey(label, letter);
+  return '${marked.before}${marked.letter}${marked.after}';
+}
+
 /// Chinese, Japanese and Korean, whose labels show an Alt letter in brackets.
 final _eastAsian = RegExp(r'[\u3040-\u9fff\uac00-\ud7af]');
 

@@ -31,6 +31,26 @@ final class Box {
     bottom.clamp(other.top, other.bottom),
   );
 
+  /// The part that is on the side of [spot] of each hinge that runs across it.
+  Box sideOf(Iterable<Box> hinges, Spot spot) =>
+      hinges.fold(this, (room, hinge) => room._sideOf(hinge, spot));
+
+  Box _sideOf(Box hinge, Spot spot) {
+    final Box side;
+    if (hinge.top <= top && bottom <= hinge.bottom) {
+      side = spot.x < hinge.left + hinge.width / 2
+          ? Box(left, top, hinge.left, bottom)
+          : Box(hinge.right, top, right, bottom);
+    } else if (hinge.left <= left && right <= hinge.right) {
+      side = spot.y < hinge.top + hinge.height / 2
+          ? Box(left, top, right, hinge.top)
+          : Box(left, hinge.bottom, right, bottom);
+    } else {
+      return this;
+    }
+    return side.width > 0 && side.height > 0 ? side.within(this) : this;
+  }
+
   /// Whether a pointer that goes on from [from] through [to] meets this box's
   /// nearer side.
   bool isAheadOf(Spot from, Spot to) {

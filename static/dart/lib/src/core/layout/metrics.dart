@@ -5,6 +5,9 @@ import 'dart:math';
 
 import '../model/node.dart';
 
+/// How much of a menu shows at once.
+typedef Screenful = ({MenuMetrics metrics, double height});
+
 /// Every row of a menu is as tall as the next, so its place is known before
 /// Flutter lays it out. A submenu can then open in the same frame as its parent.
 final class MenuMetrics {
@@ -35,6 +38,15 @@ final class MenuMetrics {
   final double rowHeight;
   final double marginAbove;
   final double marginBelow;
+
+  /// For a submenu that has the row that leads back above its own.
+  MenuMetrics get withBackRow => MenuMetrics(
+    lineHeight: 0,
+    isForTouch: false,
+    leastRowHeight: rowHeight,
+    marginAbove: marginAbove + rowHeight,
+    marginBelow: marginBelow,
+  );
 
   /// With its margins, if it need not scroll.
   double heightOf(MenuNode menu) =>

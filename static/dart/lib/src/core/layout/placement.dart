@@ -3,7 +3,9 @@ library;
 
 import 'dart:math';
 
+import '../model/node.dart';
 import 'box.dart';
+import 'metrics.dart';
 
 /// A submenu is not squeezed beside its parent into less than this.
 const _leastUsefulWidth = 200.0;
@@ -58,11 +60,54 @@ final class MenuPlacer {
   /// Where each menu has gone.
   final List<Box> placed = [];
 
+  /// The ids of the submenus that have a row that leads back to their parent.
+  final Set<String> withBackRow = {};
+
+  /// The last menu that [place] was given, and how far it is scrolled.
+  ({MenuNode menu, MenuMetrics metrics, double scrolled})? _parent;
+
+  /// Places the next menu of the path. [measure] is called once [withBackRow]
+  /// is right for it.
+  Box place(
+    MenuNode menu,
+    MenuOrigin origin,
+    MenuMetrics metrics,
+    MeasureMenu measure, {
+    double scrolled = 0,
+  }) {
+    final row = _rowThatOpens(menu);
+    final hasBackRow = row != null && _lacksRoomBeside(row);
+    if (hasBackRow) withBackRow.add(menu.id);
+    final whole = hasBackRow ? metrics.withBackRow : metrics;
+    _parent = (menu: menu, metrics: whole, scrolled: scrolled);
+    final height = whole.heightOf(menu);
+    return row == null
+        ? placeOutermost(origin, height, measure)
+        : placeSubmenu(row, height, measure, margin: metrics.marginAbove);
+  }
+
+  Box? _rowThatOpens(MenuNode submenu) {
+    final parent = _parent;
+    if (parent == null) return null;
+    final (:menu, :metrics, :scrolled) = parent;
+    final top = placed.last.top + metrics.topOf(submenu.id, menu) - scrolled;
+    return Box.sized(
+      placed.last.left,
+      top,
+      placed.last.width,
+      metrics.rowHeight,
+    );
+  }
+
   Box placeOutermost(MenuOrigin origin, double height, MeasureMenu measure) =>
       switch (origin) {
         BelowBox(:final box) => _placeBelow(box.within(_room), height, measure),
         AtSpot(:final spot) => _placeAt(spot, height, measure),
       };
+
+  /// Whether the submenu of [row] may have to cover its parent, as on a phone.
+  bool _lacksRoomBeside(Box row) =>
+      max(row.left - _room.left, _room.right - row.right) < _leastUsefulWidth;
 
   /// Its first row lines up with the [row] that opens it, which is [margin]
   /// below its own top.
@@ -75,10 +120,7 @@ final class MenuPlacer {
     final (before, after) = (row.left - _room.left, _room.right - row.right);
     final beside = max(before, after);
     height = min(height, _room.height);
-    final width = measure(
-      height,
-      beside < _leastUsefulWidth ? _room.width : beside,
-    );
+    final width = measure(height, _lacksRoomBeside(row) ? _room.width : beside);
     if (width > beside) {
       // On a phone it covers its parent, but leaves the row that opened it.
       final left = before > after ? _room.left : _room.right - width;

@@ -3,6 +3,7 @@ library;
 
 import '../keyboard/key_press.dart';
 import '../layout/box.dart';
+import '../layout/metrics.dart';
 import '../model/node.dart';
 
 /// What the user opens or works a menu with.
@@ -46,6 +47,14 @@ final class MenusChanged extends MenuEvent {
   final bool isRtl;
 }
 
+/// The user has asked for a pop-up, whose menu comes with the next
+/// [MenusChanged]. What they do in between waits for it.
+final class PopupAsked extends MenuEvent {
+  const PopupAsked(this.input);
+
+  final InputKind input;
+}
+
 /// A screen reader, a button or a right click has asked for a row or a root.
 final class RowActivated extends MenuEvent {
   const RowActivated(this.id, this.input);
@@ -55,13 +64,21 @@ final class RowActivated extends MenuEvent {
 }
 
 final class PointerMoved extends MenuEvent {
-  const PointerMoved(this.target, this.at, {this.panels = const []});
+  const PointerMoved(
+    this.target,
+    this.at, {
+    this.panels = const [],
+    this.draggedFrom,
+  });
 
   final MenuTarget target;
   final Spot at;
 
   /// Where the open menus are, the outermost first.
   final List<Box> panels;
+
+  /// Where it was before this move. Null unless it is down.
+  final Spot? draggedFrom;
 }
 
 final class PointerPressed extends MenuEvent {
@@ -90,9 +107,12 @@ final class PointerLost extends MenuEvent {
 
 /// A key has gone down, and no widget has seen it yet.
 final class KeyPressed extends MenuEvent {
-  const KeyPressed(this.press);
+  const KeyPressed(this.press, {this.screenful});
 
   final KeyPress press;
+
+  /// Null if every row is in view.
+  final Screenful? screenful;
 }
 
 /// No widget and no shortcut has wanted a key.

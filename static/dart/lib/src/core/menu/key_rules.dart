@@ -2,6 +2,7 @@
 library;
 
 import '../keyboard/key_press.dart';
+import '../layout/metrics.dart';
 import '../layout/overflow.dart';
 import '../model/node.dart';
 import '../model/shortcut.dart';
@@ -30,7 +31,7 @@ final class KeyRules {
   /// For a key that nothing else wants, while the menus are closed. Says
   /// whether it opens them.
   bool begin(KeyPress press) {
-    if (press.isRepeat) return false;
+    if (press.isRepeat || press.isForInputMethod) return false;
     if (press.keys == const Shortcut(KeyId.f10, 0)) return toggleTitles();
     return press.keys.modifiers == Modifier.alt && _openTitleByLetter(press);
   }
@@ -55,8 +56,9 @@ final class KeyRules {
 
   /// Says whether the key is used up, as nearly all are: nothing may be typed
   /// into the app from under a menu.
-  bool press(KeyPress press) {
-    if (_navigate(press) || press.isRepeat) return true;
+  bool press(KeyPress press, Screenful? screenful) {
+    if (KeyId.isForDevice(press.reportedKey)) return _runShortcut(press);
+    if (_navigate(press, screenful) || press.isRepeat) return true;
     if (_chooseByLetter(press) || _runShortcut(press)) return true;
     if (!press.isForSystem) return true;
     _menus.closeAll();
@@ -72,7 +74,7 @@ final class KeyRules {
       ..light(opener, _byKeys);
   }
 
-  bool _navigate(KeyPress press) {
+  bool _navigate(KeyPress press, Screenful? screenful) {
     // Alt may still be down from opening the menu.
     if (press.keys.has(Modifier.control | Modifier.meta)) return false;
     switch (press.keys.key) {
@@ -82,9 +84,13 @@ final class KeyRules {
         _stepVertically(-1);
       case KeyId.tab:
         _step(press.keys.has(Modifier.shift) ? -1 : 1);
-      case KeyId.home || KeyId.pageUp:
+      case KeyId.pageDown:
+        _turnPage(_enabledAt(_depth), screenful);
+      case KeyId.pageUp:
+        _turnPage([..._enabledAt(_depth).reversed], screenful);
+      case KeyId.home:
         _moveTo(_enabledAt(_depth).firstOrNull);
-      case KeyId.end || KeyId.pageDown:
+      case KeyId.end:
         _moveTo(_enabledAt(_depth).lastOrNull);
       case KeyId.right:
         isRtl ? _goBack() : _goForward();
@@ -131,6 +137,20 @@ final class KeyRules {
         if (node.enabled || node.id == from) (node: node, depth: depth),
     ];
     _moveTo(_neighbour(rows, from, by));
+  }
+
+  /// Goes along [rows] to the last that can show together with the lit one.
+  void _turnPage(List<ShownRow> rows, Screenful? screenful) {
+    if (screenful == null || _depth == 0) return _moveTo(rows.lastOrNull);
+    final (:metrics, :height) = screenful;
+    final from = _menus.current ?? rows.firstOrNull;
+    if (from == null) return;
+    double topOf(ShownRow row) =>
+        metrics.topOf(row.node.id, _menus.path[row.depth - 1]);
+    final (start, reach) = (topOf(from), height - metrics.rowHeight);
+    final ahead = rows.skip(rows.indexOf(from) + 1);
+    final inView = ahead.where((row) => (topOf(row) - start).abs() <= reach);
+    _moveTo(inView.lastOrNull ?? ahead.firstOrNull ?? rows.lastOrNull);
   }
 
   void _stepVertically(int by) {

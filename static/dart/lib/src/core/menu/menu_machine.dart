@@ -1,14 +1,25 @@
 /// How a drawn menu behaves: events in, state and effects out.
 library;
 
-import '../keyboard/key_press.dart';
 import '../model/node.dart';
+import '../model/shortcut.dart';
 import 'alt_key.dart';
 import 'effect.dart';
 import 'event.dart';
 import 'key_rules.dart';
 import 'open_menus.dart';
 import 'pointer_rules.dart';
+
+enum RowHighlight {
+  none,
+
+  /// A row whose submenu is open, or a closed title under the mouse.
+  soft,
+  lit,
+}
+
+/// All that can change in the drawing of one row or title.
+typedef RowState = ({RowHighlight highlight, bool isOpen, bool isUnderlined});
 
 /// The behaviour of a bar, a menu button or a pop-up. It knows no pixels and no
 /// clock, so widgets only draw its getters and carry out its effects.
@@ -24,9 +35,8 @@ final class MenuMachine {
   late final _pointer = PointerRules(_menus);
   late final KeyRules _keys;
 
-  /// The last key that the menus took, until it goes up. If it closed them,
-  /// its repeats must not be typed into the app.
-  int? _heldKey;
+  /// While a pop-up waits for its menu: what the user has done since asking.
+  List<MenuEvent>? _waiting;
   bool _hasUsedKeys = false;
 
   List<MenuNode> get roots => _menus.roots;
@@ -38,10 +48,7 @@ final class MenuMachine {
   String? get litId => _menus.lit?.node.id;
 
   /// Whether the menus have the keyboard.
-  bool get isActive => _menus.isActive;
-
-  /// Whether they are closed, and wait for no key to go up.
-  bool get isIdle => !isActive && _heldKey == null;
+  bool get isActive => _menus.isActive || _waiting != null;
 
   /// Whether the Alt letters are underlined.
   bool get showsLetters => _alt.isDown || _hasUsedKeys;
@@ -54,8 +61,27 @@ final class MenuMachine {
 
   bool isOpen(String id) => openMenus.any((menu) => menu.id == id);
 
+  /// The id of the row of [menu] that is lit, or that leads to the one that is.
+  String? rowToShowIn(MenuNode menu) => menu.children
+      .whereType<RowNode>()
+      .map((row) => row.id)
+      .where((id) => id == litId || isOpen(id))
+      .firstOrNull;
+
+  /// [isHovered] is for a title, which the mouse marks while all menus are closed.
+  RowState stateOf(String id, {bool isHovered = false}) => (
+    highlight: litId == id
+        ? RowHighlight.lit
+        : isOpen(id) || isHovered && !isActive
+        ? RowHighlight.soft
+        : RowHighlight.none,
+    isOpen: isOpen(id),
+    isUnderlined: showsLetters,
+  );
+
   List<MenuEffect> handle(MenuEvent event) {
-    _apply(event);
+    final waiting = _waiting;
+    waiting == null ? _apply(event) : _wait(waiting, event);
     if (!isActive) {
       _pointer.forget();
       _keys.forget();
@@ -66,8 +92,31 @@ final class MenuMachine {
     return effects;
   }
 
+  void _wait(List<MenuEvent> waiting, MenuEvent event) {
+    switch (event) {
+      case AttentionLost():
+        _waiting = null;
+      case MenusChanged():
+        _waiting = null;
+        _apply(event);
+        if (roots.isEmpty) return;
+        _activate(roots.first.id, _menus.openedBy);
+        waiting.forEach(_apply);
+      case KeyPressed(:final press):
+        waiting.add(event);
+        final isOurs =
+            !press.isModifier && !KeyId.isForDevice(press.reportedKey);
+        if (isOurs) _menus.effects.add(const ConsumeKey());
+      default:
+        waiting.add(event);
+    }
+  }
+
   void _apply(MenuEvent event) {
     switch (event) {
+      case PopupAsked(:final input):
+        _menus.openedBy = input;
+        _waiting = [];
       case MenusChanged():
         _menus.replaceRoots(event.roots);
         _keys
@@ -88,10 +137,10 @@ final class MenuMachine {
         _pointer.lose();
       case TimerEnded():
         _pointer.rest();
-      case KeyPressed(:final press):
-        _pressKey(press);
+      case KeyPressed():
+        _pressKey(event);
       case KeyUnclaimed(:final press):
-        if (!isActive && _keys.begin(press)) _consume(press);
+        if (!isActive && _keys.begin(press)) _consume();
       case KeyReleased():
         _releaseKey(event);
       case BackPressed():
@@ -99,7 +148,6 @@ final class MenuMachine {
       case AttentionLost():
         _menus.closeAll();
         _alt.forget();
-        _heldKey = null;
     }
   }
 
@@ -108,35 +156,28 @@ final class MenuMachine {
     if (row == null) return;
     if (_menus.isOpen(row)) return _menus.closeBelow(row.depth);
     _menus.activate(row, input);
-    if (input == InputKind.keyboard) _hasUsedKeys = true;
+    if (input == InputKind.keyboard) {
+      _hasUsedKeys = true;
+    } else if (row.depth == 0) {
+      _pointer.expectDrag();
+    }
   }
 
-  void _pressKey(KeyPress press) {
-    _alt.noticePress(press);
-    if (press.isModifier) return;
-    if (isActive) {
-      _pointer.forget();
-      if (_keys.press(press)) _consume(press);
-    } else if (press.isRepeat && press.reportedKey == _heldKey) {
-      _consume(press);
-    } else {
-      _heldKey = null;
-    }
+  void _pressKey(KeyPressed event) {
+    _alt.noticePress(event.press);
+    if (event.press.isModifier || !isActive) return;
+    _pointer.forget();
+    if (_keys.press(event.press, event.screenful)) _consume();
   }
 
   void _releaseKey(KeyReleased event) {
-    if (event.key == _heldKey) _heldKey = null;
     final isTap = _alt.noticeRelease(event.key);
     if (!isTap || !altTapLightsBar || !event.isInReach) return;
     // The tap closes any menu, but opens no pop-up and no button.
-    if ((isActive || _keys.hasTitles) && _keys.toggleTitles()) {
-      _hasUsedKeys = true;
-      _menus.effects.add(const ConsumeKey());
-    }
+    if ((isActive || _keys.hasTitles) && _keys.toggleTitles()) _consume();
   }
 
-  void _consume(KeyPress press) {
-    _heldKey = press.reportedKey;
+  void _consume() {
     _hasUsedKeys = true;
     _menus.effects.add(const ConsumeKey());
   }

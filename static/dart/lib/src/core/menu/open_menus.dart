@@ -2,6 +2,7 @@
 library;
 
 import '../model/node.dart';
+import 'back_row.dart';
 import 'effect.dart';
 import 'event.dart';
 
@@ -42,7 +43,8 @@ final class OpenMenus {
 
   ShownRow? find(String id) {
     for (var depth = _path.length; depth >= 0; depth--) {
-      for (final node in rowsAt(depth)) {
+      final backRow = depth > 1 ? backRowOf(_path[depth - 1]) : null;
+      for (final node in [...rowsAt(depth), ?backRow]) {
         if (node.id == id) return (node: node, depth: depth);
       }
     }
@@ -88,6 +90,8 @@ final class OpenMenus {
     switch (row.node) {
       case RowNode(enabled: false):
         return;
+      case final node when isBackRow(node):
+        closeBelow(row.depth - 1);
       case final ItemNode item:
         run(item);
       case MenuNode():

@@ -15,7 +15,13 @@ const _touchSlop = 18.0;
 
 /// A button or a finger that is down, and went down on a row.
 final class _Press {
-  _Press(this.row, this.at, this.input, {required this.wasOpen});
+  _Press(this.row, this.at, this.input, {required this.wasOpen})
+    : opensPopup = false;
+
+  /// It went down on the widget that has the pop-up [row].
+  _Press.opening(this.row, this.at, this.input)
+    : wasOpen = false,
+      opensPopup = true;
 
   final ShownRow row;
   final Spot at;
@@ -23,7 +29,12 @@ final class _Press {
 
   /// Whether the row's menu was open already.
   final bool wasOpen;
+  final bool opensPopup;
   bool isDrag = false;
+
+  /// A pop-up opens with its first row at the pointer, so a slip would run it.
+  double get slop =>
+      input == InputKind.touch || opensPopup ? _touchSlop : _mouseSlop;
 }
 
 final class PointerRules {
@@ -36,8 +47,14 @@ final class PointerRules {
   /// The row of a menu that the pointer is on, unless a key was used since.
   String? _pointedId;
 
+  /// Whether the press that opened a pop-up may still be down.
+  bool _expectsDrag = false;
+
+  void expectDrag() => _expectsDrag = true;
+
   /// For when the menus close, or a key moves the highlight.
   void forget() {
+    _expectsDrag = false;
     _press = null;
     _pointedId = null;
   }
@@ -46,6 +63,11 @@ final class PointerRules {
     final from = _lastSpot ?? event.at;
     _lastSpot = event.at;
     if (!_menus.isActive) return;
+    if (event.draggedFrom case final start? when _expectsDrag) {
+      final root = (node: _menus.path.first, depth: 0);
+      _press = _Press.opening(root, start, _menus.openedBy);
+    }
+    _expectsDrag = false;
     final press = _press;
     if (press != null && _isScrolling(press, event.at)) return _leaveRow();
 
@@ -63,12 +85,15 @@ final class PointerRules {
   /// rest. That is what lets it cross other rows on its way to an open one.
   void rest() {
     final row = _pointedRow;
-    if (row == null || _press?.input == InputKind.touch) return;
+    // A finger that has gone down on a row may be about to scroll.
+    final mayScroll = _press?.input == InputKind.touch && !_press!.opensPopup;
+    if (row == null || mayScroll) return;
     _menus.open(row, InputKind.mouse);
   }
 
   void press(PointerPressed event) {
     _lastSpot = event.at;
+    _expectsDrag = false;
     _press = null;
     if (event.target is OutsideMenus) return _menus.closeAll();
     final row = _rowAt(event.target);
@@ -89,12 +114,14 @@ final class PointerRules {
 
   void release(PointerReleased event) {
     final press = _press;
+    _expectsDrag = false;
     _press = null;
     if (press == null || _isScroll(press)) return;
     final row = _rowAt(event.target);
     if (row == null) {
       final hasLeft = event.target is OutsideMenus && press.isDrag;
-      if (hasLeft && press.row.depth == 0) _menus.closeAll();
+      final isOfTitle = press.row.depth == 0 && !press.opensPopup;
+      if (hasLeft && isOfTitle) _menus.closeAll();
       return;
     }
     final isSameRow = row.node.id == press.row.node.id;
@@ -120,8 +147,7 @@ final class PointerRules {
   }
 
   bool _isScrolling(_Press press, Spot at) {
-    final slop = press.input == InputKind.touch ? _touchSlop : _mouseSlop;
-    if (distanceBetween(press.at, at) > slop) press.isDrag = true;
+    if (distanceBetween(press.at, at) > press.slop) press.isDrag = true;
     return _isScroll(press);
   }
 

@@ -27,6 +27,9 @@ final class Handler {
   final FocusIntent? intent;
   final void Function()? callback;
 
+  /// Whether [run] would find anything to try.
+  bool get canRun => callback != null || (intent?.hasAction ?? false);
+
   /// Says whether anything ran.
   bool run() {
     if (intent?.invoke() ?? false) return true;

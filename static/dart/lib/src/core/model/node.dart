@@ -155,11 +155,11 @@ final class MenuNode extends RowNode {
 
   StandardMenu? get standard => options?.standard;
 
-  MenuNode withChildren(List<Node> children) => MenuNode(
+  MenuNode withChildren(List<Node> children, {bool? enabled}) => MenuNode(
     id: id,
     label: label,
     children: children,
-    enabled: enabled,
+    enabled: enabled ?? this.enabled,
     icon: icon,
     appIcon: appIcon,
     options: options,

@@ -39,6 +39,12 @@ abstract final class KeyId {
   static const altLeft = 0x200000104;
   static const altRight = 0x200000105;
 
+  /// Power and brightness are in the first range. The second has the volume,
+  /// the media keys and a phone's Back.
+  static bool isForDevice(int key) =>
+      0x100000600 <= key && key <= 0x1000006ff ||
+      0x100000a00 <= key && key <= 0x1000011ff;
+
   static bool isAlt(int key) => key == altLeft || key == altRight;
 
   /// The first range runs from the left Ctrl to the right Meta. The second has

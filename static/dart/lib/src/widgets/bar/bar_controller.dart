@@ -5,21 +5,20 @@ import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
 import '../app_menu_source.dart';
+import '../binding_reader.dart';
 import '../command_tree.dart';
 import '../commands.dart';
+import '../elements.dart';
 import '../intents.dart';
 import '../menu_binding.dart';
 import '../menuc_bindings.dart';
-import '../routes.dart';
-import '../shown_menus.dart';
+import '../reach.dart';
 import '../spelling.dart';
 import '../system_bar.dart';
 import '../this_app.dart';
-import '../visibility.dart';
+import '../watcher.dart';
 import 'application_roles.dart';
-import 'bar_bindings.dart';
 import 'command_focus.dart';
-import 'dialog_watch.dart';
 
 /// Binds the menus in each build, keeps them in step with the focus and with
 /// dialogs, and runs what the user chooses.
@@ -30,10 +29,10 @@ final class BarController {
     source.addListener(_rebuild);
     _systemBar = _sharedSystemBar ??= SystemBar(
       source,
-      onAction: (action) => _bars.showing?._performForUser(action),
+      onAction: (action) => _bars.showing?._perform(action, Caller.user),
     );
     focus = CommandFocus(onChange: _noticeFocus, isOwn: _isOwnFocus);
-    _checkAfterEachFrame();
+    Watcher.add(_lookAfterFrame);
   }
 
   static final _bars = MountedBars<BarController>();
@@ -56,41 +55,43 @@ final class BarController {
     focus: () => focus.target,
     bar: () => _context,
   );
-  late final _bindings = BarBindings(source, _target, {
+  late final _roles = {
     ..._target.editingRoles,
     if (mayHaveApplicationRoles) ...applicationRoles(_context),
-  });
-  late final _dialogs = DialogWatch(_context);
+  };
+  late final _bindings = BarBindings<MenuId, MenuBinding, BuildContext>(
+    BoundMenus(_roles),
+    idOf: menuIdOf,
+    // A screen's own actions answer its intents, wherever the focus is.
+    readScoped: (binding, screen) =>
+        BindingReader(source, _target.orElse(screen)).read(() => binding),
+  );
+  late final looks = BarLooks(_bindings.menus, source.log, _perform);
   late final commands = MenucCommands(
-    () => forApp?.publicCommands ?? const [],
+    () => looks.shownTo(Caller.app)?.publicCommands ?? const [],
     isNative: _systemBar.isShown,
   );
-
-  /// What `MenucBar.of` gives, which no dialog greys.
-  ShownMenus? forApp;
-
-  /// What the bar shows.
-  ShownMenus? forUser;
 
   /// Whether it has the bar of its view, as of its last build.
   bool isShowing = false;
 
-  int? _view;
-  bool _isUnderDialog = false;
-  bool _isDisposed = false;
+  /// The navigators whose dialogs may block it: the app's own, and those that
+  /// the focus has been in. It may leave a tab while that still has a dialog.
+  final Set<NavigatorState> _navigators = {};
+  NavigatorState? _navigatorBelow;
 
-  /// Whether bindings or dialogs have changed since the look was last checked.
-  bool _isLookInDoubt = false;
+  int? _view;
+  bool _wasInFront = false;
+  bool _isDisposed = false;
 
   /// Whether the next build is one that this controller has asked for.
   bool _hasAskedForBuild = false;
 
   SystemKeys get systemKeys => _systemBar.keys;
 
-  BoundMenus get _bound => _bindings.menus;
-
   void dispose() {
     _isDisposed = true;
+    Watcher.remove(_lookAfterFrame);
     focus.dispose();
     _bars.remove(this);
     source.removeListener(_rebuild);
@@ -100,59 +101,46 @@ final class BarController {
     _systemBar.clear();
   }
 
-  /// A hot reload may give an item the `MenuId` that it lacked.
-  void forgetLook() => forApp = forUser = null;
-
   /// Must be called in the bar's build, so that [bind] can depend on things.
   void update(MenuBinding Function(MenuId id) bind, Locale? locale) {
     _view = viewIdOf(_context);
-    _bars.report(this, isInSight: isInSight(_context), view: _view);
+    // A frame without a bar would make the page jump, so a tab or a page that
+    // comes to the front doesn't wait for the watcher to see that.
+    final isVisible = Visibility.of(_context);
+    final isInFront = isVisible && (ModalRoute.of(_context)?.isCurrent ?? true);
+    if (!isVisible || isInFront && !_wasInFront) {
+      _bars.report(this, isInSight: isVisible, view: _view);
+    }
+    _wasInFront = isInFront;
     isShowing = _shouldShow;
 
-    _bindings.bindInBuild(bind, locale);
-    final spelling = spellingOf(_context);
-    ShownMenus keep(
-      ShownMenus? old,
-      List<Node> nodes,
-      void Function(UserAction) perform,
-    ) => old != null && old.shows(nodes, spelling)
-        ? old
-        : ShownMenus(
-            nodes,
-            accessKeys: _bindings.accessKeys,
-            spelling: spelling,
-            log: source.log,
-            perform: perform,
-          );
-
-    final all = _bound.greyed(_bound.all);
-    final reachable = _isUnderDialog
-        ? _bound.greyed(_bound.reachable(isUnderDialog: true))
-        : all;
-    forApp = keep(forApp, all, performForApp);
-    forUser = keep(forUser, reachable, _performForUser);
-    if (_bars.showing == this) _systemBar.show(reachable);
+    final reader = BindingReader(source, _target);
+    _bindings.bindInBuild(
+      (id) => reader.read(() => bind(id)),
+      (bindingOf) =>
+          reader.compose(source.menus.bar, bindingOf, locale, _roles),
+    );
+    looks.update(_bindings.accessKeys, spellingOf(_context));
+    if (_bars.showing == this) {
+      _systemBar.show(looks.shownTo(Caller.user)!.nodes);
+    }
   }
 
   /// A Mac has one bar for all views.
   bool get _shouldShow =>
       (isBarInWindow ? _bars.showingIn(_view) : _bars.showing) == this;
 
-  /// What a command can run. The last command may have opened a dialog or left
-  /// a page, with no frame since.
-  List<Node> currentMenus({required bool isFromUser}) {
+  /// What [caller] can run. The last command may have opened a dialog or left a
+  /// page, with no frame since.
+  List<Node> currentMenus(Caller caller) {
     _catchUp();
-    return _bound.reachable(isUnderDialog: isFromUser && _isUnderDialog);
+    return looks.menusFor(caller);
   }
 
-  void _performForUser(UserAction action) => _perform(action, isFromUser: true);
-
-  void performForApp(UserAction action) => _perform(action, isFromUser: false);
-
-  void _perform(UserAction action, {required bool isFromUser}) {
+  void _perform(UserAction action, Caller caller) {
     if (_isDisposed) return;
     if (action.isChoice) focus.restore();
-    action.performIn(currentMenus(isFromUser: isFromUser));
+    action.performIn(currentMenus(caller));
   }
 
   /// A drawn bar acts on its own view, whichever has the focus.
@@ -161,63 +149,51 @@ final class BarController {
     return !isBarInWindow || view == null || _view == null || view == _view;
   }
 
+  /// A new navigator takes the focus, so this is the time to look for one.
   void _noticeFocus() {
     _bars.noticeFocusIn(viewIdOf(FocusManager.instance.primaryFocus?.context));
-    _dialogs.lookForNavigators(focus.target);
-    _rebuildIfStale();
-  }
-
-  /// `Actions`, navigators and `MenucBindings` tell nobody above them of a
-  /// change, and nor can a bar that comes or goes. This asks for no frames.
-  void _checkAfterEachFrame() {
-    WidgetsBinding.instance.addPostFrameCallback((_) {
-      if (_isDisposed) return;
-      _checkAfterEachFrame();
-      final wasOwnBuild = _hasAskedForBuild;
-      _hasAskedForBuild = false;
-      _rebuildIfStale(afterOwnBuild: wasOwnBuild);
-    });
-  }
-
-  void _catchUp() {
-    final dialogs = _dialogs.find(focus.target);
-    final isUnderDialog = isUnderAny(dialogs, _context);
-    final focusView = viewIdOf(focus.target?.context);
-    final scoped = readScopedBindings(
-      // A view with no bar of its own, such as a tool window, uses this one.
-      views: {_view, if (_bars.showingIn(focusView) == null) focusView},
-      focus: focus.target,
-      dialogs: dialogs,
-    );
-    if (_bindings.applyScoped(scoped) || isUnderDialog != _isUnderDialog) {
-      _isLookInDoubt = true;
+    if (_navigatorBelow?.mounted != true) {
+      _navigatorBelow = navigatorBelow(_context);
     }
-    _isUnderDialog = isUnderDialog;
+    _navigators
+      ..removeWhere((navigator) => !navigator.mounted)
+      ..addAll([?_navigatorBelow, ...statesAround(focus.target?.context)]);
+    _rebuildIfStale(mindsIcons: true);
   }
 
-  void _rebuildIfStale({bool afterOwnBuild = false}) {
+  /// A page that reads `MenucBar.of` is rebuilt with the bar. If it makes a new
+  /// icon widget each time, following those would never end.
+  void _lookAfterFrame() {
+    final wasOwnBuild = _hasAskedForBuild;
+    _hasAskedForBuild = false;
+    _rebuildIfStale(mindsIcons: !wasOwnBuild);
+  }
+
+  void _rebuildIfStale({required bool mindsIcons}) {
     _catchUp();
-    // A page that reads `MenucBar.of` is rebuilt with the bar. If it makes a new
-    // icon widget each time, following those would never end.
-    final hasNewLook =
-        _isLookInDoubt && !_looksCurrent(mindsIcons: !afterOwnBuild);
-    _isLookInDoubt = false;
-    if (_bound.haveActionsChanged() || hasNewLook || isShowing != _shouldShow) {
+    if (looks.isStale(mindsIcons: mindsIcons) || isShowing != _shouldShow) {
       _hasAskedForBuild = true;
       _rebuild();
     }
   }
 
-  bool _looksCurrent({required bool mindsIcons}) {
-    bool isSame(ShownMenus? shown, List<Node> nodes) =>
-        shown != null &&
-        (mindsIcons
-            ? shown.nodes.drawsLike(nodes)
-            : shown.nodes.looksLike(nodes));
-    return isSame(forApp, _bound.greyed(_bound.all)) &&
-        isSame(
-          forUser,
-          _bound.greyed(_bound.reachable(isUnderDialog: _isUnderDialog)),
-        );
+  void _catchUp() {
+    Reach reachAt(BuildContext context) =>
+        reachOf(context, navigators: _navigators, focus: focus.target);
+    var reach = reachAt(_context);
+    _bars.report(this, isInSight: reach != Reach.hidden, view: _view);
+    // The only bar serves the pages that cover its own too.
+    if (reach == Reach.hidden) {
+      final around = rootNavigatorOf(_context);
+      if (around != null) reach = reachAt(around.context);
+    }
+    final focusView = viewIdOf(focus.target?.context);
+    final scoped = readScopedBindings(
+      // A view with no bar of its own, such as a tool window, uses this one.
+      views: {_view, if (_bars.showingIn(focusView) == null) focusView},
+      focus: focus.target,
+      navigators: _navigators,
+    );
+    looks.notice(reach, hasNewBindings: _bindings.applyScoped(scoped));
   }
 }

@@ -4,11 +4,11 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../elements.dart';
 import '../intents.dart';
 import '../keys/key_events.dart';
 import '../keys/key_router.dart';
 import '../this_app.dart';
-import '../visibility.dart';
 import 'bar_controller.dart';
 
 /// Offers a bar each key twice: before Flutter's defaults, and after everything.
@@ -20,35 +20,32 @@ final class BarKeys with KeyClient {
   final BuildContext _context;
   final BarController _bar;
 
-  void dispose() => KeyRouter.remove(this);
+  void dispose() => KeyRouter.clients.remove(this);
 
   /// For a `Focus` around the bar's child.
-  KeyEventResult onKeyFromChild(FocusNode node, KeyEvent event) {
-    final press = pressOf(event);
-    if (press == null) return KeyEventResult.ignored;
-    return switch (_fire(press, KeyTurn.beforeDefaults)) {
-      KeyOutcome.ignored => KeyEventResult.ignored,
-      KeyOutcome.used => KeyEventResult.handled,
-      KeyOutcome.leftToSystem => KeyEventResult.skipRemainingHandlers,
-    };
-  }
+  KeyEventResult onKeyFromChild(FocusNode node, KeyEvent event) =>
+      switch (_fire(pressOf(event), KeyTurn.beforeDefaults)) {
+        KeyOutcome.ignored => KeyEventResult.ignored,
+        KeyOutcome.used => KeyEventResult.handled,
+        KeyOutcome.leftToSystem => KeyEventResult.skipRemainingHandlers,
+      };
 
   @override
-  bool onKeyLast(KeyPress press) =>
+  bool onPressLast(KeyPress press) =>
       (!isBarInWindow || isInFocusedView(_context)) &&
       _fire(press, KeyTurn.last) == KeyOutcome.used;
 
-  KeyOutcome _fire(KeyPress press, KeyTurn turn) {
-    if (!_bar.isShowing || press.isModifier) return KeyOutcome.ignored;
+  KeyOutcome _fire(KeyPress? press, KeyTurn turn) {
+    if (press == null || !_bar.isShowing) return KeyOutcome.ignored;
     return fireShortcut(
       press,
-      _bar.currentMenus(isFromUser: true),
+      _bar.currentMenus(Caller.user),
       turn: turn,
       system: _bar.systemKeys,
       isInTextField: isTextField(FocusManager.instance.primaryFocus),
       run: (item) {
         _bar.focus.restore();
-        return item.run();
+        return KeyRouter.clients.run(item, press);
       },
     );
   }

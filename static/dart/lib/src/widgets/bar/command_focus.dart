@@ -3,10 +3,12 @@ library;
 
 import 'package:flutter/widgets.dart';
 
+import '../elements.dart';
+import '../focused_field.dart';
 import '../intents.dart';
 
 /// Keeps commands aimed at the widget that the user was working in. menuc's own
-/// menus take no focus, but those that a `builder` draws may.
+/// menus leave the focus there, but those that a `builder` draws may take it.
 final class CommandFocus {
   CommandFocus({required this.onChange, required this.isOwn})
     : target = FocusManager.instance.primaryFocus {
@@ -45,18 +47,12 @@ final class CommandFocus {
   void restore() {
     _manager.applyFocusChangesIfNeeded();
     if (_hasJustReturned) _restoreSelection();
-    if (!_isInBar || _targetContext == null) return;
+    if (!_isInBar || !isInTree(target?.context)) return;
     target?.requestFocus();
     _manager.applyFocusChangesIfNeeded();
   }
 
-  BuildContext? get _targetContext {
-    final context = target?.context;
-    return context != null && context.mounted ? context : null;
-  }
-
-  TextEditingController? get _targetField =>
-      _targetContext?.findAncestorWidgetOfExactType<EditableText>()?.controller;
+  TextEditingController? get _targetField => fieldOf(target)?.widget.controller;
 
   void _noticeFocus() {
     final now = _manager.primaryFocus;

@@ -3,12 +3,13 @@ library;
 
 import 'package:flutter/widgets.dart';
 
+import '../../core.dart';
+import '../bar_menus_scope.dart';
 import '../command_tree.dart';
 import '../commands.dart';
-import '../drawn/usual_bar.dart';
+import '../drawn/menuc_menu_bar.dart';
 import '../elements.dart';
 import '../menu_binding.dart';
-import '../shown_menus.dart';
 import '../this_app.dart';
 import 'bar_controller.dart';
 import 'bar_keys.dart';
@@ -28,6 +29,7 @@ class MenucBar extends StatefulWidget {
   const MenucBar({
     super.key,
     this.bind = _bindNothing,
+    this.enabled = true,
     this.showBar = true,
     this.builder,
     required this.child,
@@ -38,6 +40,10 @@ class MenucBar extends StatefulWidget {
   /// It runs only while this widget builds, so it can depend on inherited
   /// widgets. A handler can use the context to open a dialog or push a route.
   final MenuBinding Function(BuildContext context, MenuId id) bind;
+
+  /// False greys every item of the app's, and stops their shortcuts, for a lock
+  /// screen. The editing roles and Quit still do what they do unbound.
+  final bool enabled;
 
   /// False draws nothing above [child], for an app that places a `MenucMenuBar`
   /// or a `MenucMenuButton` itself. Shortcuts and a Mac's own bar still work.
@@ -111,7 +117,8 @@ class _MenucBarState extends State<MenucBar> {
   @override
   void reassemble() {
     super.reassemble();
-    _bar.forgetLook();
+    // A hot reload may give an item the `MenuId` that it lacked.
+    _bar.looks.forget();
   }
 
   @override
@@ -125,10 +132,12 @@ class _MenucBarState extends State<MenucBar> {
   Widget build(BuildContext context) {
     final locale = Localizations.maybeLocaleOf(context);
     assert(locale != null || _complainOfPlace());
-    _bar.update((id) => widget.bind(context, id), locale);
+    _bar
+      ..looks.isEnabled = widget.enabled
+      ..update((id) => widget.bind(context, id), locale);
     return _CommandsScope(
       bar: _bar,
-      menus: _bar.forApp,
+      menus: _bar.looks.shownTo(Caller.app),
       child: BarMenusScope(
         menus: _shownMenus,
         child: isBarInWindow && locale != null && widget.showBar
@@ -138,7 +147,8 @@ class _MenucBarState extends State<MenucBar> {
     );
   }
 
-  ShownMenus? get _shownMenus => _bar.isShowing ? _bar.forUser : null;
+  ShownMenus? get _shownMenus =>
+      _bar.isShowing ? _bar.looks.shownTo(Caller.user) : null;
 
   Widget _withBar() {
     final (builder, menus) = (widget.builder, _shownMenus);

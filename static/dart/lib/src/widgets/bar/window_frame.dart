@@ -3,6 +3,8 @@ library;
 
 import 'package:flutter/widgets.dart';
 
+import 'room_below_bar.dart';
+
 /// The window's content where the app draws its own bar.
 class WindowFrame extends StatelessWidget {
   const WindowFrame({super.key, required this.bar, required this.child});
@@ -18,7 +20,7 @@ class WindowFrame extends StatelessWidget {
       verticalDirection: VerticalDirection.up,
       crossAxisAlignment: CrossAxisAlignment.stretch,
       children: [
-        Expanded(child: _RoomBelowBar(child)),
+        Expanded(child: RoomBelowBar(child)),
         bar,
       ],
     );
@@ -41,21 +43,6 @@ class WithOverlay extends StatelessWidget {
           Directionality.maybeOf(context) != null
       ? Overlay.wrap(child: child)
       : child;
-}
-
-/// Tells [child] the size that it really has.
-class _RoomBelowBar extends StatelessWidget {
-  const _RoomBelowBar(this.child);
-
-  final Widget child;
-
-  @override
-  Widget build(BuildContext context) => LayoutBuilder(
-    builder: (context, room) => MediaQuery(
-      data: MediaQuery.of(context).copyWith(size: room.biggest),
-      child: child,
-    ),
-  );
 }
 
 BoxConstraints _requireBounds(BoxConstraints constraints) {

@@ -4,14 +4,13 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../routes.dart';
-import '../shown_menus.dart';
-import '../visibility.dart';
+import '../bar_menus_scope.dart';
 import 'button_face.dart';
 import 'driver.dart';
 import 'geometry.dart';
 import 'menu_look.dart';
 import 'portal.dart';
+import 'selected.dart';
 
 /// Its menu has a submenu for each title of the `MenucBar` above it.
 class BarButton extends StatefulWidget {
@@ -24,8 +23,12 @@ class BarButton extends StatefulWidget {
   State<BarButton> createState() => _BarButtonState();
 }
 
-class _BarButtonState extends State<BarButton> implements MenuOwner {
-  late final _driver = MenuDriver(this, hasTitles: false);
+class _BarButtonState extends State<BarButton> {
+  late final _driver = MenuDriver(
+    context,
+    () => anchoringBelow(context),
+    hasTitles: false,
+  );
 
   @override
   void dispose() {
@@ -34,26 +37,27 @@ class _BarButtonState extends State<BarButton> implements MenuOwner {
   }
 
   @override
-  bool get isInReach => isInSight(context) && !isBehindRoute(context);
-
-  @override
-  MenuAnchoring? anchoringOf(MenuNode root) => anchoringBelow(context);
-
-  @override
   Widget build(BuildContext context) {
     final menus = BarMenusScope.of(context) ?? ShownMenus.none;
     final root = moreMenu(menus.titles);
     _driver.show(menus, [
       if (menus.titles.isNotEmpty) root,
     ], MenuLook.of(context));
+    void open(InputKind input) => _driver.open(
+      RowActivated(root.id, input),
+      isPointerDown: input == InputKind.mouse,
+    );
     return MenuPortal(
       driver: _driver,
-      child: MenuButtonFace(
-        icon: widget.icon,
-        tooltip: widget.tooltip,
-        onPressed: menus.titles.isEmpty
-            ? null
-            : (input) => _driver.send(RowActivated(root.id, input)),
+      child: Selected(
+        source: _driver,
+        select: () => _driver.machine.isActive,
+        builder: (isOpen) => MenuButtonFace(
+          icon: widget.icon,
+          tooltip: widget.tooltip,
+          isOpen: isOpen,
+          onPressed: menus.titles.isEmpty ? null : open,
+        ),
       ),
     );
   }

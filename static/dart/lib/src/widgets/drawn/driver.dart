@@ -5,47 +5,36 @@ import 'dart:async';
 
 import 'package:flutter/gestures.dart';
 import 'package:flutter/scheduler.dart';
-import 'package:flutter/services.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../keys/key_events.dart';
+import '../elements.dart';
 import '../keys/key_router.dart';
-import '../shown_menus.dart';
+import '../reach.dart';
 import '../this_app.dart';
-import '../visibility.dart';
-import 'back_button.dart';
+import '../watcher.dart';
+import 'attention.dart';
 import 'geometry.dart';
 import 'menu_look.dart';
 import 'target.dart';
-
-/// The widget that a driver's menus hang from.
-abstract interface class MenuOwner {
-  BuildContext get context;
-
-  /// Whether the user can see it and get at it.
-  bool get isInReach;
-
-  /// Where its menus go, in the coordinates of the overlay that shows them.
-  MenuAnchoring? anchoringOf(MenuNode root);
-}
 
 /// Feeds one [machine], carries out its effects, and tells its widgets when to
 /// look at it again. It decides nothing itself.
 final class MenuDriver extends ChangeNotifier
     with KeyClient, WidgetsBindingObserver {
-  MenuDriver(this._owner, {required bool hasTitles})
+  MenuDriver(this.owner, this._findAnchoring, {required bool hasTitles})
     : machine = MenuMachine(
         hasTitles: hasTitles,
         altTapLightsBar: keyboardRules.altTapLightsBar,
       ) {
     KeyRouter.add(this, hasTitles ? KeyRank.titles : KeyRank.otherMenus);
     GestureBinding.instance.pointerRouter.addGlobalRoute(_onAnyPointer);
-    scheduleMicrotask(() => _isNew = false);
     WidgetsBinding.instance.addObserver(this);
   }
 
-  final MenuOwner _owner;
+  /// The widget that the menus hang from.
+  final BuildContext owner;
+  final MenuAnchoring? Function() _findAnchoring;
   final MenuMachine machine;
   late ShownMenus menus;
   late MenuLook look;
@@ -54,26 +43,21 @@ final class MenuDriver extends ChangeNotifier
   MenuAnchoring? anchoring;
 
   /// Where the last layout put the open menus.
-  List<Box> panels = const [];
+  MenuPlacer? placer;
 
   Timer? _timer;
-  late final _backButton = BackButtonGuard(() => send(const BackPressed()));
+  Attention? _attention;
 
-  /// The last press that a title has passed on, which must not count twice.
-  PointerEvent? _pressOnTitle;
-
-  /// A pop-up may be opened by a press that is still being handed round.
-  bool _isNew = true;
-  bool _isWatchingFrames = false;
+  /// The press that opens a menu is still being handed round, and must not close it.
+  bool _isOpening = false;
+  bool _isPointerDown = false;
   bool _isDisposed = false;
 
   @override
   void dispose() {
-    _tell(machine.handle(const AttentionLost()));
     _isDisposed = true;
-    _timer?.cancel();
-    _backButton.lower();
-    KeyRouter.remove(this);
+    _carryOut(machine.handle(const AttentionLost()));
+    KeyRouter.clients.remove(this);
     GestureBinding.instance.pointerRouter.removeGlobalRoute(_onAnyPointer);
     WidgetsBinding.instance.removeObserver(this);
     super.dispose();
@@ -89,134 +73,134 @@ final class MenuDriver extends ChangeNotifier
   String? letterOf(String id) =>
       keyboardRules.hasAltLetters ? menus.accessKeys.of(id) : null;
 
+  /// For the owner's own presses, which it alone knows to have hit it.
+  void open(MenuEvent event, {required bool isPointerDown}) {
+    _isPointerDown = isPointerDown;
+    _isOpening = true;
+    scheduleMicrotask(() => _isOpening = false);
+    send(event);
+  }
+
   /// Says whether the event was a key that is used up.
   bool send(MenuEvent event) {
     if (_isDisposed) return false;
     final effects = machine.handle(event);
-    if (machine.openMenus.isEmpty) {
-      anchoring = null;
-      _timer?.cancel();
-      _backButton.lower();
-    } else if (event is! MenusChanged) {
-      anchoring = _owner.anchoringOf(machine.openMenus.first);
-      if (hasBackButton) _backButton.raise(_owner.context);
+    if (event is! MenusChanged || !machine.isActive) {
+      anchoring = machine.isActive ? _findAnchoring() : null;
     }
-    if (machine.isActive) _watchFrames();
     notifyListeners();
-    _tell(effects);
+    _carryOut(effects);
     return effects.any((effect) => effect is ConsumeKey);
   }
 
-  void _tell(List<MenuEffect> effects) {
-    for (final effect in effects) {
-      switch (effect) {
-        case RunItem(:final item):
-          _perform(UserAction.choose(item.id));
-        case MenuOpened(:final menu):
-          _hideSelectionToolbar();
-          _perform(UserAction.open(menu.id));
-        case MenuClosed(:final menu):
-          _perform(UserAction.close(menu.id));
-        case StartTimer(:final delay):
-          _timer?.cancel();
-          _timer = Timer(delay, () => send(const TimerEnded()));
-        case ConsumeKey():
-      }
+  /// The app's callbacks may set state and push routes, which a build forbids.
+  void _carryOut(List<MenuEffect> effects) {
+    if (effects.isEmpty && _attention == null && !machine.isActive) return;
+    final scheduler = SchedulerBinding.instance;
+    if (scheduler.schedulerPhase == SchedulerPhase.persistentCallbacks) {
+      return scheduler.addPostFrameCallback((_) => _carryOut(effects));
+    }
+    if (machine.isActive) {
+      Watcher.add(_lookAfterFrame);
+      _attention ??= Attention(owner, onBack: () => send(const BackPressed()));
+      _attention?.take(
+        isDragging: _isPointerDown,
+        isForTouch: machine.isForTouch,
+      );
+      return effects.forEach(_apply);
+    }
+    final attention = _attention;
+    _attention = null;
+    _timer?.cancel();
+    Watcher.remove(_lookAfterFrame);
+    void applyAll() => effects.forEach(_apply);
+    attention == null ? applyAll() : attention.giveBack(applyAll);
+  }
+
+  void _apply(MenuEffect effect) {
+    switch (effect) {
+      case RunItem(:final item):
+        menus.perform(UserAction.choose(item.id));
+      case MenuOpened(:final menu):
+        menus.perform(UserAction.open(menu.id));
+      case MenuClosed(:final menu):
+        menus.perform(UserAction.close(menu.id));
+      case StartTimer(:final delay) when machine.isActive:
+        _timer?.cancel();
+        _timer = Timer(delay, () => send(const TimerEnded()));
+      case StartTimer() || ConsumeKey():
     }
   }
 
-  /// A text field's toolbar and handles would lie over the menus, and take
-  /// their taps. The selection itself stays.
-  void _hideSelectionToolbar() => FocusManager.instance.primaryFocus?.context
-      ?.findAncestorStateOfType<EditableTextState>()
-      ?.hideToolbar();
-
-  /// The app's callbacks may set state, which a build forbids.
-  void _perform(UserAction action) {
-    final (scheduler, perform) = (SchedulerBinding.instance, menus.perform);
-    scheduler.schedulerPhase == SchedulerPhase.persistentCallbacks
-        ? scheduler.addPostFrameCallback((_) => perform(action))
-        : perform(action);
+  void _lookAfterFrame() {
+    if (_attention?.isLost ?? false) return closeMenus();
+    final now = machine.isActive ? _findAnchoring() : anchoring;
+    if (now == anchoring) return;
+    anchoring = now;
+    notifyListeners();
   }
 
-  /// Nothing tells a widget that it has moved or been covered.
-  void _watchFrames() {
-    if (_isWatchingFrames) return;
-    _isWatchingFrames = true;
-    SchedulerBinding.instance.addPostFrameCallback((_) {
-      _isWatchingFrames = false;
-      if (_isDisposed || !machine.isActive) return;
-      if (!_owner.isInReach) return _close();
-      _watchFrames();
-      final root = machine.openMenus.firstOrNull;
-      final now = root == null ? null : _owner.anchoringOf(root);
-      if (now == anchoring) return;
-      anchoring = now;
-      notifyListeners();
-    });
-  }
-
-  void _close() => send(const AttentionLost());
+  @override
+  void closeMenus() => send(const AttentionLost());
 
   @override
   void didChangeAppLifecycleState(AppLifecycleState state) {
-    if (state != AppLifecycleState.resumed) _close();
+    if (state != AppLifecycleState.resumed) closeMenus();
   }
 
   /// Only `dart:ui` names the types of this event.
   @override
   // ignore: type_annotate_public_apis
   void didChangeViewFocus(event) {
-    final isOwn = event.viewId == viewIdOf(_owner.context);
-    if (isOwn && event.state.name == 'unfocused') _close();
+    final isOwn = event.viewId == viewIdOf(owner);
+    if (isOwn && event.state.name == 'unfocused') closeMenus();
   }
 
   @override
   bool get hasKeyboard => machine.isActive;
 
-  bool get _mayTakeKeys => _owner.isInReach && isInFocusedView(_owner.context);
+  bool get _mayTakeKeys =>
+      reachOf(owner, focus: FocusManager.instance.primaryFocus) ==
+          Reach.reachable &&
+      isInFocusedView(owner);
 
-  @override
-  bool onKeyFirst(KeyEvent event, {required bool isTaken}) {
-    if (pressOf(event) case final press?) {
-      return (hasKeyboard || isInFocusedView(_owner.context)) &&
-          send(KeyPressed(press));
-    }
-    final isInReach = !isTaken && _mayTakeKeys;
-    return send(KeyReleased(event.logicalKey.keyId, isInReach: isInReach));
-  }
-
-  @override
-  bool onKeyLast(KeyPress press) => _mayTakeKeys && send(KeyUnclaimed(press));
-
-  /// A title calls this, so that a press opens only a bar that it really hit.
-  void onPressOfTitle(String id, PointerDownEvent event) {
-    _pressOnTitle = event.original ?? event;
-    if (event.buttons != kPrimaryButton) return;
-    send(
-      PointerPressed(
-        OnRow(id),
-        event.position.spot,
-        input: inputOf(event.kind),
-      ),
+  Screenful? get _screenful {
+    if (machine.openMenus.isEmpty) return null;
+    final box = placer?.placed.elementAtOrNull(machine.openMenus.length - 1);
+    return (
+      metrics: look.metrics(isForTouch: machine.isForTouch),
+      height: (box ?? anchoring?.window)?.height ?? double.infinity,
     );
   }
+
+  @override
+  bool onPressFirst(KeyPress press, {required bool isTaken}) =>
+      (hasKeyboard || isInFocusedView(owner)) &&
+      send(KeyPressed(press, screenful: _screenful));
+
+  @override
+  bool onPressLast(KeyPress press) => _mayTakeKeys && send(KeyUnclaimed(press));
+
+  @override
+  bool onRelease(int key, {required bool isTaken}) =>
+      send(KeyReleased(key, isInReach: !isTaken && _mayTakeKeys));
 
   /// A drag goes on to the widget that it began on, so each event is hit-tested.
   void _onAnyPointer(PointerEvent event) {
     if (event is PointerDownEvent) {
-      if (identical(event.original ?? event, _pressOnTitle) || _isNew) return;
+      if (_isOpening) return;
       final target = machine.isActive
           ? targetUnder(event, this)
           : const OutsideMenus();
-      send(
-        PointerPressed(target, event.position.spot, input: inputOf(event.kind)),
-      );
+      send(pressOn(target, event));
     } else if (machine.isActive) {
       _followPointer(event);
     } else if (machine.showsLetters && _isUse(event)) {
       send(const PointerUsedInApp());
     }
+    if (_isPointerDown == event.down) return;
+    _isPointerDown = event.down;
+    _carryOut(const []);
   }
 
   static bool _isUse(PointerEvent event) =>
@@ -241,11 +225,11 @@ final class MenuDriver extends ChangeNotifier
   }
 
   void _moveTo(PointerEvent event) => send(
-    PointerMoved(targetUnder(event, this), event.position.spot, panels: panels),
+    PointerMoved(
+      targetUnder(event, this),
+      event.position.spot,
+      panels: placer?.placed ?? const [],
+      draggedFrom: event.down ? (event.position - event.delta).spot : null,
+    ),
   );
 }
-
-InputKind inputOf(PointerDeviceKind kind) =>
-    kind == PointerDeviceKind.mouse || kind == PointerDeviceKind.trackpad
-    ? InputKind.mouse
-    : InputKind.touch;

@@ -4,6 +4,7 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../elements.dart';
 
 /// In the overlay's coordinates: what the menus hang from, the part of the
 /// window that they may use, and the titles, which stay clickable.
@@ -17,54 +18,64 @@ extension RectAsBox on Rect {
   Box get box => Box(left, top, right, bottom);
 }
 
-/// Null until it has been laid out.
-RenderBox? laidOutBoxOf(BuildContext context) {
-  final box = context.mounted ? context.findRenderObject() : null;
-  return box is RenderBox && box.attached && box.hasSize ? box : null;
-}
+/// The one that covers most of the window. A widget in `MaterialApp.builder` may
+/// have none above it.
+OverlayState? overlayFor(BuildContext context) =>
+    Overlay.maybeOf(context, rootOverlay: true) ??
+    rootNavigatorOf(context)?.overlay;
 
 /// For menus that hang from the whole of a button.
 MenuAnchoring? anchoringBelow(BuildContext button) {
-  final (space, box) = (OverlaySpace.above(button), laidOutBoxOf(button));
+  final (space, box) = (OverlaySpace.around(button), laidOutBoxOf(button));
   if (space == null || box == null) return null;
-  final rect = space.fromLocal(box, Offset.zero & box.size);
-  return (origin: BelowBox(rect.box), window: space.window, titles: null);
+  return space.below(space.fromLocal(box, Offset.zero & box.size));
 }
 
 /// Measures things from the corner of an overlay.
 final class OverlaySpace {
-  OverlaySpace._(this._context, this._box);
+  OverlaySpace._(this._box, this._media);
 
-  static OverlaySpace? of(OverlayState overlay) {
-    final box = overlay.mounted ? laidOutBoxOf(overlay.context) : null;
-    return box == null ? null : OverlaySpace._(overlay.context, box);
+  static OverlaySpace? around(BuildContext context) {
+    final overlay = isInTree(context) ? overlayFor(context)?.context : null;
+    final media = overlay?.getInheritedWidgetOfExactType<MediaQuery>()?.data;
+    final box = laidOutBoxOf(overlay);
+    if (box == null) return null;
+    return OverlaySpace._(box, media ?? const MediaQueryData());
   }
 
-  static OverlaySpace? above(BuildContext context) =>
-      of(Overlay.of(context, rootOverlay: true));
-
-  final BuildContext _context;
   final RenderBox _box;
+  final MediaQueryData _media;
 
-  /// Without what a phone's notch, bars and keyboard cover.
-  Box get window {
-    final media = _context.getInheritedWidgetOfExactType<MediaQuery>()?.data;
-    final covered = media == null
-        ? EdgeInsets.zero
-        : media.padding + media.viewInsets;
-    final whole = Offset.zero & _box.size;
-    final free = covered.deflateRect(whole);
-    return (free.isEmpty ? whole : free).box;
+  MenuAnchoring below(Rect opener, {Rect? titles}) => (
+    origin: BelowBox(opener.box),
+    window: _windowAt(opener.center),
+    titles: titles,
+  );
+
+  /// [position] is in the window's coordinates.
+  MenuAnchoring at(Offset position) {
+    final point = _box.globalToLocal(position);
+    return (origin: AtSpot(point.spot), window: _windowAt(point), titles: null);
   }
 
-  Offset fromGlobal(Offset point) => _box.globalToLocal(point);
-
-  /// [rect] is in the coordinates of [box], which may be scaled or turned.
-  Rect fromLocal(RenderBox box, Rect rect) {
-    final global = MatrixUtils.transformRect(box.getTransformTo(null), rect);
-    return Rect.fromPoints(
-      fromGlobal(global.topLeft),
-      fromGlobal(global.bottomRight),
+  /// Without what a phone's notch, bars and keyboard cover, and on one side of
+  /// a foldable's hinge.
+  Box _windowAt(Offset point) {
+    final whole = Offset.zero & _box.size;
+    final free = (_media.padding + _media.viewInsets).deflateRect(whole);
+    final hinges = DisplayFeatureSubScreen.avoidBounds(_media).map(_fromGlobal);
+    return (free.isEmpty ? whole : free).box.sideOf(
+      hinges.map((hinge) => hinge.box),
+      point.spot,
     );
   }
+
+  /// [rect] is in the coordinates of [box], which may be scaled or turned.
+  Rect fromLocal(RenderBox box, Rect rect) =>
+      _fromGlobal(MatrixUtils.transformRect(box.getTransformTo(null), rect));
+
+  Rect _fromGlobal(Rect rect) => Rect.fromPoints(
+    _box.globalToLocal(rect.topLeft),
+    _box.globalToLocal(rect.bottomRight),
+  );
 }

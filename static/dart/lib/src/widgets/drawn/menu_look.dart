@@ -57,6 +57,17 @@ final class MenuLook {
              fontWeight: isBold ? FontWeight.bold : null,
            );
 
+  /// Equal for as long as nothing that a look is made from has changed.
+  static Object sourcesOf(BuildContext context) => (
+    Theme.of(context),
+    CupertinoTheme.maybeBrightnessOf(context),
+    MenuTheme.of(context),
+    MenuButtonTheme.of(context),
+    DividerTheme.of(context),
+    Directionality.of(context),
+    MediaQuery.of(context),
+  );
+
   /// An app without a Material theme follows Cupertino's, or else the system.
   static ThemeData _themeOf(BuildContext context) {
     final theme = Theme.of(context);
@@ -192,12 +203,4 @@ final class MenuLook {
   static ShapeBorder? _shapeOf(MenuStyle? style) => style?.shape
       ?.resolve(const {})
       ?.copyWith(side: style.side?.resolve(const {}));
-}
-
-enum RowHighlight {
-  none,
-
-  /// A row whose submenu is open, or a closed title under the mouse.
-  soft,
-  lit,
 }

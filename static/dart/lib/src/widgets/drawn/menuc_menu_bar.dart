@@ -1,9 +1,9 @@
-/// The row of titles, for an app's own title bar.
+/// The row of titles, above the app or in its own title bar.
 library;
 
 import 'package:flutter/widgets.dart';
 
-import '../shown_menus.dart';
+import '../bar_menus_scope.dart';
 import 'menu_look.dart';
 import 'titles.dart';
 
@@ -16,26 +16,48 @@ class MenucMenuBar extends StatelessWidget {
   const MenucMenuBar({super.key});
 
   @override
-  Widget build(BuildContext context) {
-    final titles = BarMenusScope.of(context)?.titles ?? const [];
-    return titles.isEmpty ? const SizedBox.shrink() : const _BareTitles();
-  }
+  Widget build(BuildContext context) =>
+      _ifAnyTitles(context, const _BareTitles());
 }
 
-/// It depends on the theme alone, so a change of the menus doesn't rebuild it.
+/// The titles on an opaque strip, which stands above the app.
+class UsualBar extends StatelessWidget {
+  const UsualBar({super.key});
+
+  @override
+  Widget build(BuildContext context) => _ifAnyTitles(context, const _Strip());
+}
+
+/// [bar] depends on the theme alone, so a change of the menus doesn't rebuild it.
+Widget _ifAnyTitles(BuildContext context, Widget bar) =>
+    BarMenusScope.of(context)?.titles.isEmpty ?? true
+    ? const SizedBox.shrink()
+    : bar;
+
 class _BareTitles extends StatelessWidget {
   const _BareTitles();
 
   @override
+  Widget build(BuildContext context) => Align(
+    alignment: AlignmentDirectional.centerStart,
+    widthFactor: 1,
+    heightFactor: 1,
+    // A text field gives its focus up on a click anywhere else.
+    child: TextFieldTapRegion(child: MenuTitles(MenuLook.of(context))),
+  );
+}
+
+class _Strip extends StatelessWidget {
+  const _Strip();
+
+  @override
   Widget build(BuildContext context) {
     final look = MenuLook.of(context);
-    return Align(
-      alignment: AlignmentDirectional.centerStart,
-      widthFactor: 1,
-      heightFactor: 1,
-      // A text field gives its focus up on a click anywhere else.
-      child: TextFieldTapRegion(
-        child: SizedBox(height: look.barHeight, child: MenuTitles(look)),
+    return ColoredBox(
+      color: look.surfaceColor,
+      child: DecoratedBox(
+        decoration: ShapeDecoration(color: look.barColor, shape: look.barShape),
+        child: Padding(padding: look.barPadding, child: MenuTitles(look)),
       ),
     );
   }

@@ -13,13 +13,10 @@ import 'panel.dart';
 
 /// It fills an overlay, and is empty while the menus are closed.
 class MenuOverlay extends StatefulWidget {
-  const MenuOverlay(this.driver, {super.key, this.letsThrough});
+  const MenuOverlay(this.driver, {super.key});
 
   /// The same for as long as this widget lives.
   final MenuDriver driver;
-
-  /// See [MenuBarrier.letsThrough].
-  final bool Function(PointerDownEvent press)? letsThrough;
 
   @override
   State<MenuOverlay> createState() => _MenuOverlayState();
@@ -63,30 +60,13 @@ class _MenuOverlayState extends State<MenuOverlay> {
   }
 
   void _revealAfterFrame() {
-    final machine = _driver.machine;
-    _revealedId = machine.litId;
-    if (!machine.isLitByKeys) return;
+    _revealedId = _driver.machine.litId;
+    if (!_driver.machine.isLitByKeys) return;
     WidgetsBinding.instance.addPostFrameCallback((_) {
-      if (mounted) _panels.values.forEach(_reveal);
+      for (final panel in _panels.values) {
+        panel.revealLitRow();
+      }
     });
-  }
-
-  /// Scrolls to the row that is lit, or that leads to the one that is.
-  void _reveal(MenuPanel panel) {
-    final machine = _driver.machine;
-    final rows = panel.menu.children.whereType<RowNode>();
-    final row = rows
-        .where((row) => row.id == machine.litId || machine.isOpen(row.id))
-        .firstOrNull;
-    if (row == null || !panel.scroll.hasClients) return;
-    final position = panel.scroll.position;
-    final offset = panel.metrics.offsetShowing(
-      row.id,
-      panel.menu,
-      offset: position.pixels,
-      viewHeight: position.viewportDimension,
-    );
-    if (offset != position.pixels) position.jumpTo(offset);
   }
 
   void _updatePanels() {
@@ -128,9 +108,7 @@ class _MenuOverlayState extends State<MenuOverlay> {
     // A text field gives its focus up on a click outside such a region.
     return TextFieldTapRegion(
       child: MenuBarrier(
-        isUp: () => _driver.machine.openMenus.isNotEmpty,
-        hole: anchoring.titles,
-        letsThrough: widget.letsThrough,
+        _driver,
         child: CustomMultiChildLayout(
           delegate: _PanelLayout(_driver, anchoring, [..._panels.values]),
           children: [
@@ -160,35 +138,22 @@ class _PanelLayout extends MultiChildLayoutDelegate {
   @override
   void performLayout(Size size) {
     final window = anchoring.window.within((Offset.zero & size).box);
-    final placer = MenuPlacer(window, isRtl: driver.look.isRtl);
-    for (final (depth, MenuPanel(:menu, :metrics)) in panels.indexed) {
+    final placer = driver.placer = MenuPlacer(window, isRtl: driver.look.isRtl);
+    for (final MenuPanel(:menu, :metrics, :scroll) in panels) {
       double measure(double height, double mostWidth) => layoutChild(
         menu.id,
-        BoxConstraints(
-          maxWidth: mostWidth,
-          minHeight: height,
-          maxHeight: height,
-        ),
+        BoxConstraints(maxWidth: mostWidth).tighten(height: height),
       ).width;
-      final height = metrics.heightOf(menu);
-      final box = depth == 0
-          ? placer.placeOutermost(anchoring.origin, height, measure)
-          : placer.placeSubmenu(
-              _rowOf(menu, panels[depth - 1], placer.placed.last),
-              height,
-              measure,
-              margin: metrics.marginAbove,
-            );
+      final scrolled = scroll.hasClients ? scroll.offset : 0.0;
+      final box = placer.place(
+        menu,
+        anchoring.origin,
+        metrics,
+        measure,
+        scrolled: scrolled,
+      );
       positionChild(menu.id, Offset(box.left, box.top));
     }
-    driver.panels = placer.placed;
-  }
-
-  Box _rowOf(MenuNode submenu, MenuPanel parent, Box at) {
-    final scrolled = parent.scroll.hasClients ? parent.scroll.offset : 0;
-    final top =
-        at.top + parent.metrics.topOf(submenu.id, parent.menu) - scrolled;
-    return Box.sized(at.left, top, at.width, parent.metrics.rowHeight);
   }
 
   @override

@@ -5,6 +5,7 @@ import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../spelling.dart';
 import 'driver.dart';
 import 'row.dart';
 import 'target.dart';
@@ -29,13 +30,32 @@ class MenuPanel extends StatelessWidget {
   final MenuMetrics metrics;
   final ScrollController scroll;
 
+  /// Only the layout knows whether a submenu covers its parent.
+  bool get _hasBackRow => driver.placer?.withBackRow.contains(menu.id) ?? false;
+
+  void revealLitRow() {
+    final id = driver.machine.rowToShowIn(menu);
+    if (id == null || !scroll.hasClients) return;
+    final offset = (_hasBackRow ? metrics.withBackRow : metrics).offsetShowing(
+      id,
+      menu,
+      offset: scroll.offset,
+      viewHeight: scroll.position.viewportDimension,
+    );
+    if (offset != scroll.offset) scroll.position.jumpTo(offset);
+  }
+
   @override
-  Widget build(BuildContext context) {
+  Widget build(BuildContext context) => driver.machine.roots.contains(menu)
+      ? _draw(context)
+      : LayoutBuilder(builder: (context, _) => _draw(context));
+
+  Widget _draw(BuildContext context) {
     final look = driver.look;
     final rows = IntrinsicWidth(
       child: Column(
         crossAxisAlignment: CrossAxisAlignment.stretch,
-        children: _rows(),
+        children: _rows(context),
       ),
     );
     final panel = ConstrainedBox(
@@ -89,10 +109,14 @@ class MenuPanel extends StatelessWidget {
     ),
   );
 
-  List<Widget> _rows() {
+  List<Widget> _rows(BuildContext context) {
     final hasIconColumn = menu.children.hasDrawnIcons;
     return [
-      for (final node in menu.children)
+      for (final node in [
+        if (_hasBackRow)
+          backRowOf(menu, label: wordsOf(context).backButtonTooltip),
+        ...menu.children,
+      ])
         if (node is RowNode)
           MenuRow(
             node,

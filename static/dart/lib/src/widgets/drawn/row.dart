@@ -6,6 +6,7 @@ import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
+import '../spelling.dart';
 import '../widget_icon.dart';
 import 'driver.dart';
 import 'glyph.dart';
@@ -18,8 +19,6 @@ import 'target.dart';
 /// The least room between a label and its shortcut.
 const _shortcutGap = 28.0;
 const _columnGap = 6.0;
-
-typedef _RowState = ({bool isLit, bool isOpen, bool isUnderlined});
 
 /// It is built again only when its own highlight or underline changes.
 class MenuRow extends StatelessWidget {
@@ -40,21 +39,14 @@ class MenuRow extends StatelessWidget {
   final bool hasIconColumn;
 
   @override
-  Widget build(BuildContext context) {
-    final machine = driver.machine;
-    return Selected<_RowState>(
-      source: driver,
-      select: () => (
-        isLit: machine.litId == node.id,
-        isOpen: machine.isOpen(node.id),
-        isUnderlined: machine.showsLetters,
-      ),
-      builder: (state) =>
-          _describe(state, markTarget(driver, OnRow(node.id), _draw(state))),
-    );
-  }
+  Widget build(BuildContext context) => Selected(
+    source: driver,
+    select: () => driver.machine.stateOf(node.id),
+    builder: (state) =>
+        _describe(state, markTarget(driver, OnRow(node.id), _draw(state))),
+  );
 
-  Widget _describe(_RowState state, Widget child) {
+  Widget _describe(RowState state, Widget child) {
     final node = this.node;
     final item = node is ItemNode ? node : null;
     final isCheckable = item?.isCheckable ?? false;
@@ -73,7 +65,7 @@ class MenuRow extends StatelessWidget {
       inMutuallyExclusiveGroup: node.details.isRadio ? true : null,
       expanded: node is MenuNode ? state.isOpen : null,
       // In a browser this would move the real focus out of the text field.
-      focused: state.isLit && !kIsWeb ? true : null,
+      focused: state.highlight == RowHighlight.lit && !kIsWeb ? true : null,
       onTap: node.enabled
           ? () => driver.send(RowActivated(node.id, InputKind.keyboard))
           : null,
@@ -81,14 +73,9 @@ class MenuRow extends StatelessWidget {
     );
   }
 
-  Widget _draw(_RowState state) {
+  Widget _draw(RowState state) {
     final look = driver.look;
-    final highlight = state.isLit
-        ? RowHighlight.lit
-        : state.isOpen
-        ? RowHighlight.soft
-        : RowHighlight.none;
-    final colors = look.colorsOf(highlight, enabled: node.enabled);
+    final colors = look.colorsOf(state.highlight, enabled: node.enabled);
     final letter = driver.machine.isForTouch ? null : driver.letterOf(node.id);
     return Container(
       height: height,
@@ -128,7 +115,14 @@ class MenuRow extends StatelessWidget {
     final node = this.node;
     final isTicked = node is ItemNode && node.checked == true;
     final shape = node.details.isRadio ? GlyphShape.dot : GlyphShape.tick;
-    final tick = isTicked ? Glyph(shape) : null;
+    final back = driver.look.isRtl
+        ? GlyphShape.arrowRight
+        : GlyphShape.arrowLeft;
+    final tick = isBackRow(node)
+        ? Glyph(back)
+        : isTicked
+        ? Glyph(shape)
+        : null;
     final icon = iconOf(node, driver.menus.log);
     return [
       for (final mark in [tick, if (hasIconColumn) icon]) ...[

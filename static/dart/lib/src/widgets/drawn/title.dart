@@ -1,14 +1,12 @@
 /// One title in the bar.
 library;
 
-import 'package:flutter/gestures.dart';
 import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
 import 'driver.dart';
 import 'label.dart';
-import 'menu_look.dart';
 import 'selected.dart';
 import 'target.dart';
 
@@ -37,29 +35,13 @@ class MenuTitle extends StatefulWidget {
   State<MenuTitle> createState() => _MenuTitleState();
 }
 
-typedef _TitleState = ({
-  bool isOpen,
-  RowHighlight highlight,
-  bool isUnderlined,
-});
-
 class _MenuTitleState extends State<MenuTitle> {
   bool _isHovered = false;
 
-  _TitleState _select() {
-    final (machine, title) = (widget.driver.machine, widget.title);
-    final isOpen = machine.isOpen(title.id);
-    final isPointedAt = _isHovered && title.enabled && !machine.isActive;
-    return (
-      isOpen: isOpen,
-      highlight: machine.litId == title.id
-          ? RowHighlight.lit
-          : isOpen || isPointedAt
-          ? RowHighlight.soft
-          : RowHighlight.none,
-      isUnderlined: machine.showsLetters,
-    );
-  }
+  RowState _select() => widget.driver.machine.stateOf(
+    widget.title.id,
+    isHovered: _isHovered && widget.title.enabled,
+  );
 
   @override
   Widget build(BuildContext context) {
@@ -67,29 +49,18 @@ class _MenuTitleState extends State<MenuTitle> {
     return MouseRegion(
       onEnter: (_) => setState(() => _isHovered = true),
       onExit: (_) => setState(() => _isHovered = false),
-      child: RawGestureDetector(
-        excludeFromSemantics: true,
-        // A title bar around it would start to drag the window.
-        gestures: {
-          EagerGestureRecognizer:
-              GestureRecognizerFactoryWithHandlers<EagerGestureRecognizer>(
-                EagerGestureRecognizer.new,
-                (_) {},
-              ),
-        },
-        child: Listener(
-          onPointerDown: (event) => driver.onPressOfTitle(id, event),
-          child: markTarget(
-            driver,
-            OnRow(id),
-            Selected(source: driver, select: _select, builder: _draw),
-          ),
+      child: takingPresses(
+        (press) => driver.open(pressOn(OnRow(id), press), isPointerDown: true),
+        child: markTarget(
+          driver,
+          OnRow(id),
+          Selected(source: driver, select: _select, builder: _draw),
         ),
       ),
     );
   }
 
-  Widget _draw(_TitleState state) {
+  Widget _draw(RowState state) {
     final (driver, title) = (widget.driver, widget.title);
     final colors = driver.look.colorsOf(
       state.highlight,

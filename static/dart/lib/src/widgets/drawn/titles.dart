@@ -5,15 +5,14 @@ import 'dart:math' show min;
 
 import 'package:flutter/foundation.dart';
 import 'package:flutter/semantics.dart';
+import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../../packages/material_ui.dart';
-import '../routes.dart';
-import '../shown_menus.dart';
-import '../visibility.dart';
+import '../bar_menus_scope.dart';
+import '../elements.dart';
+import '../spelling.dart';
 import 'driver.dart';
 import 'geometry.dart';
-import 'label.dart';
 import 'menu_look.dart';
 import 'portal.dart';
 import 'title.dart';
@@ -28,8 +27,8 @@ class MenuTitles extends StatefulWidget {
   State<MenuTitles> createState() => _MenuTitlesState();
 }
 
-class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
-  late final _driver = MenuDriver(this, hasTitles: true);
+class _MenuTitlesState extends State<MenuTitles> {
+  late final _driver = MenuDriver(context, _findAnchoring, hasTitles: true);
   final Map<String, double> _textWidths = {};
   List<PlacedTitle> _titles = const [];
 
@@ -60,29 +59,22 @@ class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
     _row = null;
   });
 
-  @override
-  bool get isInReach => isInSight(context) && !isBehindRoute(context);
-
-  @override
-  MenuAnchoring? anchoringOf(MenuNode root) {
-    final space = OverlaySpace.above(context);
-    final row = laidOutBoxOf(context);
-    if (space == null || row == null) return null;
-    Rect span(double start, double width) {
+  MenuAnchoring? _findAnchoring() {
+    final (space, row) = (OverlaySpace.around(context), laidOutBoxOf(context));
+    final root = _driver.machine.openMenus.firstOrNull;
+    if (space == null || row == null || root == null) return null;
+    Rect span(Iterable<PlacedTitle> before, Iterable<PlacedTitle> own) {
+      final (start, width) = (_widthOf(before), _widthOf(own));
       final left = widget.look.isRtl ? row.size.width - start - width : start;
       return space.fromLocal(
         row,
-        Rect.fromLTWH(left, 0, width, row.size.height),
+        Offset(left, 0) & Size(width, row.size.height),
       );
     }
 
-    final start = _widthOf(_titles.takeWhile((title) => title.id != root.id));
-    final width = _widthOf(_titles.where((title) => title.id == root.id));
-    return (
-      origin: BelowBox(span(start, width).box),
-      window: space.window,
-      titles: span(0, _widthOf(_titles)),
-    );
+    final before = _titles.takeWhile((title) => title.id != root.id);
+    final own = _titles.where((title) => title.id == root.id);
+    return space.below(span(before, own), titles: span(const [], _titles));
   }
 
   static double _widthOf(Iterable<PlacedTitle> titles) =>
@@ -91,8 +83,9 @@ class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
   @override
   Widget build(BuildContext context) {
     final menus = BarMenusScope.of(context)!;
-    return LayoutBuilder(
-      builder: (context, room) => _layOut(menus, room.maxWidth),
+    return SizedBox(
+      height: widget.look.barHeight,
+      child: LayoutBuilder(builder: (_, room) => _layOut(menus, room.maxWidth)),
     );
   }
 
@@ -116,10 +109,6 @@ class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
   }
 
   Widget _buildRow(List<MenuNode> roots) {
-    final words = Localizations.of<MaterialLocalizations>(
-      context,
-      MaterialLocalizations,
-    );
     return Semantics(
       container: true,
       explicitChildNodes: true,
@@ -134,7 +123,7 @@ class _MenuTitlesState extends State<MenuTitles> implements MenuOwner {
               _driver,
               key: ValueKey(title.id),
               spokenLabel: isMoreMenu(roots[index])
-                  ? words?.moreButtonTooltip ?? 'More'
+                  ? wordsOf(context).moreButtonTooltip
                   : title.label,
             ),
         ],

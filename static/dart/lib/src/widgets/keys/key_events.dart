@@ -4,6 +4,7 @@ library;
 import 'package:flutter/services.dart';
 
 import '../../core.dart';
+import '../focused_field.dart';
 import '../this_app.dart';
 
 /// Null for a key that goes up.
@@ -29,6 +30,7 @@ KeyPress? pressOf(KeyEvent event) {
     isNumLockOn: keyboard.lockModesEnabled.contains(KeyboardLockMode.numLock),
     isRepeat: event is KeyRepeatEvent,
     isSynthesized: event.synthesized,
+    isComposing: focusedField?.textEditingValue.isComposingRangeValid ?? false,
     rules: keyboardRules,
   );
 }

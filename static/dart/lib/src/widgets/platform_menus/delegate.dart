@@ -1,6 +1,8 @@
 /// The runtime behind Flutter's own `PlatformMenuBar`.
 library;
 
+import 'dart:async';
+
 import 'package:flutter/foundation.dart';
 import 'package:flutter/widgets.dart';
 
@@ -62,7 +64,7 @@ class MenucDelegate extends PlatformMenuDelegate {
     _menus = menus..removeWhere((menu) => menu is SeparatorNode);
     _menus.allItems.any(isHiddenItem)
         ? KeyRouter.add(_keys, KeyRank.barShortcuts)
-        : KeyRouter.remove(_keys);
+        : KeyRouter.clients.remove(_keys);
     return systemBar.show(_menus);
   }
 
@@ -71,7 +73,7 @@ class MenucDelegate extends PlatformMenuDelegate {
     _items = const [];
     _menus = const [];
     _hasBindings = false;
-    KeyRouter.remove(_keys);
+    KeyRouter.clients.remove(_keys);
     return _systemBar?.clear() ?? Future.value();
   }
 
@@ -97,8 +99,22 @@ class MenucDelegate extends PlatformMenuDelegate {
     return isAllowed;
   }
 
+  /// `bind` may watch the context of any widget above the bar, which it can do
+  /// only in a build. So those build again, as after a hot reload.
   void _showNewBar() {
-    if (_hasBindings) runAsBuild(() => setMenus(_items));
+    if (!_hasBindings) return;
+    final (bar, items) = (_findBar(), _items);
+    if (bar == null) return unawaited(setMenus(items));
+    bar.visitAncestorElements((element) {
+      if (element is ComponentElement) element.markNeedsBuild();
+      return true;
+    });
+    WidgetsBinding.instance
+      ..scheduleForcedFrame()
+      ..addPostFrameCallback((_) {
+        // No build makes a constant bar again.
+        if (identical(items, _items)) setMenus(items);
+      });
   }
 
   void _perform(UserAction action) {
@@ -120,14 +136,14 @@ class _HiddenItemKeys with KeyClient {
   final List<Node> Function() _menus;
 
   @override
-  bool onKeyLast(KeyPress press) {
+  bool onPressLast(KeyPress press) {
     final outcome = fireShortcut(
       press,
       [..._menus().allItems.where(isHiddenItem)],
       turn: KeyTurn.last,
       system: SystemKeys.taken,
       isInTextField: isTextField(FocusManager.instance.primaryFocus),
-      run: (item) => item.run(),
+      run: (item) => KeyRouter.clients.run(item, press),
     );
     return outcome == KeyOutcome.used;
   }

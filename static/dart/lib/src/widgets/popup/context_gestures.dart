@@ -1,6 +1,8 @@
 /// Notices a right click or a long press.
 library;
 
+import 'dart:async';
+
 import 'package:flutter/gestures.dart';
 import 'package:flutter/rendering.dart';
 import 'package:flutter/widgets.dart';
@@ -8,10 +10,9 @@ import 'package:flutter/widgets.dart';
 import '../../core.dart';
 import '../../system/io.dart'
     if (dart.library.js_interop) '../../system/web.dart';
-import '../drawn/driver.dart';
 import '../drawn/target.dart';
-import 'focused_field.dart';
-import 'open_popup.dart';
+import '../focused_field.dart';
+import '../hits.dart';
 
 /// Given a position in the window.
 typedef OpenAt = void Function(InputKind input, Offset position);
@@ -19,25 +20,43 @@ typedef OpenAt = void Function(InputKind input, Offset position);
 /// It is lighter than a [GestureDetector], as it makes no recogniser until it
 /// is touched.
 class ContextGestures extends SingleChildRenderObjectWidget {
-  const ContextGestures({super.key, required this.onOpen, super.child});
+  const ContextGestures({
+    super.key,
+    required this.onOpen,
+    required this.opensOnLongPress,
+    super.child,
+  });
 
   /// The same for as long as this widget lives.
   final OpenAt onOpen;
+  final bool opensOnLongPress;
 
   @override
   RenderObject createRenderObject(BuildContext context) =>
-      _RenderContextGestures(onOpen);
+      _RenderContextGestures(context, onOpen, opensOnLongPress);
+
+  @override
+  void updateRenderObject(BuildContext context, RenderObject renderObject) =>
+      (renderObject as _RenderContextGestures).opensOnLongPress =
+          opensOnLongPress;
 }
 
 class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
-  _RenderContextGestures(this._onOpen)
+  _RenderContextGestures(this._context, this._onOpen, this._opensOnLongPress)
     : super(behavior: HitTestBehavior.translucent);
 
   /// The innermost gets a press first, and those around it then leave it.
   static PointerEvent? _claimed;
 
+  final BuildContext _context;
   final OpenAt _onOpen;
+  bool _opensOnLongPress;
   LongPressGestureRecognizer? _longPress;
+
+  set opensOnLongPress(bool value) {
+    if (value != _opensOnLongPress) markNeedsSemanticsUpdate();
+    _opensOnLongPress = value;
+  }
 
   @override
   void handleEvent(PointerEvent event, HitTestEntry entry) {
@@ -51,19 +70,24 @@ class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
       void open() => _open(InputKind.mouse, event.position);
       return _ContextClick(event, open).enter();
     }
-    final field = FocusedField.now;
+    if (!_opensOnLongPress) return;
+    // On a desktop the field loses the focus before the press is known to be long.
+    final field = focusedField;
+    final restoreFocus = field == null ? null : rememberFocusOf(field);
     (_longPress ??= LongPressGestureRecognizer(debugOwner: this))
       ..onLongPressStart = (details) {
-        field?.restore();
+        restoreFocus?.call();
+        Feedback.forLongPress(_context);
         _open(InputKind.touch, details.globalPosition);
       }
       ..addPointer(event);
   }
 
-  bool _isOnTextField(PointerEvent event) => hitsUnder(event)
-      .map((hit) => hit.target)
-      .takeWhile((target) => target != this)
-      .any((target) => target is RenderEditable);
+  bool _isOnTextField(PointerEvent event) =>
+      hitsAt(event.position, event.viewId)
+          .map((hit) => hit.target)
+          .takeWhile((target) => target != this)
+          .any((target) => target is RenderEditable);
 
   void _open(InputKind input, Offset position) {
     if (attached) _onOpen(input, position);
@@ -72,6 +96,7 @@ class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
   @override
   void describeSemanticsConfiguration(SemanticsConfiguration config) {
     super.describeSemanticsConfiguration(config);
+    if (!_opensOnLongPress) return;
     config.onLongPress = () =>
         _open(InputKind.touch, localToGlobal(size.center(Offset.zero)));
   }
@@ -95,7 +120,10 @@ class _ContextClick extends GestureArenaMember {
   final _unblockBrowserMenu = blockBrowserMenu();
 
   void enter() {
-    FocusedField.now?.keep();
+    // A field gives its focus up in a later microtask, and so never notices.
+    if (focusedField?.widget.focusNode case final node?) {
+      scheduleMicrotask(node.requestFocus);
+    }
     final entry = GestureBinding.instance.gestureArena.add(
       _press.pointer,
       this,

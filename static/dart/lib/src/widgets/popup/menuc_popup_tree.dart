@@ -3,10 +3,11 @@ library;
 
 import 'package:flutter/widgets.dart';
 
+import '../../core.dart';
 import '../app_menu_source.dart';
 import '../command_tree.dart';
 import '../commands.dart';
-import '../shown_menus.dart';
+import '../watcher.dart';
 import 'bound_popup.dart';
 import 'popup_state.dart';
 
@@ -31,26 +32,27 @@ class MenucPopupTree<Id extends Enum> extends PopupWidget<Id> {
 
 class _PopupTreeState<Id extends Enum> extends State<MenucPopupTree<Id>> {
   final _source = AppMenuSource.hold();
-  late var _bound = BoundPopup(context, _source, widget.popup);
+  late var _bound = BoundPopup(context, _source, widget.popup, widget.bind);
   ShownMenus? _reported;
 
   @override
   void initState() {
     super.initState();
     _source.addListener(_rebuild);
-    _reportAfterEachFrame();
+    Watcher.add(_reportChange);
   }
 
   @override
   void didUpdateWidget(MenucPopupTree<Id> oldWidget) {
     super.didUpdateWidget(oldWidget);
     if (widget.popup != oldWidget.popup) {
-      _bound = BoundPopup(context, _source, widget.popup);
+      _bound = BoundPopup(context, _source, widget.popup, widget.bind);
     }
   }
 
   @override
   void dispose() {
+    Watcher.remove(_reportChange);
     _source.removeListener(_rebuild);
     AppMenuSource.release();
     super.dispose();
@@ -59,19 +61,18 @@ class _PopupTreeState<Id extends Enum> extends State<MenucPopupTree<Id>> {
   void _rebuild() => setState(() {});
 
   /// The bar's items and the focus change without a build of this widget.
-  void _reportAfterEachFrame() =>
-      WidgetsBinding.instance.addPostFrameCallback((_) {
-        if (!mounted) return;
-        _reportAfterEachFrame();
-        final shown = _bound.shown;
-        if (shown == _reported) return;
-        _reported = shown;
-        widget.onChanged(shown.publicMenus.firstOrNull?.children ?? const []);
-      });
+  void _reportChange() {
+    final shown = _bound.shown;
+    if (shown == _reported) return;
+    _reported = shown;
+    widget.onChanged(shown.publicMenus.firstOrNull?.children ?? const []);
+  }
 
   @override
   Widget build(BuildContext context) {
-    _bound.bindInBuild(widget.bind);
+    _bound
+      ..follow(widget.bind)
+      ..bindInBuild();
     return widget.child;
   }
 }

@@ -3,138 +3,108 @@ library;
 
 import 'dart:async';
 
-import 'package:flutter/gestures.dart';
-import 'package:flutter/services.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../../system/io.dart'
-    if (dart.library.js_interop) '../../system/web.dart';
 import '../drawn/driver.dart';
 import '../drawn/geometry.dart';
 import '../drawn/menu_look.dart';
 import '../drawn/overlay.dart';
-import '../routes.dart';
-import '../this_app.dart';
-import '../visibility.dart';
+import '../elements.dart';
+import '../keys/key_router.dart';
+import '../watcher.dart';
 import 'bound_popup.dart';
-
-/// Whether a press asks for a context menu.
-bool isContextClick(PointerDownEvent press) =>
-    press.buttons == kSecondaryButton ||
-    press.buttons == kPrimaryButton &&
-        hasControlClick &&
-        HardwareKeyboard.instance.isControlPressed;
 
 /// Lives from the opening of a pop-up until it has closed. It has the machine
 /// and the widgets that the bar has, in an entry of the root overlay.
-final class OpenPopup implements MenuOwner {
-  /// It opens at [position], in the window's coordinates. Without one, it hangs
-  /// from the widget of [context].
-  OpenPopup(
-    this.context,
-    this._popup, {
-    required Offset? position,
-    required InputKind input,
-  }) : _position = position {
-    _current?.close();
-    _current = this;
-    final overlay = Overlay.of(context, rootOverlay: true);
-    final layer = MenuOverlay(_driver, letsThrough: _yieldToContextClick);
-    final (media, direction) = (
-      MediaQuery.of(context),
-      Directionality.of(context),
-    );
-    final themes = InheritedTheme.capture(from: context, to: overlay.context);
-    _entry = OverlayEntry(
-      builder: (_) => MediaQuery(
-        data: media,
-        child: Directionality(
-          textDirection: direction,
-          child: themes.wrap(layer),
-        ),
-      ),
-    );
-    overlay.insert(_entry);
-    _showNewest();
-    _driver.addListener(_noticeClosing);
-    final root = _driver.machine.roots.firstOrNull;
-    root == null ? close() : _driver.send(RowActivated(root.id, input));
-    _followFrames();
+final class OpenPopup {
+  /// It opens at [_position], in the window's coordinates, or else below the
+  /// pop-up's widget. [_bind] is called in a build, and must bind the pop-up.
+  OpenPopup(this._popup, this._bind, this._position, InputKind input) {
+    if (overlayFor(_owner) case final found?) {
+      overlay = found..insert(_entry);
+    } else {
+      throw FlutterError(
+        'A pop-up opens in an Overlay, and there is none here. Put it inside your MaterialApp.',
+      );
+    }
+    KeyRouter.clients.closeMenus();
+    _popup.source.addListener(_bindAgain);
+    Watcher.add(_lookAfterFrame);
+    _driver
+      ..addListener(_noticeClosing)
+      ..open(PopupAsked(input), isPointerDown: input == InputKind.mouse);
   }
 
-  /// The app has one pop-up open at most.
-  static OpenPopup? _current;
-
-  @override
-  final BuildContext context;
   final BoundPopup<Enum> _popup;
+  final VoidCallback _bind;
   final Offset? _position;
+  late final OverlayState overlay;
   final _closing = Completer<void>();
-  final _unblockBrowserMenu = blockBrowserMenu();
-  late final _driver = MenuDriver(this, hasTitles: false);
-  late final OverlayEntry _entry;
-  bool _isEnding = false;
+  late final _driver = MenuDriver(_owner, _findAnchoring, hasTitles: false);
+  late final _entry = OverlayEntry(builder: (_) => _build());
 
-  bool get isOpen => !_closing.isCompleted;
+  /// What the entry last built, and from which themes.
+  Widget _layer = const SizedBox.shrink();
+  Object? _sources;
 
   /// Completes after the chosen item, if any, has been run.
   Future<void> get closed => _closing.future;
 
-  @override
-  bool get isInReach =>
-      isOpen &&
-      context.mounted &&
-      isShowingNow(context) &&
-      !isBehindRoute(context);
+  BuildContext get _owner => _popup.context;
 
-  @override
-  MenuAnchoring? anchoringOf(MenuNode root) {
-    final (position, space) = (_position, OverlaySpace.above(context));
-    if (position == null || space == null) return anchoringBelow(context);
-    return (
-      origin: AtSpot(space.fromGlobal(position).spot),
-      window: space.window,
-      titles: null,
+  void close() => _driver.closeMenus();
+
+  MenuAnchoring? _findAnchoring() => switch (_position) {
+    final position? => OverlaySpace.around(_owner)?.at(position),
+    null => anchoringBelow(_owner),
+  };
+
+  Widget _build() {
+    if (!isInTree(_owner)) return _layer;
+    if (_popup.isDue) _bind();
+    // Its widget has been given to another row, and is about to close it.
+    if (_popup.isDue) return _layer;
+    final (shown, sources) = (_popup.shown, MenuLook.sourcesOf(_owner));
+    final isSameLook = sources == _sources;
+    _sources = sources;
+    _driver.show(
+      shown,
+      shown.titles,
+      isSameLook ? _driver.look : MenuLook.of(_owner),
+    );
+    if (isSameLook) return _layer;
+    final themes = InheritedTheme.capture(from: _owner, to: null);
+    return _layer = MediaQuery(
+      data: MediaQuery.of(_owner),
+      child: Directionality(
+        textDirection: Directionality.of(_owner),
+        child: themes.wrap(MenuOverlay(_driver)),
+      ),
     );
   }
 
-  void close() => _driver.send(const AttentionLost());
-
-  /// A right click elsewhere opens whatever is there.
-  bool _yieldToContextClick(PointerDownEvent press) {
-    if (isContextClick(press)) close();
-    return !isOpen;
+  void _bindAgain() {
+    _popup.isDue = true;
+    _entry.markNeedsBuild();
   }
 
-  void _showNewest() {
-    final shown = _popup.shown;
-    if (_driver.machine.roots.isEmpty || shown != _driver.menus) {
-      _driver.show(shown, shown.titles, MenuLook.of(context));
-    }
+  /// The owner is no ancestor of the entry, so its builds don't reach that.
+  void _lookAfterFrame() {
+    if (!isInTree(_owner) || _sources == null) return close();
+    final isStale =
+        _sources != MenuLook.sourcesOf(_owner) || _popup.shown != _driver.menus;
+    if (isStale) _entry.markNeedsBuild();
   }
-
-  /// Its widget binds again in a build, where an overlay can't be changed.
-  void _followFrames() => WidgetsBinding.instance.addPostFrameCallback((_) {
-    if (!isOpen) return;
-    isInReach ? _showNewest() : close();
-    _followFrames();
-  });
 
   void _noticeClosing() {
-    if (_driver.machine.isActive) return;
-    if (isOpen) {
-      if (_current == this) _current = null;
-      _unblockBrowserMenu();
-      _entry
-        ..remove()
-        ..dispose();
-      _closing.complete();
-    }
-    // The key that chose an item may still be down, and must type nothing.
-    if (_driver.machine.isIdle && !_isEnding) {
-      _isEnding = true;
-      scheduleMicrotask(_driver.dispose);
-    }
+    if (_driver.machine.isActive || _closing.isCompleted) return;
+    _popup.source.removeListener(_bindAgain);
+    Watcher.remove(_lookAfterFrame);
+    _entry
+      ..remove()
+      ..dispose();
+    scheduleMicrotask(_driver.dispose);
+    _closing.complete();
   }
 }

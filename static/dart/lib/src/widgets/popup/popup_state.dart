@@ -8,7 +8,6 @@ import '../app_menu_source.dart';
 import '../elements.dart';
 import 'bound_popup.dart';
 import 'open_popup.dart';
-import 'popup_row.dart';
 
 /// A widget that has a pop-up.
 abstract class PopupWidget<Id extends Enum> extends StatefulWidget {
@@ -22,124 +21,130 @@ abstract class PopupWidget<Id extends Enum> extends StatefulWidget {
   final PopupBind<Id> bind;
 }
 
-/// Calls `bind` only while the pop-up is open, or when asked to. Until then it
-/// holds next to nothing, since a list may have thousands.
-abstract class PopupState<W extends PopupWidget<Id>, Id extends Enum>
-    extends State<W> {
-  final _source = AppMenuSource.hold();
-  BoundPopup<Id>? _bound;
-  OpenPopup? _open;
+/// A widget that opens its pop-up.
+abstract class PopupOpener<Id extends Enum> extends PopupWidget<Id> {
+  const PopupOpener({
+    super.key,
+    required super.popup,
+    required super.bind,
+    this.target,
+  });
 
-  /// Null unless the pop-up is open, and this widget has no key.
-  PopupRow? _row;
+  /// What the menu is about, such as a note's id. An open menu follows the newest
+  /// [bind] while this is `==`, and closes when it isn't.
+  final Object? target;
+
+  @override
+  StatefulElement createElement() => NavigatorFindingElement(this);
+}
+
+/// Until its pop-up opens it holds next to nothing, since a list may have thousands.
+abstract class PopupState<W extends PopupOpener<Id>, Id extends Enum>
+    extends State<W> {
+  static final Set<PopupState<PopupOpener<Enum>, Enum>> _all = {};
+
+  final _source = AppMenuSource.hold();
+  ({OpenPopup menu, BoundPopup<Id> bound, RowIdentity identity})? _open;
 
   /// Kept, so that a build which is only for `bind` touches nothing below.
   Widget? _content;
 
-  /// What the next build calls, if anything.
-  PopupBind<Id>? _bind;
+  bool get isOpen => _open != null;
 
-  BoundPopup<Id> get bound =>
-      _bound ??= BoundPopup(context, _source, widget.popup);
-
-  /// The key that says which thing this is the pop-up of, if there is one.
-  Key? identityOf(W widget) => widget.key;
+  /// A key below [widget], which Flutter doesn't match this state by.
+  Key? innerKeyOf(W widget) => null;
 
   Widget buildContent();
+
+  /// With the `bind` of the row that the user now sees.
+  BoundPopup<Id> toBind() =>
+      BoundPopup(context, _source, widget.popup, widget.bind);
+
+  bool isAboutSameAs(W old) =>
+      widget.popup == old.popup &&
+      widget.target == old.target &&
+      (widget.target != null || innerKeyOf(widget) == innerKeyOf(old));
+
+  @override
+  void initState() {
+    super.initState();
+    _all.add(this);
+  }
 
   @override
   void didUpdateWidget(W oldWidget) {
     super.didUpdateWidget(oldWidget);
     _content = null;
-    if (widget.popup != oldWidget.popup) _bound = null;
-    if (_bind == null) return;
-    if (_bound == null || identityOf(widget) != identityOf(oldWidget)) {
-      _closeAfterFrame();
-    } else if (_row == null) {
-      _bind = widget.bind;
-    } else {
-      WidgetsBinding.instance.addPostFrameCallback((_) => _followRow());
+    final open = _open;
+    if (open == null) return;
+    if (!isAboutSameAs(oldWidget)) {
+      _open = null;
+      WidgetsBinding.instance.addPostFrameCallback((_) => open.menu.close());
+    } else if (open.identity.takesNewBind) {
+      open.bound.follow(widget.bind);
     }
   }
 
   @override
+  void didChangeDependencies() {
+    super.didChangeDependencies();
+    if (_open?.identity.followsWatched ?? false) _open?.bound.isDue = true;
+  }
+
+  @override
   void dispose() {
-    _stopBinding();
+    _all.remove(this);
     AppMenuSource.release();
     super.dispose();
   }
 
   @override
   Widget build(BuildContext context) {
-    if (_bind case final bind?) bound.bindInBuild(bind);
+    _open?.bound.bindInBuild();
     return _content ??= buildContent();
   }
 
   /// It opens at [position] in the window, or else below this widget.
   void open(InputKind input, [Offset? position]) {
-    _buildNow();
-    _row = identityOf(widget) == null
-        ? PopupRow(context as Element, _isPeer)
-        : null;
-    _source.addListener(_rebuild);
-    final open = _open = OpenPopup(
-      context,
-      bound,
-      position: position,
-      input: input,
-    );
-    open.closed.then((_) {
-      _source.removeListener(_rebuild);
-      if (_open == open) _stopBinding();
+    if (!isInTree(context)) return;
+    final bound = toBind();
+    // `context.select` needs this element's own build, which the frame would
+    // come to only after the overlay's. The menu would then be a frame late.
+    void bind() => (context as Element).rebuild(force: true);
+    final menu = OpenPopup(bound, bind, position, input);
+    _open = (menu: menu, bound: bound, identity: _findIdentity());
+    setState(() => _content = null);
+    menu.closed.then((_) {
+      if (!mounted || _open?.menu != menu) return;
+      _open = null;
+      setState(() => _content = null);
     });
   }
 
-  /// The pop-up's nodes with the newest bindings, to answer a shortcut.
-  List<Node> bindOnce() {
-    if (_bind != null) return bound.nodes;
-    _buildNow();
-    _bind = null;
-    return bound.nodes;
-  }
-
-  /// A key or a click can't wait for a frame.
-  void _buildNow() {
-    _bind = widget.bind;
-    final element = context as Element;
-    runAsBuild(
-      // `context.select` needs the element's own build. But one that is waiting
-      // for a frame must stay on Flutter's list for it.
-      () => element.dirty
-          ? bound.bindInBuild(widget.bind)
-          : element.rebuild(force: true),
+  RowIdentity _findIdentity() {
+    final list = _list;
+    bool isNeighbour(PopupState<PopupOpener<Enum>, Enum> other) =>
+        other.widget.popup == widget.popup && other._list == list;
+    final peers = _all.where((other) => other != this && other.widget is W);
+    return RowIdentity.of(
+      target: widget.target,
+      keys: _keysInList(),
+      neighbours: peers.where(isNeighbour).map((other) => other._keysInList()),
     );
   }
 
-  bool _isPeer(Widget other) => other is W && other.popup == widget.popup;
+  ScrollableState? get _list => context.findAncestorStateOfType();
 
-  void _followRow() {
-    switch (_row?.fate) {
-      case RowFate.same:
-        setState(() => _bind = widget.bind);
-      case RowFate.recycled:
-        _open?.close();
-      case RowFate.unknown || null:
-    }
-  }
-
-  void _rebuild() {
-    if (mounted) setState(() {});
-  }
-
-  void _closeAfterFrame() {
-    final open = _open;
-    _stopBinding();
-    WidgetsBinding.instance.addPostFrameCallback((_) => open?.close());
-  }
-
-  void _stopBinding() {
-    _open = null;
-    _row = null;
-    _bind = null;
+  /// Flutter's own wrappers have global keys, or those of a layout's slots.
+  Set<Key> _keysInList() {
+    final keys = [widget.key, innerKeyOf(widget)];
+    context.visitAncestorElements((parent) {
+      if (parent.widget is Scrollable) return false;
+      if (parent.widget is! LayoutId) keys.add(parent.widget.key);
+      return true;
+    });
+    return {
+      ...keys.nonNulls.where((key) => key is ValueKey || key is ObjectKey),
+    };
   }
 }

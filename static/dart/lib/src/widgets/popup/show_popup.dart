@@ -5,8 +5,8 @@ import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
 import '../app_menu_source.dart';
-import '../elements.dart';
 import '../menu_binding.dart';
+import '../watcher.dart';
 import 'bound_popup.dart';
 import 'open_popup.dart';
 
@@ -21,23 +21,32 @@ Future<void> showMenucPopup<Id extends Enum>({
   required MenuBinding Function(BuildContext context, Id id) bind,
   required Offset position,
 }) async {
-  final source = AppMenuSource.hold();
-  final bound = BoundPopup(context, source, popup);
-  void bindNow() {
-    if (!context.mounted) return;
-    runAsBuild(() => bound.bindInBuild(bind));
-    WidgetsBinding.instance.ensureVisualUpdate();
-  }
-
-  source.addListener(bindNow);
+  final isTouch =
+      FocusManager.instance.highlightMode == FocusHighlightMode.touch;
+  final input = isTouch ? InputKind.touch : InputKind.mouse;
+  final bound = BoundPopup(context, AppMenuSource.hold(), popup, bind);
   try {
-    bindNow();
-    final isTouch =
-        FocusManager.instance.highlightMode == FocusHighlightMode.touch;
-    final input = isTouch ? InputKind.touch : InputKind.mouse;
-    await OpenPopup(context, bound, position: position, input: input).closed;
+    final open = OpenPopup(bound, bound.bindInBuild, position, input);
+    _holdSourceFor(open.overlay);
+    await open.closed;
   } finally {
-    source.removeListener(bindNow);
     AppMenuSource.release();
   }
+}
+
+final Set<OverlayState> _overlaysHolding = {};
+
+/// The app may have no widget that keeps the dev server's connection between
+/// two openings.
+void _holdSourceFor(OverlayState overlay) {
+  if (!_overlaysHolding.add(overlay)) return;
+  AppMenuSource.hold();
+  void releaseIfGone() {
+    if (overlay.mounted) return;
+    Watcher.remove(releaseIfGone);
+    _overlaysHolding.remove(overlay);
+    AppMenuSource.release();
+  }
+
+  Watcher.add(releaseIfGone);
 }

@@ -1,0 +1,57 @@
+/// The text field that has the focus, which a menu leaves there.
+library;
+
+import 'package:flutter/services.dart';
+import 'package:flutter/widgets.dart';
+
+import 'elements.dart';
+
+EditableTextState? fieldOf(FocusNode? focus) => isInTree(focus?.context)
+    ? focus?.context?.findAncestorStateOfType<EditableTextState>()
+    : null;
+
+EditableTextState? get focusedField =>
+    fieldOf(FocusManager.instance.primaryFocus);
+
+/// Gives [field] the focus again, and the selection that it has now. A one-line
+/// field would select all its text, and the app may have shortened that.
+VoidCallback rememberFocusOf(EditableTextState field) {
+  final EditableText(:focusNode, :controller) = field.widget;
+  final selection = controller.selection;
+  return () {
+    if (!field.mounted || focusNode.hasFocus) return;
+    focusNode.requestFocus();
+    FocusManager.instance.applyFocusChangesIfNeeded();
+    final length = controller.text.length;
+    controller.selection = TextSelection(
+      baseOffset: selection.baseOffset.clamp(0, length),
+      extentOffset: selection.extentOffset.clamp(0, length),
+    );
+  };
+}
+
+/// An input method gets keys before Flutter does, and would type under a menu.
+/// Taking the focus would stop that, but also hide the field's selection and
+/// close a field that saves on losing it. So only its connection is closed.
+final class InputMethodPause {
+  EditableTextState? _field;
+
+  void begin() {
+    final field = focusedField;
+    if (field == null || field == _field) return;
+    _field = field;
+    // Its toolbar and handles would lie over the menus, and take their taps.
+    field.hideToolbar();
+    if (field.widget.readOnly) return;
+    field.widget.controller.clearComposing();
+    TextInput.attach(field, field.textInputConfiguration).close();
+  }
+
+  void end() {
+    final field = _field;
+    _field = null;
+    // The chosen item may have moved the focus.
+    FocusManager.instance.applyFocusChangesIfNeeded();
+    if (field != null && field == focusedField) field.requestKeyboard();
+  }
+}
