@@ -1,4 +1,4 @@
-import 'package:flutter/widgets.dart';
+import 'package:flutter/foundation.dart';
 
 class Note {
   Note(this.text);
@@ -11,19 +11,15 @@ class Note {
 
 /// The notes, and the one that is being edited.
 class Notebook extends ChangeNotifier {
-  Notebook() {
-    editor
-      ..text = current.text
-      ..addListener(_keepText);
-  }
-
-  final editor = TextEditingController();
   final _notes = [
     Note('Buy oat milk'),
     Note('Call the dentist'),
     Note('Water the fern'),
   ];
   late Note current = _notes.first;
+
+  /// Whether the user has come to the [current] note to write in it.
+  bool isWriting = true;
 
   /// The newest first.
   final recent = <Note>[];
@@ -34,18 +30,18 @@ class Notebook extends ChangeNotifier {
     ..._notes.where((note) => !note.isPinned),
   ];
 
-  void open(Note note) {
+  void open(Note note, {bool toWrite = false}) {
     if (note == current) return;
     recent.remove(note);
     if (_notes.contains(current)) recent.insert(0, current);
     current = note;
-    editor.text = note.text;
+    isWriting = toWrite;
     notifyListeners();
   }
 
   void add(String text) {
     _notes.add(Note(text));
-    open(_notes.last);
+    open(_notes.last, toWrite: true);
   }
 
   void togglePin(Note note) {
@@ -66,15 +62,8 @@ class Notebook extends ChangeNotifier {
     notifyListeners();
   }
 
-  void _keepText() {
-    if (current.text == editor.text) return;
-    current.text = editor.text;
+  void write(Note note, String text) {
+    note.text = text;
     notifyListeners();
-  }
-
-  @override
-  void dispose() {
-    editor.dispose();
-    super.dispose();
   }
 }

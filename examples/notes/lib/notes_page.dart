@@ -2,6 +2,7 @@ import 'package:flutter/foundation.dart';
 import 'package:flutter/material.dart';
 
 import 'menus/menus.dart';
+import 'note_editor.dart';
 import 'note_list.dart';
 import 'notebook.dart';
 
@@ -34,7 +35,7 @@ class _NotesPageState extends State<NotesPage> {
         for (final note in _notebook.recent)
           PlatformMenuItem(
             label: note.title,
-            onSelected: () => _notebook.open(note),
+            onSelected: () => _notebook.open(note, toWrite: true),
           ),
       ],
     ),
@@ -60,7 +61,14 @@ class _NotesPageState extends State<NotesPage> {
           direction: isNarrow(context) ? Axis.vertical : Axis.horizontal,
           children: [
             Expanded(flex: 2, child: NoteList(_notebook)),
-            Expanded(flex: 3, child: _editor()),
+            Expanded(
+              flex: 3,
+              child: NoteEditor(
+                _notebook,
+                _notebook.current,
+                fontSize: widget.fontSize,
+              ),
+            ),
           ],
         ),
       ),
@@ -71,14 +79,4 @@ class _NotesPageState extends State<NotesPage> {
   bool _needsMenuButton(BuildContext context) =>
       isNarrow(context) ||
       Theme.of(context).platform == TargetPlatform.android && !kIsWeb;
-
-  Widget _editor() => TextField(
-    controller: _notebook.editor,
-    autofocus: true,
-    expands: true,
-    maxLines: null,
-    textAlignVertical: TextAlignVertical.top,
-    decoration: const InputDecoration(filled: true, border: InputBorder.none),
-    style: TextStyle(fontSize: widget.fontSize),
-  );
 }

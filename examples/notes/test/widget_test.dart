@@ -74,4 +74,49 @@ void main() {
     },
     variant: TargetPlatformVariant.only(TargetPlatform.windows),
   );
+
+  group('on Linux', () {
+    final linux = TargetPlatformVariant.only(TargetPlatform.linux);
+    EditableText editor(WidgetTester tester) =>
+        tester.widget(find.byType(EditableText));
+
+    testWidgets("Undo never brings back another note's text", (tester) async {
+      final commands = await start(tester);
+      await tester.pump(const Duration(seconds: 1));
+      await tester.tap(find.text('Call the dentist'));
+      await tester.pumpAndSettle();
+      await tester.tap(find.byType(TextField));
+      await tester.pumpAndSettle(const Duration(seconds: 1));
+
+      commands.all.singleWhere((each) => each.label == 'Undo').invoke();
+
+      expect(editor(tester).controller.text, 'Call the dentist');
+    }, variant: linux);
+
+    testWidgets('Delete is for the row that was clicked last', (tester) async {
+      await start(tester);
+      await tester.sendKeyEvent(LogicalKeyboardKey.tab);
+      await tester.tap(find.text('Water the fern'));
+      await tester.pumpAndSettle();
+
+      await tester.sendKeyEvent(LogicalKeyboardKey.delete);
+      await tester.pumpAndSettle();
+
+      expect(find.byType(ListTile), findsNWidgets(2));
+      expect(find.text('Water the fern'), findsNothing);
+    }, variant: linux);
+
+    testWidgets('a new note is ready to be typed in', (tester) async {
+      final commands = await start(tester);
+      await tester.tap(find.text('Water the fern'));
+      await tester.pumpAndSettle();
+
+      commands[MenuId.fileNew]!.invoke();
+      await tester.pumpAndSettle();
+      tester.testTextInput.enterText('Feed the cat');
+      await tester.pumpAndSettle();
+
+      expect(find.widgetWithText(ListTile, 'Feed the cat'), findsOneWidget);
+    }, variant: linux);
+  });
 }
