@@ -31,7 +31,7 @@ jobs:
         include:
           - { os: macos-latest, platforms: macos ios }
           - { os: windows-latest, platforms: windows }
-          - { os: ubuntu-latest, platforms: linux }
+          - { os: ubuntu-latest, platforms: linux web }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 90
     steps:

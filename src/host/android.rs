@@ -4,12 +4,13 @@ use std::sync::LazyLock;
 
 use super::keys::{Keyboard, PcKeys, Reserved};
 use super::press::Held;
-use super::{BarPlace, Host, Naming, drawn};
+use super::{BarPlace, Host, Naming, Reader, drawn};
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     naming: Naming::WithFirstMenus,
     bar_place: BarPlace::Nowhere,
     has_back_button: true,
+    reader: Reader::of_phone(),
     ..drawn::host("android", keyboard())
 });
 

@@ -4,7 +4,9 @@ use super::icons::DRAWN;
 use super::keys::{Keyboard, PcKeys, Support};
 use super::labels::Family;
 use super::press::{Held, Notation};
-use super::{ABOUT, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems};
+use super::{
+    ABOUT, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems, Reader,
+};
 
 pub fn host(folder: &'static str, keyboard: Keyboard) -> Host {
     Host {
@@ -23,6 +25,7 @@ pub fn host(folder: &'static str, keyboard: Keyboard) -> Host {
         provided_items: ProvidedItems::Ordinary(&[ABOUT]),
         empty_menus: EmptyMenus::GoUnlessFillable,
         keyboard,
+        reader: Reader::of_pc(),
         icons: DRAWN,
         wants_ellipsis: false,
         words: Family::Linux,

@@ -9,7 +9,7 @@ use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
 use super::{
-    APPLE_ORDER, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems,
+    APPLE_ORDER, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems, Reader,
     SystemMenu, macos,
 };
 use crate::model::{Identifier, Key};
@@ -19,6 +19,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     naming: Naming::Needless,
     bar_place: BarPlace::System,
     has_back_button: false,
+    reader: Reader::of_phone(),
     browser: None,
     from_plugin: FromPlugin::WholeBar,
     plugin_quirks: PluginQuirks { menus_need_ids: true, assets_need_full_paths: false },

@@ -3,13 +3,14 @@
 use std::sync::LazyLock;
 
 use super::keys::{Keyboard, Reserved};
-use super::{ABOUT, Host, Ordinary, ProvidedItems, drawn};
+use super::{ABOUT, Host, Ordinary, ProvidedItems, Reader, drawn};
 use crate::model::{Identifier, Provided};
 
 const QUIT: Ordinary = Ordinary { kind: Provided::Quit, shortcut: Some("ctrl+q"), home: Identifier::File };
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     provided_items: ProvidedItems::Ordinary(&[ABOUT, QUIT]),
+    reader: Reader { keeps_old_nodes: true, ..Reader::of_pc() },
     ..drawn::host("linux", keyboard())
 });
 

@@ -9,7 +9,7 @@ use super::press::{Held, Notation};
 use super::release::Release;
 use super::symbols::Column;
 use super::{
-    APPLE_ORDER, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems,
+    APPLE_ORDER, ApplicationMenu, BarPlace, EmptyMenus, FromPlugin, Host, Naming, PluginQuirks, ProvidedItems, Reader,
 };
 use crate::model::Key;
 
@@ -18,6 +18,7 @@ pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     naming: Naming::Needless,
     bar_place: BarPlace::System,
     has_back_button: false,
+    reader: Reader::default(),
     browser: None,
     from_plugin: FromPlugin::IconsAndTicks,
     plugin_quirks: PluginQuirks { menus_need_ids: false, assets_need_full_paths: true },

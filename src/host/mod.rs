@@ -10,12 +10,14 @@ pub mod labels;
 mod linux;
 mod macos;
 pub mod press;
+mod reader;
 mod release;
 pub mod symbols;
 mod web;
 mod windows;
 
 pub use icons::{Icons, image_type, looks_like_its_name};
+pub use reader::Reader;
 pub use release::Release;
 
 use crate::model::{Entry, EntryKind, Identifier, Platform, Platforms, Popup, Provided, Shortcut};
@@ -45,6 +47,7 @@ pub struct Host {
     pub provided_items: ProvidedItems,
     pub empty_menus: EmptyMenus,
     pub keyboard: Keyboard,
+    pub reader: Reader,
     pub icons: Icons,
     /// Whether its style has `…` and never `...`.
     pub wants_ellipsis: bool,

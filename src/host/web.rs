@@ -4,11 +4,13 @@ use std::sync::LazyLock;
 
 use super::keys::{Keyboard, PcKeys, Reserved};
 use super::press::{Held, Notation};
-use super::{Browser, Host, Naming, drawn};
+use super::{Browser, Host, Naming, Reader, drawn};
 
 pub static HOST: LazyLock<Host> = LazyLock::new(|| Host {
     naming: Naming::WithFirstMenus,
     browser: Some(Browser { apple_keyboard: apple_keyboard() }),
+    has_back_button: true,
+    reader: Reader { has_menu_roles: true, speaks_details: true, ..Reader::of_pc() },
     ..drawn::host("web", keyboard())
 });
 

@@ -22,7 +22,10 @@ class _NoteEditorState extends State<NoteEditor> {
   @override
   void initState() {
     super.initState();
-    if (widget.notebook.isWriting) _focus.requestFocus();
+    // A field can't take the keyboard until it has been laid out.
+    WidgetsBinding.instance.addPostFrameCallback((_) {
+      if (mounted && widget.notebook.isWriting) _focus.requestFocus();
+    });
   }
 
   @override

@@ -7,7 +7,7 @@ use super::messages::Messages;
 use super::popups;
 use crate::host::keys::{Keyboard, PcKeys};
 use crate::host::press::Notation;
-use crate::host::{BarPlace, FromPlugin};
+use crate::host::{BarPlace, FromPlugin, Reader};
 use crate::model::{Platform, Platforms, Vocabulary};
 use crate::output::details::details;
 use crate::output::payload::Payload;
@@ -77,6 +77,7 @@ fn facts(platform: Platform) -> Vec<String> {
     let mut arguments = vec![format!("name: '{}'", platform.name())];
     arguments.extend(set_flags(&flags));
     arguments.extend(keyboard(&host.keyboard));
+    arguments.push(reader(host.reader));
     if let Some(order) = host.order {
         let places =
             order.iter().map(|place| place.map_or("null".to_owned(), |menu| format!("StandardMenu.{}", menu.name())));
@@ -97,6 +98,18 @@ fn keyboard(keyboard: &Keyboard) -> Option<String> {
         ("typesAltCodes", types_alt_codes),
     ];
     Some(format!("keyboard: KeyboardRules(metaKeyName: '{meta}', {})", set_flags(&flags).join(", ")))
+}
+
+fn reader(reader: Reader) -> String {
+    let Reader { follows_focus, has_menu_roles, speaks_details, follows_routes, keeps_old_nodes } = reader;
+    let flags = [
+        ("followsFocus", follows_focus),
+        ("hasMenuRoles", has_menu_roles),
+        ("speaksDetails", speaks_details),
+        ("followsRoutes", follows_routes),
+        ("keepsOldNodes", keeps_old_nodes),
+    ];
+    format!("reader: ReaderRules({})", set_flags(&flags).join(", "))
 }
 
 fn set_flags(flags: &[(&str, bool)]) -> Vec<String> {

@@ -75,4 +75,19 @@ void main() {
     await tester.touch(find.text('Rename'));
     expect(tester.testTextInput.isVisible, false);
   });
+
+  testWidgets(
+    'nor has it a field that takes the focus under an open menu',
+    (tester) async {
+      final focus = FocusNode();
+      await tester.show(app(body: TextField(focusNode: focus)));
+      await tester.click(['File']);
+      focus.requestFocus();
+      await tester.pumpAndSettle();
+      expect(tester.testTextInput.hasAnyClients, false);
+      await tester.chord([K.escape]);
+      expect(tester.testTextInput.hasAnyClients, true);
+    },
+    variant: inWindow,
+  );
 }

@@ -61,3 +61,5 @@ export 'core/payload/frame.dart';
 export 'core/payload/json.dart';
 export 'core/payload/menuc_popup.dart';
 export 'core/payload/translations.dart';
+export 'core/speech/reader_words.dart';
+export 'core/speech/speech.dart';

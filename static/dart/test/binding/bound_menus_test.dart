@@ -278,4 +278,33 @@ void main() {
     const without = Binding(shortcut: ShortcutChange.remove());
     expect(without.replacing(bars).shortcut?.keys, null);
   });
+
+  test(
+    "a grey item's keys are kept from a browser, unless they are for editing",
+    () {
+      final menus = [
+        item('Save', shortcut: keys('s', ctrl), enabled: false),
+        item(
+          'Copy',
+          shortcut: keys('c', ctrl),
+          enabled: false,
+          role: Role.copy,
+        ),
+      ];
+      bool isKept(String key, SystemKeys system, KeyTurn turn) =>
+          fireShortcut(
+            KeyPress(code(key), ctrl),
+            menus,
+            turn: turn,
+            system: system,
+            isInTextField: false,
+            run: (item) => item.run(),
+          ) ==
+          KeyOutcome.used;
+      expect(isKept('s', SystemKeys.browser, KeyTurn.last), true);
+      expect(isKept('s', SystemKeys.browser, KeyTurn.beforeDefaults), false);
+      expect(isKept('c', SystemKeys.browser, KeyTurn.last), false);
+      expect(isKept('s', SystemKeys.none, KeyTurn.last), false);
+    },
+  );
 }

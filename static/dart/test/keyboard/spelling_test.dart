@@ -16,4 +16,19 @@ void main() {
       expect(words.spell(shortcut, nameOf: (_) => 'F1'), inWords);
     }
   });
+
+  test(
+    "a key has the name that the language gives it, and is then another spelling",
+    () {
+      final german = Spelling.inWords(
+        meta: 'Win',
+        keys: {KeyId.delete: 'Entf'},
+      );
+      expect(
+        german.spell(const Shortcut(KeyId.delete, 0), nameOf: (_) => 'Delete'),
+        'Entf',
+      );
+      expect(german == Spelling.inWords(meta: 'Win'), false);
+    },
+  );
 }

@@ -245,4 +245,19 @@ void main() {
     expect(user.sees, 'File');
     expect(user.ran, isEmpty);
   });
+
+  test(
+    "a browser's click, which comes as a reader's tap, closes no submenu",
+    () {
+      void tap(String id, InputKind by) => user.send(RowActivated(id, by));
+      tap('File', InputKind.mouse);
+      tap('Recent', InputKind.mouse);
+      tap('Recent', InputKind.mouse);
+      expect(user.sees, 'File>Recent');
+      tap('Recent', InputKind.keyboard);
+      expect(user.sees, 'File');
+      tap('File', InputKind.mouse);
+      expect(user.sees, '');
+    },
+  );
 }

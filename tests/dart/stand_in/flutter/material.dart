@@ -41,6 +41,10 @@ class MaterialApp extends Widget {
 abstract class MaterialLocalizations {
   const MaterialLocalizations();
   external String keyboardKeyControl, keyboardKeyAlt, keyboardKeyShift;
+  external String keyboardKeyBackspace, keyboardKeyDelete, keyboardKeyInsert;
+  external String keyboardKeyEnd, keyboardKeyHome, keyboardKeyEscape;
+  external String keyboardKeyPageDown, keyboardKeyPageUp, keyboardKeySpace;
+  external String menuBarMenuLabel, menuDismissLabel, popupMenuLabel;
   external String backButtonTooltip, moreButtonTooltip, showMenuTooltip;
 }
 

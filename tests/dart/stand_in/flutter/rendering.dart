@@ -7,6 +7,7 @@ import 'widgets.dart';
 
 export 'gestures.dart' show HitTestEntry, HitTestResult;
 export 'semantics.dart';
+export 'src/geometry.dart';
 
 typedef BoxHitTestResult = HitTestResult;
 
@@ -23,6 +24,7 @@ abstract class RenderObject extends HitTestTarget {
   external Object getTransformTo(ancestor);
   external void describeSemanticsConfiguration(SemanticsConfiguration config);
   external void markNeedsSemanticsUpdate();
+  external void sendSemanticsEvent(event);
   external void performLayout();
   external void invokeLayoutCallback<T>(void Function(T) callback);
   external void dispose();
@@ -82,7 +84,13 @@ abstract class RenderMouseRegion extends RenderBox {
 
 abstract class RenderTapRegion extends RenderBox {}
 
-abstract class RenderEditable extends RenderBox {}
+abstract class RenderEditable extends RenderBox {
+  external bool hasFocus;
+}
+
+mixin RenderObjectWithChildMixin on RenderObject {
+  external RenderObject? child;
+}
 
 mixin KeepAliveParentDataMixin {
   external bool keptAlive;

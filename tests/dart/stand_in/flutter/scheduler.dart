@@ -7,6 +7,7 @@ abstract class SchedulerBinding {
   external static SchedulerBinding instance;
   external SchedulerPhase schedulerPhase;
   external bool framesEnabled;
+  external void ensureVisualUpdate();
 
   /// A rebuild is done at once here, so the frame is always over.
   void scheduleForcedFrame() {}

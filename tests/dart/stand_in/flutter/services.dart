@@ -31,10 +31,15 @@ class MethodChannel {
       handler = given;
 }
 
+abstract class PlatformException {
+  external String code;
+}
+
 abstract class TextInput {
   external static ({void Function() close}) attach(client, configuration);
 }
 
 abstract class SystemChannels {
   external static MethodChannel platform;
+  external static ({void Function(Object) send}) accessibility;
 }

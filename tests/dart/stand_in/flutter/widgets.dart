@@ -44,6 +44,8 @@ class Locale {
   final String _language;
   final String? countryCode;
 
+  String? get scriptCode => null;
+
   String get languageCode => _language == 'iw' ? 'he' : _language;
 
   @override

@@ -4,14 +4,20 @@ library;
 import 'dart:io';
 
 import '../core/live/transport.dart';
+import '../core/menu/event.dart';
 
 /// The path of the running program.
 String? get executablePath => Platform.resolvedExecutable;
 
 LiveTransport createTransport() => _IoTransport();
 
-/// Only a browser has a menu of its own.
-void Function() blockBrowserMenu() => () {};
+/// Only a browser has a menu of its own, or turns a click into a reader's tap.
+void watchBrowser(PressTest partAt) {}
+
+InputKind? get inputOfBrowserClick => null;
+
+/// Only a browser's platform views take the pointer from what is drawn above them.
+void Function() shieldPlatformViews() => () {};
 
 /// What to tell the developer about a connection that failed.
 String explainFailure(Object error, Uri address) {

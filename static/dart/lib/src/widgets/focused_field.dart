@@ -1,6 +1,7 @@
 /// The text field that has the focus, which a menu leaves there.
 library;
 
+import 'package:flutter/foundation.dart';
 import 'package:flutter/services.dart';
 import 'package:flutter/widgets.dart';
 
@@ -13,12 +14,15 @@ EditableTextState? fieldOf(FocusNode? focus) => isInTree(focus?.context)
 EditableTextState? get focusedField =>
     fieldOf(FocusManager.instance.primaryFocus);
 
-/// Gives [field] the focus again, and the selection that it has now. A one-line
-/// field would select all its text, and the app may have shortened that.
-VoidCallback rememberFocusOf(EditableTextState field) {
+/// The result gives the field its focus and its selection again. A one-line field
+/// would select all its text, and the app may have shortened that.
+VoidCallback? rememberFocusedField() {
+  final field = focusedField;
+  if (field == null) return null;
   final EditableText(:focusNode, :controller) = field.widget;
   final selection = controller.selection;
   return () {
+    FocusManager.instance.applyFocusChangesIfNeeded();
     if (!field.mounted || focusNode.hasFocus) return;
     focusNode.requestFocus();
     FocusManager.instance.applyFocusChangesIfNeeded();
@@ -34,24 +38,26 @@ VoidCallback rememberFocusOf(EditableTextState field) {
 /// Taking the focus would stop that, but also hide the field's selection and
 /// close a field that saves on losing it. So only its connection is closed.
 final class InputMethodPause {
+  InputMethodPause() {
+    _pause();
+    FocusManager.instance.addListener(_pause);
+  }
+
   EditableTextState? _field;
 
-  void begin() {
+  void _pause() {
     final field = focusedField;
     if (field == null || field == _field) return;
     _field = field;
-    // Its toolbar and handles would lie over the menus, and take their taps.
-    field.hideToolbar();
-    if (field.widget.readOnly) return;
+    if (field.widget.readOnly && !kIsWeb) return;
     field.widget.controller.clearComposing();
     TextInput.attach(field, field.textInputConfiguration).close();
   }
 
   void end() {
-    final field = _field;
-    _field = null;
+    FocusManager.instance.removeListener(_pause);
     // The chosen item may have moved the focus.
     FocusManager.instance.applyFocusChangesIfNeeded();
-    if (field != null && field == focusedField) field.requestKeyboard();
+    if (_field == focusedField) _field?.requestKeyboard();
   }
 }

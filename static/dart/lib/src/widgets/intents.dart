@@ -1,6 +1,9 @@
 /// Sends intents to the actions under the focus.
 library;
 
+import 'dart:async';
+
+import 'package:flutter/services.dart';
 import 'package:flutter/widgets.dart';
 
 import '../core.dart';
@@ -78,12 +81,23 @@ final class _AimedIntent implements FocusIntent {
         final action => action?.isEnabled(intent) ?? false,
       };
       if (!isEnabled) continue;
-      Actions.invoke(context, intent);
+      void invoke() => Actions.invoke(context, intent);
+      intent is PasteTextIntent ? _ignoringRefusal(invoke) : invoke();
       return true;
     }
     return false;
   }
 }
+
+/// A browser's user may refuse to show the clipboard, and a text field doesn't
+/// catch that.
+void _ignoringRefusal(VoidCallback paste) => runZonedGuarded(paste, (
+  error,
+  stack,
+) {
+  final isRefusal = error is PlatformException && error.code == 'paste_fail';
+  if (!isRefusal) Error.throwWithStackTrace(error, stack);
+});
 
 Action<Intent>? _actionAt(BuildContext? context, Intent intent) =>
     context != null && isInTree(context)

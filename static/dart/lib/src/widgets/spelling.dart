@@ -12,7 +12,7 @@ MaterialLocalizations wordsOf(BuildContext context) =>
     Localizations.of<MaterialLocalizations>(context, MaterialLocalizations) ??
     const DefaultMaterialLocalizations();
 
-/// In the app's language, which has its own names for Ctrl, Alt and Shift.
+/// In the app's language, which has its own names for Ctrl, Delete and the like.
 Spelling spellingOf(BuildContext context) {
   final meta = keyboardRules.metaKeyName;
   if (meta == null) return Spelling.apple;
@@ -22,6 +22,22 @@ Spelling spellingOf(BuildContext context) {
     control: words.keyboardKeyControl,
     alt: words.keyboardKeyAlt,
     shift: words.keyboardKeyShift,
+    // Material's English has short forms, such as PgUp, that menus don't use.
+    keys:
+        words is DefaultMaterialLocalizations ||
+            Localizations.maybeLocaleOf(context)?.languageCode == 'en'
+        ? const {}
+        : {
+            KeyId.backspace: words.keyboardKeyBackspace,
+            KeyId.delete: words.keyboardKeyDelete,
+            KeyId.end: words.keyboardKeyEnd,
+            KeyId.escape: words.keyboardKeyEscape,
+            KeyId.home: words.keyboardKeyHome,
+            KeyId.insert: words.keyboardKeyInsert,
+            KeyId.pageDown: words.keyboardKeyPageDown,
+            KeyId.pageUp: words.keyboardKeyPageUp,
+            KeyId.space: words.keyboardKeySpace,
+          },
   );
 }
 

@@ -63,7 +63,15 @@ bool get mayHaveApplicationRoles => kIsWeb || !_isOnApple;
 /// Whether a click with Ctrl is a right click.
 bool get hasControlClick => _isOnApple;
 
-bool get hasBackButton => _device?.hasBackButton ?? false;
+/// Whether a screen reader is worked by a finger. A browser has its system's answer.
+bool get isOnPhone =>
+    defaultTargetPlatform == TargetPlatform.android ||
+    defaultTargetPlatform == TargetPlatform.iOS;
+
+/// A click on a desktop browser's Back closes the menus anyway.
+bool get hasBackButton => isOnPhone && (_device?.hasBackButton ?? false);
+
+ReaderRules get readerRules => _device?.reader ?? const ReaderRules();
 
 bool get isInAppleBrowser =>
     _isOnApple && (runningPlatform?.isInBrowser ?? false);

@@ -17,6 +17,7 @@ class FocusNode extends ChangeNotifier {
   external Rect rect;
 
   external void requestFocus();
+  external ({void Function({FocusNode? parent}) reparent}) attach(context);
 }
 
 class FocusScopeNode extends FocusNode {}

@@ -43,6 +43,7 @@ class EdgeInsets {
 
 class BoxConstraints {
   BoxConstraints({minWidth, maxWidth, minHeight, maxHeight});
+  BoxConstraints.tight(Size size);
   external bool hasBoundedWidth, hasBoundedHeight;
   external double maxWidth;
   external Size biggest;

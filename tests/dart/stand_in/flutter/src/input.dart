@@ -40,8 +40,16 @@ class GestureRecognizerFactoryWithHandlers<T> {
   );
 }
 
+class BlockSemantics extends Widget {
+  BlockSemantics({blocking, Widget? child});
+}
+
 class Semantics extends Widget {
   Semantics({
+    super.key,
+    sortKey,
+    scopesRoute,
+    namesRoute,
     container,
     explicitChildNodes,
     excludeSemantics,

@@ -30,6 +30,7 @@ enum KeyboardLockMode { numLock }
 abstract class HardwareKeyboard {
   external static HardwareKeyboard instance;
   external bool isMetaPressed, isShiftPressed, isAltPressed, isControlPressed;
+  external Set<LogicalKeyboardKey> logicalKeysPressed;
   external Set<KeyboardLockMode> lockModesEnabled;
 
   bool isLogicalKeyPressed(LogicalKeyboardKey key);

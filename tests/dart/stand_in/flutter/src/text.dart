@@ -1,6 +1,7 @@
 /// Text, its editing and its locale, which are only declared.
 library;
 
+import '../rendering.dart';
 import '../widgets.dart';
 
 enum TextDirection { ltr, rtl }
@@ -88,6 +89,7 @@ class TextEditingController extends ChangeNotifier {
 abstract class EditableTextState extends State<EditableText> {
   external TextEditingValue textEditingValue;
   external Object textInputConfiguration;
+  external RenderEditable renderEditable;
   external void requestKeyboard();
   external void hideToolbar();
 }

@@ -68,11 +68,3 @@ abstract class Overlay {
   external static OverlayState? maybeOf(BuildContext context, {rootOverlay});
   external static Widget wrap({Widget? child});
 }
-
-class OverlayPortalController {
-  external void show();
-}
-
-class OverlayPortal extends Widget {
-  OverlayPortal.targetsRootOverlay({controller, overlayChildBuilder, child});
-}

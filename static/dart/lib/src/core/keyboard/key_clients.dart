@@ -43,6 +43,8 @@ final class KeyClients {
     return hasRun;
   }
 
+  bool get isAnyOpen => _holder != null;
+
   void closeMenus() {
     for (final client in _inOrder.where((client) => client.hasKeyboard)) {
       client.closeMenus();

@@ -24,6 +24,9 @@ enum SystemKeys {
 
   /// It takes them, and Flutter may see them too.
   taken,
+
+  /// There is no such bar, but a browser has its own uses for what is left.
+  browser,
 }
 
 enum KeyOutcome {
@@ -58,14 +61,20 @@ KeyOutcome fireShortcut(
   }
   // The keys of a role that the app has greyed must not do its work either.
   final isBlocked = items.any((item) => item.overridesRole && !item.enabled);
-  return isBlocked ? KeyOutcome.used : KeyOutcome.ignored;
+  // Nor may a grey Save open the browser's dialog for saving the page.
+  final isKept =
+      system == SystemKeys.browser &&
+      turn == KeyTurn.last &&
+      items.any((item) => !item.enabled && !(item.role?.isEditing ?? false));
+  return isBlocked || isKept ? KeyOutcome.used : KeyOutcome.ignored;
 }
 
 /// A Mac flashes the title of a menu whose shortcut it runs, so it is left the
 /// ordinary ones. Roles and keys such as ⌘↓ would be taken by a native view or
 /// by Flutter before they got there.
 bool _isForSystem(ItemNode item, SystemKeys system, KeyTurn turn) {
-  if (system == SystemKeys.none || item.details.isHidden) return false;
+  final hasBar = system != SystemKeys.none && system != SystemKeys.browser;
+  if (!hasBar || item.details.isHidden) return false;
   if (system == SystemKeys.taken || turn == KeyTurn.last) return true;
   final character = item.shortcut?.character;
   return item.role == null && character != null && character != ' ';

@@ -13,6 +13,7 @@ final class Spelling {
     String? control,
     String? alt,
     String? shift,
+    Map<int, String> keys = const {},
   }) : this._(
          {
            Modifier.meta: meta,
@@ -20,7 +21,7 @@ final class Spelling {
            Modifier.alt: alt ?? 'Alt',
            Modifier.shift: shift ?? 'Shift',
          },
-         _keyWords,
+         {..._keyWords, ...keys},
          '+',
        );
 
@@ -42,7 +43,11 @@ final class Spelling {
   @override
   bool operator ==(Object other) =>
       other is Spelling &&
-      _modifiers.keys.every((key) => _modifiers[key] == other._modifiers[key]);
+      _modifiers.keys.every(
+        (key) => _modifiers[key] == other._modifiers[key],
+      ) &&
+      _keys.length == other._keys.length &&
+      _keys.keys.every((key) => _keys[key] == other._keys[key]);
 
   @override
   int get hashCode => Object.hashAll(_modifiers.values);

@@ -9,6 +9,18 @@ import '../model/node.dart';
 /// What the user opens or works a menu with.
 enum InputKind { mouse, touch, keyboard }
 
+/// What a browser's press has landed on.
+enum PressedPart {
+  /// A title, a menu's button or an open menu.
+  menus,
+
+  /// A widget that has a context menu.
+  region,
+  other,
+}
+
+typedef PressTest = PressedPart Function(Spot at, int viewId);
+
 /// What is under the pointer.
 sealed class MenuTarget {
   const MenuTarget();

@@ -45,7 +45,9 @@ final class MenuMachine {
   List<MenuNode> get openMenus => _menus.path;
 
   /// The one row or title that has the highlight.
-  String? get litId => _menus.lit?.node.id;
+  RowNode? get lit => _menus.lit?.node;
+
+  String? get litId => lit?.id;
 
   /// Whether the menus have the keyboard.
   bool get isActive => _menus.isActive || _waiting != null;
@@ -56,8 +58,8 @@ final class MenuMachine {
   /// Whether rows must be tall enough for a finger.
   bool get isForTouch => _menus.openedBy == InputKind.touch;
 
-  /// Whether a key has put the highlight where it is, perhaps out of view.
-  bool get isLitByKeys => _menus.litBy == InputKind.keyboard;
+  /// What has put the highlight where it is. A key may put it out of view.
+  InputKind get litBy => _menus.litBy;
 
   bool isOpen(String id) => openMenus.any((menu) => menu.id == id);
 
@@ -154,7 +156,13 @@ final class MenuMachine {
   void _activate(String id, InputKind input) {
     final row = _menus.find(id);
     if (row == null) return;
-    if (_menus.isOpen(row)) return _menus.closeBelow(row.depth);
+    if (_menus.isOpen(row)) {
+      // The mouse may have opened a submenu by resting on its row.
+      final isKept = input == InputKind.mouse && row.depth > 0;
+      return _menus.closeBelow(isKept ? row.depth + 1 : row.depth);
+    }
+    // Each menu is sized for what opens it, whatever opened the one before.
+    if (row.depth == 0 && row.node.enabled) _menus.closeAll();
     _menus.activate(row, input);
     if (input == InputKind.keyboard) {
       _hasUsedKeys = true;

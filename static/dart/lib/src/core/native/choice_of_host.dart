@@ -25,6 +25,7 @@ extension ChoiceOfHost on AppPlatform {
   }
 
   SystemKeys systemKeys({required bool hasPlugin}) {
+    if (isInBrowser) return SystemKeys.browser;
     if (!hasSystemBar || needsPlugin && !hasPlugin) return SystemKeys.none;
     return flutterSeesKeysFirst ? SystemKeys.afterFlutter : SystemKeys.taken;
   }

@@ -16,6 +16,7 @@ final class AppPlatform {
     this.hasBackButton = false,
     this.isInBrowser = false,
     this.keyboard = const KeyboardRules(),
+    this.reader = const ReaderRules(),
     this.flutterSeesKeysFirst = false,
     this.needsPlugin = false,
     this.menusNeedIds = false,
@@ -42,6 +43,7 @@ final class AppPlatform {
   final bool isInBrowser;
 
   final KeyboardRules keyboard;
+  final ReaderRules reader;
 
   /// Whether the system's bar gets only the keys that Flutter leaves.
   final bool flutterSeesKeysFirst;
@@ -86,6 +88,34 @@ final class KeyboardRules {
 
   /// Whether Alt with the keypad's digits types a character by its code.
   final bool typesAltCodes;
+}
+
+/// What a platform's screen reader is told by Flutter. The defaults are macOS's.
+final class ReaderRules {
+  const ReaderRules({
+    this.followsFocus = false,
+    this.hasMenuRoles = false,
+    this.speaksDetails = false,
+    this.followsRoutes = false,
+    this.keepsOldNodes = false,
+  });
+
+  /// Otherwise it has to be told of the highlight by announcements.
+  final bool followsFocus;
+
+  /// Whether it says that a node is a menu, or opens one. The browser's engine
+  /// gives no clicks to the roles for ticked items, so those can't be used.
+  final bool hasMenuRoles;
+
+  /// Whether it speaks a node's hint, and that a node is disabled.
+  final bool speaksDetails;
+
+  /// Whether it goes into a new route, and speaks its name.
+  final bool followsRoutes;
+
+  /// Whether the engine keeps a node's first name, and the nodes that have gone.
+  /// Orca freezes the app if it goes between two nodes with the same name.
+  final bool keepsOldNodes;
 }
 
 /// One platform's bar, as `menus.g.dart` has it.

@@ -1,28 +1,34 @@
 /// What menus borrow from the app while they are open.
 library;
 
+import 'package:flutter/foundation.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
 import '../../system/io.dart'
     if (dart.library.js_interop) '../../system/web.dart';
-import '../elements.dart';
 import '../focused_field.dart';
 import '../reach.dart';
 import '../this_app.dart';
 import 'back_button.dart';
 
 /// Lives from the opening of a menu until the last has closed. It has a phone's
-/// Back button, the input method and the browser's own menu.
+/// Back button, the input method and the input of a browser's iframes.
 final class Attention {
-  Attention(this._owner, {required this.onBack}) {
+  Attention(this._owner, {required this.onBack, required bool isForTouch}) {
     _atOpening = _reach;
+    // A field's toolbar and handles would lie over the menus, and take their taps.
+    focusedField?.hideToolbar();
+    // A finger's keyboard that has been put away must not come back. But a
+    // browser would empty a connected field that the menu hides from its reader.
+    final isPutAway = isForTouch && View.of(_owner).viewInsets.bottom == 0;
+    _inputMethod = isPutAway && !kIsWeb ? null : InputMethodPause();
   }
 
   final BuildContext _owner;
   final VoidCallback onBack;
-  final _inputMethod = InputMethodPause();
-  final _unblockBrowserMenu = blockBrowserMenu();
+  late final InputMethodPause? _inputMethod;
+  final _unshield = shieldPlatformViews();
   BackButtonRoute? _route;
 
   /// An app may open a pop-up with the context of a page that has a dialog.
@@ -38,25 +44,19 @@ final class Attention {
     return isCovered || now == Reach.hidden || _route?.isActive == false;
   }
 
-  /// Pushing a route would cancel a press that [isDragging] to an item.
-  void take({required bool isDragging, required bool isForTouch}) {
-    if (!isInTree(_owner)) return;
-    // A finger's keyboard that has been put away must not come back.
-    final isPutAway = isForTouch && View.of(_owner).viewInsets.bottom == 0;
-    isPutAway ? focusedField?.hideToolbar() : _inputMethod.begin();
-    if (hasBackButton && !isDragging) {
-      _route ??= BackButtonRoute.push(_owner, onBack);
-    }
+  /// It pushes a route, which would cancel a press that is on its way to an item.
+  void takeBackButton() {
+    if (hasBackButton) _route ??= BackButtonRoute.push(_owner, onBack);
   }
 
   /// Calls [runChoice] once the app has its navigator back.
   void giveBack(VoidCallback runChoice) {
     _route?.remove();
-    _unblockBrowserMenu();
+    _unshield();
     try {
       runChoice();
     } finally {
-      _inputMethod.end();
+      _inputMethod?.end();
     }
   }
 }

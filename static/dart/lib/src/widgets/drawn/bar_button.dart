@@ -9,7 +9,6 @@ import 'button_face.dart';
 import 'driver.dart';
 import 'geometry.dart';
 import 'menu_look.dart';
-import 'portal.dart';
 import 'selected.dart';
 
 /// Its menu has a submenu for each title of the `MenucBar` above it.
@@ -27,7 +26,7 @@ class _BarButtonState extends State<BarButton> {
   late final _driver = MenuDriver(
     context,
     () => anchoringBelow(context),
-    hasTitles: false,
+    MenuHome.opener,
   );
 
   @override
@@ -47,17 +46,14 @@ class _BarButtonState extends State<BarButton> {
       RowActivated(root.id, input),
       isPointerDown: input == InputKind.mouse,
     );
-    return MenuPortal(
-      driver: _driver,
-      child: Selected(
-        source: _driver,
-        select: () => _driver.machine.isActive,
-        builder: (isOpen) => MenuButtonFace(
-          icon: widget.icon,
-          tooltip: widget.tooltip,
-          isOpen: isOpen,
-          onPressed: menus.titles.isEmpty ? null : open,
-        ),
+    return Selected(
+      source: _driver,
+      select: () => _driver.machine.isActive,
+      builder: (isOpen) => MenuButtonFace(
+        icon: widget.icon,
+        tooltip: widget.tooltip,
+        isOpen: isOpen,
+        onPressed: menus.titles.isEmpty ? null : open,
       ),
     );
   }

@@ -27,6 +27,8 @@ class _RenderMenuBarrier extends RenderProxyBox {
 
   final MenuDriver _driver;
 
+  late final _regions = _regionsAroundOwner();
+
   /// What is beneath the press that was let through.
   List<HitTestEntry> _beneath = const [];
 
@@ -35,7 +37,7 @@ class _RenderMenuBarrier extends RenderProxyBox {
   bool hitTest(BoxHitTestResult result, {required Offset position}) {
     final isUp = _driver.machine.openMenus.isNotEmpty && !isLookingBeneathMenus;
     if (!isUp || !super.hitTest(result, position: position)) return false;
-    for (final region in _regionsAroundOwner()) {
+    for (final region in _regions.where((region) => region.attached)) {
       result.addWithPaintTransform(
         transform: region.getTransformTo(this),
         position: position,

@@ -14,20 +14,44 @@ import '../reach.dart';
 import '../this_app.dart';
 import '../watcher.dart';
 import 'attention.dart';
+import 'browser.dart';
 import 'geometry.dart';
+import 'layer.dart';
 import 'menu_look.dart';
+import 'overlay.dart';
+import 'reader.dart';
 import 'target.dart';
+
+/// What some menus open from.
+enum MenuHome {
+  /// The titles above the app.
+  usualBar,
+
+  /// Titles that the app has placed among its own widgets.
+  placedBar,
+
+  /// A button, or a widget that has a context menu.
+  opener;
+
+  bool get hasTitles => this != opener;
+}
 
 /// Feeds one [machine], carries out its effects, and tells its widgets when to
 /// look at it again. It decides nothing itself.
 final class MenuDriver extends ChangeNotifier
     with KeyClient, WidgetsBindingObserver {
-  MenuDriver(this.owner, this._findAnchoring, {required bool hasTitles})
-    : machine = MenuMachine(
-        hasTitles: hasTitles,
-        altTapLightsBar: keyboardRules.altTapLightsBar,
-      ) {
-    KeyRouter.add(this, hasTitles ? KeyRank.titles : KeyRank.otherMenus);
+  MenuDriver(
+    this.owner,
+    this._findAnchoring,
+    this.home, {
+    VoidCallback? beforeBuild,
+  }) : _beforeBuild = beforeBuild,
+       machine = MenuMachine(
+         hasTitles: home.hasTitles,
+         altTapLightsBar: keyboardRules.altTapLightsBar,
+       ) {
+    guardBrowserMenu();
+    KeyRouter.add(this, home.hasTitles ? KeyRank.titles : KeyRank.otherMenus);
     GestureBinding.instance.pointerRouter.addGlobalRoute(_onAnyPointer);
     WidgetsBinding.instance.addObserver(this);
   }
@@ -35,11 +59,14 @@ final class MenuDriver extends ChangeNotifier
   /// The widget that the menus hang from.
   final BuildContext owner;
   final MenuAnchoring? Function() _findAnchoring;
+  final MenuHome home;
+  final VoidCallback? _beforeBuild;
   final MenuMachine machine;
+  late final reader = MenuReader(this);
   late ShownMenus menus;
   late MenuLook look;
 
-  /// Null while the menus are closed.
+  /// Null until a menu has opened.
   MenuAnchoring? anchoring;
 
   /// Where the last layout put the open menus.
@@ -47,6 +74,7 @@ final class MenuDriver extends ChangeNotifier
 
   Timer? _timer;
   Attention? _attention;
+  MenuLayer? _layer;
 
   /// The press that opens a menu is still being handed round, and must not close it.
   bool _isOpening = false;
@@ -63,7 +91,9 @@ final class MenuDriver extends ChangeNotifier
     super.dispose();
   }
 
-  /// May be called in a build, by an ancestor of the widgets that listen.
+  void rebuildLayer() => _layer?.rebuild();
+
+  /// May be called in a build.
   void show(ShownMenus menus, List<MenuNode> roots, MenuLook look) {
     this.menus = menus;
     this.look = look;
@@ -85,36 +115,49 @@ final class MenuDriver extends ChangeNotifier
   bool send(MenuEvent event) {
     if (_isDisposed) return false;
     final effects = machine.handle(event);
-    if (event is! MenusChanged || !machine.isActive) {
-      anchoring = machine.isActive ? _findAnchoring() : null;
-    }
-    notifyListeners();
+    // A build can't measure anything, and the watcher follows any later move.
+    final hasOpened =
+        event is PopupAsked || effects.any((effect) => effect is MenuOpened);
+    if (hasOpened && event is! MenusChanged) anchoring = _findAnchoring();
     _carryOut(effects);
     return effects.any((effect) => effect is ConsumeKey);
   }
 
-  /// The app's callbacks may set state and push routes, which a build forbids.
+  /// A build forbids all of this, so it then waits for the end of the frame.
   void _carryOut(List<MenuEffect> effects) {
-    if (effects.isEmpty && _attention == null && !machine.isActive) return;
     final scheduler = SchedulerBinding.instance;
     if (scheduler.schedulerPhase == SchedulerPhase.persistentCallbacks) {
+      if (_attention == null && !machine.isActive) return;
       return scheduler.addPostFrameCallback((_) => _carryOut(effects));
     }
-    if (machine.isActive) {
-      Watcher.add(_lookAfterFrame);
-      _attention ??= Attention(owner, onBack: () => send(const BackPressed()));
-      _attention?.take(
-        isDragging: _isPointerDown,
-        isForTouch: machine.isForTouch,
-      );
-      return effects.forEach(_apply);
-    }
+    if (!_isDisposed) notifyListeners();
+    void applyAll() => effects.forEach(_apply);
+    machine.isActive ? _stayOpen(applyAll) : _close(applyAll);
+  }
+
+  void _stayOpen(VoidCallback applyEffects) {
+    if (!isInTree(owner)) return closeMenus();
+    Watcher.add(_lookAfterFrame);
+    _layer ??= MenuLayer(owner, MenuOverlay(this), _beforeBuild);
+    _attention ??= Attention(
+      owner,
+      onBack: () => send(const BackPressed()),
+      isForTouch: machine.isForTouch,
+    );
+    if (!_isPointerDown) _attention?.takeBackButton();
+    reader.announce();
+    applyEffects();
+  }
+
+  void _close(VoidCallback applyEffects) {
     final attention = _attention;
-    _attention = null;
+    if (attention == null) return applyEffects();
+    _layer?.remove();
+    _attention = _layer = null;
     _timer?.cancel();
     Watcher.remove(_lookAfterFrame);
-    void applyAll() => effects.forEach(_apply);
-    attention == null ? applyAll() : attention.giveBack(applyAll);
+    reader.leave();
+    attention.giveBack(applyEffects);
   }
 
   void _apply(MenuEffect effect) {
@@ -134,7 +177,8 @@ final class MenuDriver extends ChangeNotifier
 
   void _lookAfterFrame() {
     if (_attention?.isLost ?? false) return closeMenus();
-    final now = machine.isActive ? _findAnchoring() : anchoring;
+    _layer?.followOwner();
+    final now = _findAnchoring();
     if (now == anchoring) return;
     anchoring = now;
     notifyListeners();

@@ -24,6 +24,14 @@ OverlayState? overlayFor(BuildContext context) =>
     Overlay.maybeOf(context, rootOverlay: true) ??
     rootNavigatorOf(context)?.overlay;
 
+/// Throws if menus would have nowhere to open.
+OverlayState requireOverlayFor(BuildContext context) =>
+    overlayFor(context) ??
+    (throw FlutterError(
+      'There is no Overlay here for menus to open in. Move this widget into a page, '
+      'or give the MenucBar above it `showBar: false`, which adds one.',
+    ));
+
 /// For menus that hang from the whole of a button.
 MenuAnchoring? anchoringBelow(BuildContext button) {
   final (space, box) = (OverlaySpace.around(button), laidOutBoxOf(button));

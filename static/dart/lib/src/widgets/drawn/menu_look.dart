@@ -1,4 +1,4 @@
-/// The colours, fonts and shapes of drawn menus.
+/// The colours, fonts, shapes and words of drawn menus.
 library;
 
 import 'dart:math' show max;
@@ -7,6 +7,7 @@ import 'package:flutter/cupertino.dart' show CupertinoTheme;
 
 import '../../core.dart';
 import '../../packages/material_ui.dart';
+import '../spelling.dart';
 
 const _lineSpacing = 1.3;
 
@@ -31,6 +32,8 @@ final class MenuLook {
         direction: Directionality.of(context),
         scaler: MediaQuery.textScalerOf(context),
         isBold: MediaQuery.boldTextOf(context),
+        words: wordsOf(context),
+        locale: Localizations.maybeLocaleOf(context),
       );
 
   MenuLook._(
@@ -42,7 +45,13 @@ final class MenuLook {
     required this.direction,
     required this.scaler,
     required bool isBold,
-  }) : _scheme = theme.colorScheme,
+    required this.words,
+    required Locale? locale,
+  }) : readerWords = ReaderWords.of(
+         locale?.languageCode,
+         script: locale?.scriptCode,
+       ),
+       _scheme = theme.colorScheme,
        _bar = bar,
        _panel = panel,
        _button = button,
@@ -65,6 +74,7 @@ final class MenuLook {
     MenuButtonTheme.of(context),
     DividerTheme.of(context),
     Directionality.of(context),
+    wordsOf(context),
     MediaQuery.of(context),
   );
 
@@ -83,6 +93,8 @@ final class MenuLook {
   final TextScaler scaler;
   final TextStyle text;
   final Color separatorColor;
+  final MaterialLocalizations words;
+  final ReaderWords readerWords;
 
   bool get isRtl => direction == TextDirection.rtl;
 

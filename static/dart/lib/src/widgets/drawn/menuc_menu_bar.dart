@@ -4,6 +4,7 @@ library;
 import 'package:flutter/widgets.dart';
 
 import '../bar_menus_scope.dart';
+import 'driver.dart';
 import 'menu_look.dart';
 import 'titles.dart';
 
@@ -43,7 +44,9 @@ class _BareTitles extends StatelessWidget {
     widthFactor: 1,
     heightFactor: 1,
     // A text field gives its focus up on a click anywhere else.
-    child: TextFieldTapRegion(child: MenuTitles(MenuLook.of(context))),
+    child: TextFieldTapRegion(
+      child: MenuTitles(MenuLook.of(context), MenuHome.placedBar),
+    ),
   );
 }
 
@@ -57,7 +60,10 @@ class _Strip extends StatelessWidget {
       color: look.surfaceColor,
       child: DecoratedBox(
         decoration: ShapeDecoration(color: look.barColor, shape: look.barShape),
-        child: Padding(padding: look.barPadding, child: MenuTitles(look)),
+        child: Padding(
+          padding: look.barPadding,
+          child: MenuTitles(look, MenuHome.usualBar),
+        ),
       ),
     );
   }

@@ -2,6 +2,7 @@
 library;
 
 import 'package:flutter/foundation.dart';
+import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
@@ -61,13 +62,24 @@ class _MenuOverlayState extends State<MenuOverlay> {
 
   void _revealAfterFrame() {
     _revealedId = _driver.machine.litId;
-    if (!_driver.machine.isLitByKeys) return;
+    if (_driver.machine.litBy != InputKind.keyboard) return;
     WidgetsBinding.instance.addPostFrameCallback((_) {
       for (final panel in _panels.values) {
         panel.revealLitRow();
       }
     });
   }
+
+  /// It is all that a screen reader finds of the app while a menu is open.
+  Widget _dismisser() => BlockSemantics(
+    blocking: _driver.home != MenuHome.usualBar,
+    child: Semantics(
+      container: true,
+      label: _driver.look.words.menuDismissLabel,
+      sortKey: const OrdinalSortKey(1),
+      onTap: _driver.closeMenus,
+    ),
+  );
 
   void _updatePanels() {
     final (machine, look) = (_driver.machine, _driver.look);
@@ -102,6 +114,7 @@ class _MenuOverlayState extends State<MenuOverlay> {
 
   @override
   Widget build(BuildContext context) {
+    if (_driver.machine.roots.isEmpty) return const SizedBox.shrink();
     _updatePanels();
     final anchoring = _builtAnchoring = _driver.anchoring;
     if (anchoring == null || _panels.isEmpty) return const SizedBox.shrink();
@@ -112,6 +125,7 @@ class _MenuOverlayState extends State<MenuOverlay> {
         child: CustomMultiChildLayout(
           delegate: _PanelLayout(_driver, anchoring, [..._panels.values]),
           children: [
+            LayoutId(id: _dismisserId, child: _dismisser()),
             for (final panel in _panels.values)
               LayoutId(
                 id: panel.menu.id,
@@ -123,6 +137,8 @@ class _MenuOverlayState extends State<MenuOverlay> {
     );
   }
 }
+
+const _dismisserId = Object();
 
 /// Puts the panels where a [MenuPlacer] says.
 class _PanelLayout extends MultiChildLayoutDelegate {
@@ -137,6 +153,14 @@ class _PanelLayout extends MultiChildLayoutDelegate {
 
   @override
   void performLayout(Size size) {
+    // The titles above it go on taking a browser's clicks.
+    final top = (anchoring.titles?.bottom ?? 0).clamp(0.0, size.height);
+    layoutChild(
+      _dismisserId,
+      BoxConstraints.tight(Size(size.width, size.height - top)),
+    );
+    positionChild(_dismisserId, Offset(0, top));
+
     final window = anchoring.window.within((Offset.zero & size).box);
     final placer = driver.placer = MenuPlacer(window, isRtl: driver.look.isRtl);
     for (final MenuPanel(:menu, :metrics, :scroll) in panels) {

@@ -5,9 +5,10 @@ import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../spelling.dart';
+import '../this_app.dart';
 import 'driver.dart';
 import 'row.dart';
+import 'selected.dart';
 import 'target.dart';
 
 const _leastWidth = 160.0;
@@ -47,15 +48,15 @@ class MenuPanel extends StatelessWidget {
 
   @override
   Widget build(BuildContext context) => driver.machine.roots.contains(menu)
-      ? _draw(context)
-      : LayoutBuilder(builder: (context, _) => _draw(context));
+      ? _draw()
+      : LayoutBuilder(builder: (_, _) => _draw());
 
-  Widget _draw(BuildContext context) {
+  Widget _draw() {
     final look = driver.look;
     final rows = IntrinsicWidth(
       child: Column(
         crossAxisAlignment: CrossAxisAlignment.stretch,
-        children: _rows(context),
+        children: _rows(),
       ),
     );
     final panel = ConstrainedBox(
@@ -72,13 +73,25 @@ class MenuPanel extends StatelessWidget {
         child: _scrolling(rows),
       ),
     );
-    return Semantics(
-      container: true,
-      explicitChildNodes: true,
-      role: SemanticsRole.menu,
-      label: isMoreMenu(menu) ? null : menu.label,
-      onDismiss: () => driver.send(const BackPressed()),
-      child: markTarget(driver, const OnPanel(), panel),
+    final (label, target) = (
+      driver.reader.labelOf(menu),
+      markTarget(driver, const OnPanel(), panel),
+    );
+    return Selected(
+      source: driver,
+      select: () => driver.reader.isAt(menu),
+      builder: (hasReader) => Semantics(
+        container: true,
+        explicitChildNodes: true,
+        role: SemanticsRole.menu,
+        label: label,
+        sortKey: const OrdinalSortKey(0),
+        scopesRoute: readerRules.followsRoutes,
+        namesRoute: readerRules.followsRoutes,
+        focused: hasReader ? true : null,
+        onDismiss: () => driver.send(const BackPressed()),
+        child: target,
+      ),
     );
   }
 
@@ -109,12 +122,12 @@ class MenuPanel extends StatelessWidget {
     ),
   );
 
-  List<Widget> _rows(BuildContext context) {
+  List<Widget> _rows() {
     final hasIconColumn = menu.children.hasDrawnIcons;
     return [
       for (final node in [
         if (_hasBackRow)
-          backRowOf(menu, label: wordsOf(context).backButtonTooltip),
+          backRowOf(menu, label: driver.look.words.backButtonTooltip),
         ...menu.children,
       ])
         if (node is RowNode)

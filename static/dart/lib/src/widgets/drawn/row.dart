@@ -1,8 +1,6 @@
 /// One row of an open menu.
 library;
 
-import 'package:flutter/foundation.dart';
-import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
@@ -42,36 +40,12 @@ class MenuRow extends StatelessWidget {
   Widget build(BuildContext context) => Selected(
     source: driver,
     select: () => driver.machine.stateOf(node.id),
-    builder: (state) =>
-        _describe(state, markTarget(driver, OnRow(node.id), _draw(state))),
+    builder: (state) => driver.reader.describeRow(
+      node,
+      state,
+      markTarget(driver, OnRow(node.id), _draw(state)),
+    ),
   );
-
-  Widget _describe(RowState state, Widget child) {
-    final node = this.node;
-    final item = node is ItemNode ? node : null;
-    final isCheckable = item?.isCheckable ?? false;
-    return Semantics(
-      container: true,
-      excludeSemantics: true,
-      role: node.details.isRadio
-          ? SemanticsRole.menuItemRadio
-          : isCheckable
-          ? SemanticsRole.menuItemCheckbox
-          : SemanticsRole.menuItem,
-      label: node.label,
-      hint: item == null ? null : driver.menus.shortcutTextOf(item),
-      enabled: node.enabled,
-      checked: isCheckable ? item?.checked ?? false : null,
-      inMutuallyExclusiveGroup: node.details.isRadio ? true : null,
-      expanded: node is MenuNode ? state.isOpen : null,
-      // In a browser this would move the real focus out of the text field.
-      focused: state.highlight == RowHighlight.lit && !kIsWeb ? true : null,
-      onTap: node.enabled
-          ? () => driver.send(RowActivated(node.id, InputKind.keyboard))
-          : null,
-      child: child,
-    );
-  }
 
   Widget _draw(RowState state) {
     final look = driver.look;

@@ -29,6 +29,11 @@ MenuTarget targetUnder(PointerEvent event, Object owner) {
   return const OutsideMenus();
 }
 
+bool isOnMenus(HitTestEntry hit) => switch (hit.target) {
+  RenderMetaData(metaData: _TargetMark()) => true,
+  _ => false,
+};
+
 PointerPressed pressOn(MenuTarget target, PointerDownEvent event) =>
     PointerPressed(target, event.position.spot, input: inputOf(event.kind));
 

@@ -1,7 +1,6 @@
 /// One title in the bar.
 library;
 
-import 'package:flutter/semantics.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
@@ -20,16 +19,10 @@ typedef PlacedTitle = ({
 });
 
 class MenuTitle extends StatefulWidget {
-  const MenuTitle(
-    this.title,
-    this.driver, {
-    super.key,
-    required this.spokenLabel,
-  });
+  const MenuTitle(this.title, this.driver, {super.key});
 
   final PlacedTitle title;
   final MenuDriver driver;
-  final String spokenLabel;
 
   @override
   State<MenuTitle> createState() => _MenuTitleState();
@@ -66,17 +59,16 @@ class _MenuTitleState extends State<MenuTitle> {
       state.highlight,
       enabled: title.enabled,
     );
-    return Semantics(
-      container: true,
-      excludeSemantics: true,
-      role: SemanticsRole.menuItem,
-      label: widget.spokenLabel,
+    final node = MenuNode(
+      id: title.id,
+      label: title.label,
       enabled: title.enabled,
-      expanded: state.isOpen,
-      onTap: title.enabled
-          ? () => driver.send(RowActivated(title.id, InputKind.keyboard))
-          : null,
-      child: Container(
+      children: const [],
+    );
+    return driver.reader.describeRow(
+      node,
+      state,
+      Container(
         width: title.width,
         margin: const EdgeInsets.symmetric(vertical: 2),
         alignment: Alignment.center,

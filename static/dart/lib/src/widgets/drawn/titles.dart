@@ -10,25 +10,26 @@ import 'package:flutter/widgets.dart';
 import '../../core.dart';
 import '../bar_menus_scope.dart';
 import '../elements.dart';
-import '../spelling.dart';
+import '../this_app.dart';
 import 'driver.dart';
 import 'geometry.dart';
 import 'menu_look.dart';
-import 'portal.dart';
+import 'selected.dart';
 import 'title.dart';
 
 /// The titles of the bar around it. Beside them it paints and takes nothing.
 class MenuTitles extends StatefulWidget {
-  const MenuTitles(this.look, {super.key});
+  const MenuTitles(this.look, this.home, {super.key});
 
   final MenuLook look;
+  final MenuHome home;
 
   @override
   State<MenuTitles> createState() => _MenuTitlesState();
 }
 
 class _MenuTitlesState extends State<MenuTitles> {
-  late final _driver = MenuDriver(context, _findAnchoring, hasTitles: true);
+  late final _driver = MenuDriver(context, _findAnchoring, widget.home);
   final Map<String, double> _textWidths = {};
   List<PlacedTitle> _titles = const [];
 
@@ -105,28 +106,34 @@ class _MenuTitlesState extends State<MenuTitles> {
     ];
     if (!listEquals(titles, _titles)) _row = null;
     _titles = titles;
-    return _row ??= MenuPortal(driver: _driver, child: _buildRow(roots));
+    return _row ??= _buildRow();
   }
 
-  Widget _buildRow(List<MenuNode> roots) {
-    return Semantics(
+  /// The app is painted before the usual bar, so this hides it from a screen
+  /// reader while the titles have the keyboard, and leaves them.
+  Widget _buildRow() {
+    final row = Semantics(
       container: true,
       explicitChildNodes: true,
       role: SemanticsRole.menuBar,
+      label: readerRules.hasMenuRoles
+          ? null
+          : widget.look.words.menuBarMenuLabel,
       child: Row(
         mainAxisSize: MainAxisSize.min,
         crossAxisAlignment: CrossAxisAlignment.stretch,
         children: [
-          for (final (index, title) in _titles.indexed)
-            MenuTitle(
-              title,
-              _driver,
-              key: ValueKey(title.id),
-              spokenLabel: isMoreMenu(roots[index])
-                  ? wordsOf(context).moreButtonTooltip
-                  : title.label,
-            ),
+          for (final title in _titles)
+            MenuTitle(title, _driver, key: ValueKey(title.id)),
         ],
+      ),
+    );
+    return Selected(
+      source: _driver,
+      select: () => _driver.machine.isActive,
+      builder: (isActive) => BlockSemantics(
+        blocking: isActive && widget.home == MenuHome.usualBar,
+        child: row,
       ),
     );
   }

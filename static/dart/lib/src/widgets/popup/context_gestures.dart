@@ -8,11 +8,11 @@ import 'package:flutter/rendering.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
-import '../../system/io.dart'
-    if (dart.library.js_interop) '../../system/web.dart';
+import '../drawn/browser.dart';
 import '../drawn/target.dart';
 import '../focused_field.dart';
 import '../hits.dart';
+import '../spelling.dart';
 
 /// Given a position in the window.
 typedef OpenAt = void Function(InputKind input, Offset position);
@@ -41,12 +41,12 @@ class ContextGestures extends SingleChildRenderObjectWidget {
           opensOnLongPress;
 }
 
-class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
+class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior
+    implements ContextRegion {
   _RenderContextGestures(this._context, this._onOpen, this._opensOnLongPress)
-    : super(behavior: HitTestBehavior.translucent);
-
-  /// The innermost gets a press first, and those around it then leave it.
-  static PointerEvent? _claimed;
+    : super(behavior: HitTestBehavior.translucent) {
+    guardBrowserMenu();
+  }
 
   final BuildContext _context;
   final OpenAt _onOpen;
@@ -63,17 +63,15 @@ class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
     if (event is! PointerDownEvent) return;
     final isClick = isContextClick(event);
     if (!isClick && inputOf(event.kind) != InputKind.touch) return;
-    if (identical(event.original ?? event, _claimed)) return;
-    _claimed = event.original ?? event;
-    if (_isOnTextField(event)) return;
+    final hits = hitsBeneathMenus(event.position, event.viewId);
+    if (regionIn(hits) != this) return;
     if (isClick) {
       void open() => _open(InputKind.mouse, event.position);
       return _ContextClick(event, open).enter();
     }
     if (!_opensOnLongPress) return;
     // On a desktop the field loses the focus before the press is known to be long.
-    final field = focusedField;
-    final restoreFocus = field == null ? null : rememberFocusOf(field);
+    final restoreFocus = rememberFocusedField();
     (_longPress ??= LongPressGestureRecognizer(debugOwner: this))
       ..onLongPressStart = (details) {
         restoreFocus?.call();
@@ -83,12 +81,6 @@ class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
       ..addPointer(event);
   }
 
-  bool _isOnTextField(PointerEvent event) =>
-      hitsAt(event.position, event.viewId)
-          .map((hit) => hit.target)
-          .takeWhile((target) => target != this)
-          .any((target) => target is RenderEditable);
-
   void _open(InputKind input, Offset position) {
     if (attached) _onOpen(input, position);
   }
@@ -96,9 +88,16 @@ class _RenderContextGestures extends RenderProxyBoxWithHitTestBehavior {
   @override
   void describeSemanticsConfiguration(SemanticsConfiguration config) {
     super.describeSemanticsConfiguration(config);
-    if (!_opensOnLongPress) return;
-    config.onLongPress = () =>
-        _open(InputKind.touch, localToGlobal(size.center(Offset.zero)));
+    void open() =>
+        _open(inputOfSemanticsTap, localToGlobal(size.center(Offset.zero)));
+    if (_opensOnLongPress) {
+      config.onLongPress = open;
+    } else {
+      final label = wordsOf(_context).showMenuTooltip;
+      config.customSemanticsActions = {
+        CustomSemanticsAction(label: label): open,
+      };
+    }
   }
 
   @override
@@ -115,9 +114,6 @@ class _ContextClick extends GestureArenaMember {
 
   final PointerDownEvent _press;
   final VoidCallback _onWin;
-
-  /// Some browsers open their menu on the press, before the contest is over.
-  final _unblockBrowserMenu = blockBrowserMenu();
 
   void enter() {
     // A field gives its focus up in a later microtask, and so never notices.
@@ -139,9 +135,8 @@ class _ContextClick extends GestureArenaMember {
     // A `SelectionArea` around this shows its toolbar if the button is held a while.
     ContextMenuController.removeAny();
     _onWin();
-    _unblockBrowserMenu();
   }
 
   @override
-  void rejectGesture(int pointer) => _unblockBrowserMenu();
+  void rejectGesture(int pointer) {}
 }
