@@ -8,7 +8,6 @@ import 'package:flutter/widgets.dart';
 import 'package:flutter_test/flutter_test.dart';
 
 const _warmUpRounds = 4;
-const _rounds = 7;
 const _stepsInRound = 8;
 
 /// What the user or the app does. Only [act] and the frame after it are timed.
@@ -54,6 +53,7 @@ Future<Cost> compare(
   Scenario scenario, {
   required Widget Function() menuc,
   required Widget Function() material,
+  int rounds = 7,
 }) async {
   tester.view
     ..physicalSize = const Size(1280, 800)
@@ -65,7 +65,7 @@ Future<Cost> compare(
   await scenario.mouse.addPointer();
 
   final (ours, theirs) = (Cost(), Cost());
-  for (var round = -_warmUpRounds; round < _rounds; round++) {
+  for (var round = -_warmUpRounds; round < rounds; round++) {
     await _runRound(scenario, menuc(), round < 0 ? Cost() : ours);
     await _runRound(scenario, material(), round < 0 ? Cost() : theirs);
   }
