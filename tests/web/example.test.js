@@ -10,7 +10,12 @@ import { chromium } from "playwright-core";
 
 assert.ok(existsSync(join(process.env.WEB_APP ?? "", "index.html")), "WEB_APP must be the folder of a built web app");
 
-const types = { ".html": "text/html", ".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm" };
+const types = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".wasm": "application/wasm",
+};
 const site = createServer((request, response) => {
   const path = new URL(request.url, "http://localhost").pathname;
   const file = join(process.env.WEB_APP, path === "/" ? "index.html" : decodeURIComponent(path));
@@ -45,7 +50,8 @@ function prepare({ platform, hasSemantics }) {
   Object.defineProperty(navigator, "platform", { get: () => platform });
   addEventListener("flutter-first-frame", () => Object.assign(window, { hasStarted: true }));
   window.leftToBrowser = [];
-  const note = (event) => setTimeout(() => event.defaultPrevented || window.leftToBrowser.push(event.key ?? event.type));
+  const note = (event) =>
+    setTimeout(() => event.defaultPrevented || window.leftToBrowser.push(event.key ?? event.type));
   addEventListener("contextmenu", note, true);
   addEventListener("keydown", (event) => event.ctrlKey && event.key !== "Control" && note(event), true);
 }
@@ -259,6 +265,9 @@ test("the browser's focus follows the highlight, and returns", (t) =>
     ]);
     assert.equal(await user.find("button", others[0]).count(), 0, "the page is hidden meanwhile");
     await user.press("Escape", "Escape");
-    const field = await user.page.evaluate(() => [document.activeElement.dataset.semanticsRole, document.activeElement.value]);
+    const field = await user.page.evaluate(() => [
+      document.activeElement.dataset.semanticsRole,
+      document.activeElement.value,
+    ]);
     assert.deepEqual(field, ["text-field", "Buy oat milk"]);
   }));
