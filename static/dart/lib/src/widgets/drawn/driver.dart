@@ -3,7 +3,6 @@ library;
 
 import 'dart:async';
 
-import 'package:flutter/gestures.dart';
 import 'package:flutter/scheduler.dart';
 import 'package:flutter/widgets.dart';
 
@@ -19,8 +18,8 @@ import 'geometry.dart';
 import 'layer.dart';
 import 'menu_look.dart';
 import 'overlay.dart';
+import 'pointer_feed.dart';
 import 'reader.dart';
-import 'target.dart';
 
 /// What some menus open from.
 enum MenuHome {
@@ -52,7 +51,7 @@ final class MenuDriver extends ChangeNotifier
        ) {
     guardBrowserMenu();
     KeyRouter.add(this, home.hasTitles ? KeyRank.titles : KeyRank.otherMenus);
-    GestureBinding.instance.pointerRouter.addGlobalRoute(_onAnyPointer);
+    _pointer = PointerFeed(this, () => _carryOut(const []));
     WidgetsBinding.instance.addObserver(this);
   }
 
@@ -75,10 +74,7 @@ final class MenuDriver extends ChangeNotifier
   Timer? _timer;
   Attention? _attention;
   MenuLayer? _layer;
-
-  /// The press that opens a menu is still being handed round, and must not close it.
-  bool _isOpening = false;
-  bool _isPointerDown = false;
+  late final PointerFeed _pointer;
   bool _isDisposed = false;
 
   @override
@@ -86,7 +82,7 @@ final class MenuDriver extends ChangeNotifier
     _isDisposed = true;
     _carryOut(machine.handle(const AttentionLost()));
     KeyRouter.clients.remove(this);
-    GestureBinding.instance.pointerRouter.removeGlobalRoute(_onAnyPointer);
+    _pointer.dispose();
     WidgetsBinding.instance.removeObserver(this);
     super.dispose();
   }
@@ -105,9 +101,7 @@ final class MenuDriver extends ChangeNotifier
 
   /// For the owner's own presses, which it alone knows to have hit it.
   void open(MenuEvent event, {required bool isPointerDown}) {
-    _isPointerDown = isPointerDown;
-    _isOpening = true;
-    scheduleMicrotask(() => _isOpening = false);
+    _pointer.noticeOpening(isDown: isPointerDown);
     send(event);
   }
 
@@ -144,7 +138,7 @@ final class MenuDriver extends ChangeNotifier
       onBack: () => send(const BackPressed()),
       isForTouch: machine.isForTouch,
     );
-    if (!_isPointerDown) _attention?.takeBackButton();
+    if (!_pointer.isDown) _attention?.takeBackButton();
     reader.announce();
     applyEffects();
   }
@@ -228,52 +222,4 @@ final class MenuDriver extends ChangeNotifier
   @override
   bool onRelease(int key, {required bool isTaken}) =>
       send(KeyReleased(key, isInReach: !isTaken && _mayTakeKeys));
-
-  /// A drag goes on to the widget that it began on, so each event is hit-tested.
-  void _onAnyPointer(PointerEvent event) {
-    if (event is PointerDownEvent) {
-      if (_isOpening) return;
-      final target = machine.isActive
-          ? targetUnder(event, this)
-          : const OutsideMenus();
-      send(pressOn(target, event));
-    } else if (machine.isActive) {
-      _followPointer(event);
-    } else if (machine.showsLetters && _isUse(event)) {
-      send(const PointerUsedInApp());
-    }
-    if (_isPointerDown == event.down) return;
-    _isPointerDown = event.down;
-    _carryOut(const []);
-  }
-
-  static bool _isUse(PointerEvent event) =>
-      event is PointerMoveEvent ||
-      event is PointerUpEvent ||
-      event is PointerScrollEvent ||
-      event is PointerPanZoomUpdateEvent;
-
-  void _followPointer(PointerEvent event) {
-    switch (event) {
-      case PointerHoverEvent() || PointerMoveEvent():
-        _moveTo(event);
-      case PointerScrollEvent():
-        // Another row will have come under the pointer.
-        SchedulerBinding.instance.addPostFrameCallback((_) => _moveTo(event));
-      case PointerUpEvent():
-        _moveTo(event);
-        send(PointerReleased(targetUnder(event, this)));
-      case PointerCancelEvent() || PointerRemovedEvent():
-        send(const PointerLost());
-    }
-  }
-
-  void _moveTo(PointerEvent event) => send(
-    PointerMoved(
-      targetUnder(event, this),
-      event.position.spot,
-      panels: placer?.placed ?? const [],
-      draggedFrom: event.down ? (event.position - event.delta).spot : null,
-    ),
-  );
 }
