@@ -255,4 +255,49 @@ void main() {
       expect(openMenus, findsOneWidget);
     });
   });
+
+  testWidgets("an open menu has the usual cursor, and not its row's", (
+    tester,
+  ) async {
+    await tester.show(
+      app(
+        body: MouseRegion(
+          cursor: SystemMouseCursors.grab,
+          onExit: (_) {},
+          child: note('a'),
+        ),
+      ),
+    );
+    await tester.rightClick('a');
+    final mouse = await tester.createGesture(kind: PointerDeviceKind.mouse);
+    await mouse.addPointer(location: const Offset(700, 500));
+    await tester.pump();
+    expect(
+      tester.binding.mouseTracker.debugDeviceActiveCursor(1),
+      SystemMouseCursors.basic,
+    );
+  }, variant: inWindow);
+
+  testWidgets('Back closes a pop-up that a key has opened from code', (
+    tester,
+  ) async {
+    final page = Builder(
+      builder: (context) => CallbackShortcuts(
+        bindings: {
+          const SingleActivator(K.f5): () => showMenucPopup(
+            context: context,
+            popup: MenucPopups.note,
+            bind: bindTo('a'),
+            position: Offset.zero,
+          ),
+        },
+        child: const Focus(autofocus: true, child: Text('page')),
+      ),
+    );
+    await tester.show(withoutBar(page));
+    await tester.chord([K.f5]);
+    expect(openMenus, findsOneWidget);
+    await tester.back();
+    expect(openMenus, findsNothing);
+  });
 }

@@ -151,4 +151,38 @@ void main() {
       expect(find.text('at note'), findsOneWidget);
     },
   );
+
+  testWidgets(
+    "Android's Back closes a menu before a BackButtonListener hears",
+    (tester) async {
+      final page = BackButtonListener(
+        onBackButtonPressed: () async {
+          calls.add('listener');
+          return true;
+        },
+        child: const Scaffold(body: MenucMenuButton()),
+      );
+      final router = GoRouter(
+        routes: [GoRoute(path: '/', builder: (_, _) => page)],
+      );
+      addTearDown(router.dispose);
+      await tester.show(
+        MaterialApp.router(
+          routerConfig: router,
+          builder: (_, child) => MenucBar(child: child!),
+        ),
+      );
+      await tester.tap(find.byType(MenucMenuButton));
+      await tester.pumpAndSettle();
+      for (final heard in [
+        <String>[],
+        ['listener'],
+      ]) {
+        await tester.binding.handlePopRoute();
+        await tester.pumpAndSettle();
+        expect(openMenus, findsNothing);
+        expect(calls, heard);
+      }
+    },
+  );
 }

@@ -90,4 +90,55 @@ void main() {
     },
     variant: inWindow,
   );
+
+  testWidgets(
+    "a phone's keyboard that is up stays up, and types nothing meanwhile",
+    (tester) async {
+      final text = TextEditingController();
+      tester.view.viewInsets = const FakeViewPadding(bottom: 300);
+      addTearDown(tester.view.reset);
+      await tester.show(
+        app(
+          body: Column(
+            children: [
+              TextField(controller: text, autofocus: true),
+              dotsOf('a'),
+            ],
+          ),
+        ),
+      );
+      tester.testTextInput.log.clear();
+      await tester.touch(dots);
+      tester.testTextInput.updateEditingValue(composed);
+      await tester.touch(find.text('Rename'));
+      expect(text.text, isEmpty);
+      expect(
+        tester.testTextInput.log.map((call) => call.method),
+        isNot(contains('TextInput.hide')),
+      );
+      tester.testTextInput.updateEditingValue(composed);
+      expect(text.text, 'かな');
+    },
+  );
+
+  testWidgets('a pop-up that a handler opens keeps it from the field too', (
+    tester,
+  ) async {
+    MenuBinding bind(BuildContext context, MenuId id) => MenuBinding(
+      onSelected: () => showMenucPopup(
+        context: context,
+        popup: MenucPopups.note,
+        bind: bindTo('a'),
+        position: Offset.zero,
+      ),
+    );
+    await tester.show(app(bind: bind, body: const TextField(autofocus: true)));
+    await tester.click(['File', 'New']);
+    expect(
+      (openMenus.evaluate().length, tester.testTextInput.hasAnyClients),
+      (1, false),
+    );
+    await tester.chord([K.escape]);
+    expect(tester.testTextInput.hasAnyClients, true);
+  }, variant: inWindow);
 }

@@ -325,4 +325,38 @@ void main() {
     expect(built, {'ValueListenableBuilder<int>'});
     expect((barBinds, binds, calls.length), (0, 0, 0));
   }, variant: inWindow);
+
+  testWidgets('what a cross-fade has hidden binds nothing', (tester) async {
+    for (final state in CrossFadeState.values) {
+      await tester.show(
+        app(
+          body: AnimatedCrossFade(
+            firstChild: saving('first', const Text('first')),
+            secondChild: saving('second', const Text('second')),
+            crossFadeState: state,
+            duration: kThemeChangeDuration,
+          ),
+        ),
+      );
+      await tester.ctrl(K.keyS);
+    }
+    expect(calls, ['first', 'second']);
+  }, variant: inWindow);
+
+  testWidgets('a menu whose overlay has gone gives the keys back', (
+    tester,
+  ) async {
+    Future<void> show({required bool showBar}) => tester.show(
+      MaterialApp(
+        builder: (_, child) =>
+            MenucBar(showBar: showBar, bind: binding(), child: child!),
+        home: Scaffold(body: note('a')),
+      ),
+    );
+    await show(showBar: true);
+    await tester.rightClick('a');
+    await show(showBar: false);
+    await tester.ctrl(K.keyN);
+    expect(calls, ['create']);
+  }, variant: inWindow);
 }

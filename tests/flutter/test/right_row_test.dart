@@ -236,4 +236,28 @@ void main() {
       variant: inWindow,
     );
   });
+
+  testWidgets("a section's key is not taken for that of its only row", (
+    tester,
+  ) async {
+    Widget sections(String first) => app(
+      body: ListView(
+        children: [
+          for (final (key, names) in [('today', first), ('later', 'z')])
+            Column(
+              key: Key(key),
+              children: [
+                for (final name in names.split(''))
+                  note(name, child: Text(name)),
+              ],
+            ),
+        ],
+      ),
+    );
+    await tester.show(sections('a'));
+    await tester.rightClick('a');
+    await tester.show(sections('na'));
+    await tester.click(['Rename']);
+    expect(calls, ['rename a']);
+  }, variant: onWindows);
 }

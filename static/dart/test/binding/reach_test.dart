@@ -10,6 +10,15 @@ const _seeThroughPage = RouteFacts();
 const _cases = <String, (Surroundings, Reach)>{
   'with nothing around it': (Surroundings(), Reach.reachable),
   'in a tab behind': (Surroundings(isShown: false), Reach.hidden),
+  'with its animations paused': (Surroundings(isPaused: true), Reach.reachable),
+  'in a form that ignores the pointer': (
+    Surroundings(isUntouchable: true),
+    Reach.reachable,
+  ),
+  'in a tab that has faded out': (
+    Surroundings(isPaused: true, isUntouchable: true),
+    Reach.hidden,
+  ),
   'under a page': (Surroundings(routesAbove: [_page]), Reach.hidden),
   'under a page that has a dialog': (
     Surroundings(routesAbove: [_page, _dialog]),

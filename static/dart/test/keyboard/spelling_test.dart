@@ -18,7 +18,7 @@ void main() {
   });
 
   test(
-    "a key has the name that the language gives it, and is then another spelling",
+    'a key has the name that the language gives it, and is then another spelling',
     () {
       final german = Spelling.inWords(
         meta: 'Win',

@@ -25,6 +25,7 @@ abstract class RenderObject extends HitTestTarget {
   external void describeSemanticsConfiguration(SemanticsConfiguration config);
   external void markNeedsSemanticsUpdate();
   external void sendSemanticsEvent(event);
+  external bool paintsChild(RenderObject child);
   external void performLayout();
   external void invokeLayoutCallback<T>(void Function(T) callback);
   external void dispose();
@@ -80,6 +81,10 @@ abstract class RenderView extends RenderObject {
 
 abstract class RenderMouseRegion extends RenderBox {
   external Object? onExit;
+}
+
+abstract class RenderIgnorePointer extends RenderBox {
+  external bool ignoring;
 }
 
 abstract class RenderTapRegion extends RenderBox {}

@@ -35,8 +35,12 @@ abstract class PlatformException {
   external String code;
 }
 
+mixin TextInputClient {}
+
+typedef TextInputConnection = ({void Function() show, void Function() close});
+
 abstract class TextInput {
-  external static ({void Function() close}) attach(client, configuration);
+  external static TextInputConnection attach(client, configuration);
 }
 
 abstract class SystemChannels {

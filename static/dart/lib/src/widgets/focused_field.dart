@@ -38,12 +38,19 @@ VoidCallback? rememberFocusedField() {
 /// Taking the focus would stop that, but also hide the field's selection and
 /// close a field that saves on losing it. So only its connection is closed.
 final class InputMethodPause {
-  InputMethodPause() {
+  /// If it [keepsKeyboard], a phone's keyboard stays up and types nowhere.
+  InputMethodPause({required this.keepsKeyboard}) {
+    _newest = this;
     _pause();
     FocusManager.instance.addListener(_pause);
   }
 
+  /// A chosen item may open another menu before its own has ended its pause.
+  static InputMethodPause? _newest;
+
+  final bool keepsKeyboard;
   EditableTextState? _field;
+  TextInputConnection? _connection;
 
   void _pause() {
     final field = focusedField;
@@ -51,13 +58,23 @@ final class InputMethodPause {
     _field = field;
     if (field.widget.readOnly && !kIsWeb) return;
     field.widget.controller.clearComposing();
-    TextInput.attach(field, field.textInputConfiguration).close();
+    _connection = TextInput.attach(_NoField(), field.textInputConfiguration);
+    keepsKeyboard ? _connection?.show() : _connection?.close();
   }
 
   void end() {
     FocusManager.instance.removeListener(_pause);
+    if (_newest != this) return;
+    _newest = null;
+    _connection?.close();
     // The chosen item may have moved the focus.
     FocusManager.instance.applyFocusChangesIfNeeded();
     if (_field == focusedField) _field?.requestKeyboard();
   }
+}
+
+/// It ignores all that an input method sends.
+class _NoField with TextInputClient {
+  @override
+  Object? noSuchMethod(Invocation invocation) => null;
 }

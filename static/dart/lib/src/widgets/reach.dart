@@ -21,9 +21,14 @@ Reach reachOf(
   final above = [...routes.expand(modalRoutesAbove).map(_factsOf)];
   // A dialog may fill the window too. A lock screen then covers its navigator.
   final lowest = above.isEmpty ? context : routes.last.navigator?.context;
+  // Older releases of Flutter lack the method that replaces this one.
+  // ignore: deprecated_member_use
+  final isPaused = !TickerMode.of(context);
   return Reach.of(
     Surroundings(
       isShown: routes.every((route) => route.isActive) && _isPainted(context),
+      isPaused: isPaused,
+      isUntouchable: isPaused && _isUntouchable(context),
       routesAbove: above,
       topsOfOthers: [
         for (final other in navigators)
@@ -61,6 +66,14 @@ bool _isPainted(BuildContext context) {
     if (_isPageOutOfView(box)) return false;
   }
   return Visibility.of(context);
+}
+
+bool _isUntouchable(BuildContext context) {
+  for (var box = context.findRenderObject(); box != null; box = box.parent) {
+    if (box.parent case RenderIgnorePointer(ignoring: true)) return true;
+    if (box.parent?.paintsChild(box) == false) return true;
+  }
+  return false;
 }
 
 bool _isPageOutOfView(RenderObject page) {

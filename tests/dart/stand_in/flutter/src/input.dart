@@ -10,12 +10,14 @@ abstract class Feedback {
   external static void forLongPress(BuildContext context);
 }
 
+enum SystemMouseCursors { basic }
+
 class MetaData extends Widget {
   MetaData({metaData, behavior, Widget? child});
 }
 
 class MouseRegion extends Widget {
-  MouseRegion({onEnter, onExit, Widget? child});
+  MouseRegion({cursor, hitTestBehavior, onEnter, onExit, Widget? child});
 }
 
 class Listener extends Widget {

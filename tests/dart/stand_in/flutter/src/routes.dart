@@ -37,3 +37,15 @@ abstract class ModalRoute<T> extends Route<T> {
 }
 
 abstract class PopupRoute<T> extends ModalRoute<T> {}
+
+abstract class BackButtonDispatcher {
+  BackButtonDispatcher createChildBackButtonDispatcher();
+  void addCallback(Future<bool> Function() callback);
+  void removeCallback(Future<bool> Function() callback);
+  void takePriority();
+}
+
+abstract class Router {
+  external static Router? maybeOf(BuildContext context);
+  external BackButtonDispatcher? backButtonDispatcher;
+}

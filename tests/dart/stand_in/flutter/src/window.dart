@@ -45,6 +45,8 @@ abstract class Visibility {
   external static bool of(BuildContext context);
 }
 
+typedef TickerMode = Visibility;
+
 abstract class InheritedTheme {
   external static CapturedThemes capture({from, to});
 }

@@ -12,9 +12,9 @@ enum Reach {
   hidden;
 
   static Reach of(Surroundings facts) {
-    if (!facts.isShown || facts.routesAbove.any((route) => route.isOpaque)) {
-      return hidden;
-    }
+    final isFadedOut = facts.isPaused && facts.isUntouchable;
+    final isUnderPage = facts.routesAbove.any((route) => route.isOpaque);
+    if (!facts.isShown || isFadedOut || isUnderPage) return hidden;
     if (facts.isCoveredByFocus) return lockedOut;
     final isBlocked =
         facts.routesAbove.isNotEmpty ||
@@ -25,11 +25,13 @@ enum Reach {
 
 /// What is known of a widget's place in the app.
 ///
-/// Paused animations are not among it, and nor is a route without a barrier,
-/// such as a toast: the user can still see and touch what is there.
+/// A route without a barrier, such as a toast, is not among it: the user can
+/// still see and touch what is there.
 final class Surroundings {
   const Surroundings({
     this.isShown = true,
+    this.isPaused = false,
+    this.isUntouchable = false,
     this.routesAbove = const [],
     this.topsOfOthers = const [],
     this.isCoveredByFocus = false,
@@ -38,6 +40,11 @@ final class Surroundings {
   /// False once it has left the tree or its route is popped, and in a tab that
   /// is not in front.
   final bool isShown;
+
+  /// Whether its animations are stopped, and whether it is clear or ignores the
+  /// pointer. A cross-fade does both to what it hides, and either alone is common.
+  final bool isPaused;
+  final bool isUntouchable;
 
   /// The modal routes above its own, in each navigator around it.
   final List<RouteFacts> routesAbove;

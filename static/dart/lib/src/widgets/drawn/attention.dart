@@ -19,10 +19,12 @@ final class Attention {
     _atOpening = _reach;
     // A field's toolbar and handles would lie over the menus, and take their taps.
     focusedField?.hideToolbar();
-    // A finger's keyboard that has been put away must not come back. But a
-    // browser would empty a connected field that the menu hides from its reader.
-    final isPutAway = isForTouch && View.of(_owner).viewInsets.bottom == 0;
-    _inputMethod = isPutAway && !kIsWeb ? null : InputMethodPause();
+    // A phone's keyboard stays as it is, up or put away. But a browser would
+    // empty a connected field that the menu hides from its reader.
+    final hasOwnKeyboard = isOnPhone && !kIsWeb;
+    final isUp = hasOwnKeyboard && View.of(_owner).viewInsets.bottom > 0;
+    final isPutAway = hasOwnKeyboard && isForTouch && !isUp;
+    _inputMethod = isPutAway ? null : InputMethodPause(keepsKeyboard: isUp);
   }
 
   final BuildContext _owner;

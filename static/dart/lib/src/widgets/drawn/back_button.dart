@@ -16,12 +16,24 @@ final class BackButtonRoute extends OverlayRoute<void> {
     if (navigator == null) return null;
     final route = BackButtonRoute._(onBack);
     navigator.push(route);
+    // A router asks a page's `BackButtonListener` before its navigator.
+    final dispatcher = Router.maybeOf(navigator.context)?.backButtonDispatcher;
+    route._dispatcher = dispatcher?.createChildBackButtonDispatcher()
+      ?..addCallback(route._takeBack)
+      ..takePriority();
     return route;
   }
 
   final VoidCallback _onBack;
+  BackButtonDispatcher? _dispatcher;
+
+  Future<bool> _takeBack() async {
+    _onBack();
+    return true;
+  }
 
   void remove() {
+    _dispatcher?.removeCallback(_takeBack);
     if (isActive) navigator?.removeRoute(this);
   }
 

@@ -170,7 +170,8 @@ final class MenuDriver extends ChangeNotifier
   }
 
   void _lookAfterFrame() {
-    if (_attention?.isLost ?? false) return closeMenus();
+    final isLost = (_attention?.isLost ?? false) || (_layer?.isGone ?? false);
+    if (isLost) return closeMenus();
     _layer?.followOwner();
     final now = _findAnchoring();
     if (now == anchoring) return;

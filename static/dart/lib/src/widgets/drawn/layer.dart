@@ -10,11 +10,13 @@ import 'menu_look.dart';
 /// An entry of the root overlay, whose [_menus] have the themes of their [_owner].
 final class MenuLayer {
   /// [_beforeBuild] is called in each build of the entry.
-  MenuLayer(this._owner, this._menus, this._beforeBuild) {
-    requireOverlayFor(_owner).insert(_entry);
+  MenuLayer(this._owner, this._menus, this._beforeBuild)
+    : _overlay = requireOverlayFor(_owner) {
+    _overlay.insert(_entry);
   }
 
   final BuildContext _owner;
+  final OverlayState _overlay;
   final Widget _menus;
   final VoidCallback? _beforeBuild;
   late final _entry = OverlayEntry(builder: (_) => _build());
@@ -22,6 +24,9 @@ final class MenuLayer {
   /// What the entry last built, and from which themes.
   Widget _built = const SizedBox.shrink();
   Object? _sources;
+
+  /// The owner may outlive its overlay, as when `showBar` changes.
+  bool get isGone => !_overlay.mounted;
 
   void rebuild() => _entry.markNeedsBuild();
 

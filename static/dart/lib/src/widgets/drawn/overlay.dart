@@ -118,20 +118,26 @@ class _MenuOverlayState extends State<MenuOverlay> {
     _updatePanels();
     final anchoring = _builtAnchoring = _driver.anchoring;
     if (anchoring == null || _panels.isEmpty) return const SizedBox.shrink();
+    final layout = CustomMultiChildLayout(
+      delegate: _PanelLayout(_driver, anchoring, [..._panels.values]),
+      children: [
+        LayoutId(id: _dismisserId, child: _dismisser()),
+        for (final panel in _panels.values)
+          LayoutId(
+            id: panel.menu.id,
+            child: RepaintBoundary(child: panel),
+          ),
+      ],
+    );
     // A text field gives its focus up on a click outside such a region.
     return TextFieldTapRegion(
       child: MenuBarrier(
         _driver,
-        child: CustomMultiChildLayout(
-          delegate: _PanelLayout(_driver, anchoring, [..._panels.values]),
-          children: [
-            LayoutId(id: _dismisserId, child: _dismisser()),
-            for (final panel in _panels.values)
-              LayoutId(
-                id: panel.menu.id,
-                child: RepaintBoundary(child: panel),
-              ),
-          ],
+        // The regions around the owner stay hovered, but not with their cursors.
+        child: MouseRegion(
+          cursor: SystemMouseCursors.basic,
+          hitTestBehavior: HitTestBehavior.translucent,
+          child: layout,
         ),
       ),
     );

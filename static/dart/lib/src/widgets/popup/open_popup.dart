@@ -3,6 +3,7 @@ library;
 
 import 'dart:async';
 
+import 'package:flutter/services.dart';
 import 'package:flutter/widgets.dart';
 
 import '../../core.dart';
@@ -21,12 +22,17 @@ final class OpenPopup {
   /// pop-up's widget. [_bind] is called in a build, and must bind the pop-up.
   OpenPopup(this._popup, this._bind, this._position, InputKind input)
     : overlay = requireOverlayFor(_popup.context) {
+    // `showMenucPopup` can't tell a key from the mouse.
+    final isByKey = HardwareKeyboard.instance.logicalKeysPressed.isNotEmpty;
     KeyRouter.clients.closeMenus();
     _popup.source.addListener(_bindAgain);
     Watcher.add(_lookAfterFrame);
     _driver
       ..addListener(_noticeClosing)
-      ..open(PopupAsked(input), isPointerDown: input == InputKind.mouse);
+      ..open(
+        PopupAsked(input),
+        isPointerDown: input == InputKind.mouse && !isByKey,
+      );
   }
 
   final BoundPopup<Enum> _popup;

@@ -81,9 +81,22 @@ abstract class PopupState<W extends PopupOpener<Id>, Id extends Enum>
       _open = null;
       WidgetsBinding.instance.addPostFrameCallback((_) => open.menu.close());
     } else if (open.identity.takesNewBind) {
-      open.bound.follow(widget.bind);
+      final isOwn = (widget.target ?? widget.key ?? innerKeyOf(widget)) != null;
+      isOwn ? open.bound.follow(widget.bind) : _followIfStillKnown(open.menu);
     }
   }
+
+  /// A key around the widget may turn out to be that of a section, which had only
+  /// this row. Any new neighbours are there once the frame is over.
+  void _followIfStillKnown(OpenPopup menu) =>
+      WidgetsBinding.instance.addPostFrameCallback((_) {
+        final open = _open;
+        if (!mounted || open == null || open.menu != menu) return;
+        final identity = _findIdentity();
+        _open = (menu: menu, bound: open.bound, identity: identity);
+        if (!identity.takesNewBind) return;
+        setState(() => open.bound.follow(widget.bind));
+      });
 
   @override
   void didChangeDependencies() {
